@@ -1,0 +1,23 @@
+// Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
+const esmOnlyPackages = ['@nestjs', 'd3-random'];
+
+const swc = {
+  jsc: {
+    target: 'es2023',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+  module: { type: 'commonjs' },
+};
+
+export default {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  testTimeout: 120_000,
+  transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
+  moduleNameMapper: {
+    '^(@prisma/client/runtime/.*)\\.mjs$': '$1.js',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+};

@@ -1,0 +1,92 @@
+/** A market as it is written in a file or a request: item ids, and amounts in major units. */
+
+export type Amount = number | string;
+
+export type RandomAmount =
+  | { uniform: [Amount, Amount] }
+  | { normal: { mean: Amount; sd: Amount } }
+  | { lognormal: { median: Amount; sigma: number } }
+  | { exponential: Amount }
+  | { pareto: { min: Amount; alpha: number } }
+  | { oneOf: { value: Amount; weight?: number }[] };
+
+export type AmountSpec = Amount | RandomAmount;
+
+/** Has exactly one of `bids`, `additive`, `unitDemand` and `xos`. */
+export interface ValuationSpec {
+  bids?: { items: string[]; value: AmountSpec }[];
+  additive?: Record<string, AmountSpec>;
+  unitDemand?: Record<string, AmountSpec>;
+  xos?: Record<string, AmountSpec>[];
+  budget?: AmountSpec;
+  scale?: AmountSpec;
+  weight?: number;
+}
+
+/** Samples in a file. `loadMarket` replaces this with the samples themselves. */
+export interface SampleFileSpec {
+  file: string;
+  columns?: { bidder?: string; items?: string; value?: string; weight?: string };
+  as?: 'additive' | 'unitDemand';
+}
+
+/** Samples uploaded to a server; the latest version unless one is named. */
+export interface SampleSetSpec {
+  sampleSet: string;
+  version?: number;
+}
+
+export interface SegmentSpec {
+  id: string;
+  count: number;
+  values: ValuationSpec[] | SampleFileSpec | SampleSetSpec;
+}
+
+export interface ItemSpec {
+  id: string;
+  name?: string;
+  stock?: number;
+  reserve?: Amount;
+}
+
+/** A matching market. It stands in for `items`, `segments` and `order`. */
+export interface GraphSpec {
+  arrival: 'vertex' | 'edge';
+  /** In order of arrival, under vertex arrival. Absent: as they first appear in `edges`. */
+  vertices?: string[];
+  edges: { between: [string, string]; value: AmountSpec }[];
+}
+
+export interface PolicySpec {
+  kind: string;
+  [option: string]: unknown;
+}
+
+export type Stance = 'lowest' | 'middle' | 'highest';
+
+export interface PricingSettings {
+  /** How many valuations are drawn for a segment that has random amounts. */
+  samples: number;
+  epsilon: number;
+  stance: Stance;
+  solver: 'native' | 'highs';
+}
+
+export interface MarketSpec {
+  name?: string;
+  currency?: string;
+  decimals?: number;
+  seed?: number | string;
+  items?: ItemSpec[];
+  limits?: { items: string[]; max: number }[];
+  /** The most units that one bidder may take. */
+  maxUnitsPerBidder?: number;
+  /** How many bidders may hold an offer at once; 1 unless given. */
+  parallelTurns?: number;
+  /** Needed unless there is a `graph`. */
+  segments?: SegmentSpec[];
+  graph?: GraphSpec;
+  order?: string[];
+  policy?: PolicySpec;
+  pricing?: Partial<PricingSettings>;
+}

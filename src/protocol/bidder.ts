@@ -1,0 +1,99 @@
+/** The `/bidder` socket namespace. Amounts are decimal strings, and times are ISO 8601. */
+import type { ValuationSpec } from '../engine/market/spec.js';
+
+export const BIDDER_NAMESPACE = '/bidder';
+
+export type AuctionStatus = 'draft' | 'open' | 'paused' | 'closed' | 'cancelled';
+export type BidderStatus = 'invited' | 'queued' | 'offered' | 'done';
+
+export interface PricedBundle {
+  items: string[];
+  price: string;
+}
+
+export interface Offer {
+  id: string;
+  expiresAt: string;
+  /** In tie-break order, the empty bundle included. */
+  options: PricedBundle[];
+  /** Whether bundles that are not listed can be quoted. */
+  quotes: boolean;
+  /** The most units of each item that this offer covers. */
+  available: Record<string, number>;
+}
+
+/** How a turn ended. */
+export type TurnEnding = 'chosen' | 'auto-buy' | 'expired' | 'skipped';
+
+export interface Allocation extends PricedBundle {
+  offerId: string;
+  ending: TurnEnding;
+  at: string;
+  /** The hash of this turn's entry in the audit log. */
+  entryHash: string;
+}
+
+/** What any bidder may know of an auction. */
+export interface PublicAuction {
+  id: string;
+  name: string;
+  status: AuctionStatus;
+  currency: string | null;
+  decimals: number;
+  turnSeconds: number;
+  order: 'first-come' | 'fixed' | 'random';
+  opensAt: string | null;
+  closesAt: string | null;
+  items: { id: string; name: string; stock: number }[];
+  maxUnitsPerBidder: number | null;
+  /** Whether the seller may keep values lodged for auto-buy as samples for later sales. */
+  keepsLodgedValues: boolean;
+  practice: boolean;
+  /** The hash that commits to the market, samples and seed, once the auction has opened. */
+  commitment: string | null;
+}
+
+export interface BidderState {
+  /** A state with a lower `seq` than one already seen is stale. */
+  seq: number;
+  status: BidderStatus;
+  serverTime: string;
+  auction: PublicAuction;
+  bidder: { id: string; name: string | null };
+  /** The bidder's number in the queue, to set against `Progress.serving`. */
+  number?: number;
+  autoBuy: boolean;
+  offer?: Offer;
+  allocation?: Allocation;
+}
+
+/** Sent on connecting, then throttled. */
+export interface Progress {
+  seq: number;
+  status: AuctionStatus;
+  /** The number last given an offer, or null before the first. */
+  serving: number | null;
+  waiting: number;
+  meanTurnSeconds: number | null;
+  remaining: Record<string, number>;
+}
+
+export type Ack<T = object> =
+  ({ ok: true } & T) | { ok: false; error: { code: string; message: string } };
+
+export interface BundleRequest {
+  offerId: string;
+  items: string[];
+}
+
+export interface EventsToBidder {
+  state: (state: BidderState) => void;
+  progress: (progress: Progress) => void;
+}
+
+export interface EventsFromBidder {
+  join: (request: { valuation?: ValuationSpec }, ack: (reply: Ack) => void) => void;
+  quote: (request: BundleRequest, ack: (reply: Ack<{ price: string }>) => void) => void;
+  choose: (request: BundleRequest, ack: (reply: Ack<{ allocation: Allocation }>) => void) => void;
+  leave: (request: object, ack: (reply: Ack) => void) => void;
+}
