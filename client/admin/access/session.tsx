@@ -1,0 +1,31 @@
+import { createContext, type ReactNode, useContext } from 'react';
+import { api, unwrap } from '../api/client';
+import { useAction } from '../api/use-action';
+
+export const ROLES = ['viewer', 'operator', 'owner'] as const;
+export type Role = (typeof ROLES)[number];
+export interface Session {
+  name: string;
+  role: Role;
+}
+
+export const SessionContext = createContext<Session>({ name: '', role: 'owner' });
+
+export const useSession = (): Session => useContext(SessionContext);
+
+/** Whether the signed-in account has this role or a higher one. */
+export const useCan = (role: Role): boolean =>
+  ROLES.indexOf(useSession().role) >= ROLES.indexOf(role);
+
+/** Hides controls from those whom the server would refuse. */
+export function RoleGate({ role = 'operator', children }: { role?: Role; children: ReactNode }): ReactNode {
+  return useCan(role) ? children : null;
+}
+
+export function useSignOut(): () => void {
+  const signOut = useAction(() => unwrap(api.DELETE('/api/v1/session')), {
+    // A fresh page keeps nothing of the account in memory.
+    onSuccess: () => location.assign('/admin'),
+  });
+  return () => signOut.mutate();
+}

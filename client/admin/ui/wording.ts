@@ -1,0 +1,7 @@
+/** "1 bidder", "1,200 bidders". */
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+
+/** An instant in the reader's locale and, unless one is named, their time zone. */
+export const formatTime = (instant: string, timeZone?: string): string =>
+  new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short', timeZone });
