@@ -1,0 +1,168 @@
+import { io, type Socket } from 'socket.io-client';
+import type { ValuationSpec } from '../engine/market/spec.js';
+import {
+  BIDDER_NAMESPACE,
+  type Ack,
+  type Allocation,
+  type BidderState,
+  type EventsFromBidder,
+  type EventsToBidder,
+  type Offer,
+  type Progress,
+} from '../protocol/bidder.js';
+import { BidderError } from './bidder-error.js';
+import { ServerClock } from './server-clock.js';
+
+/** `offline` mends itself. `ended` is final: the invitation was refused, or `close` was called. */
+export type Connection = 'connecting' | 'online' | 'offline' | 'ended';
+
+/** All that a bidder knows. Each change makes a new object. */
+export interface BidderView {
+  connection: Connection;
+  state?: BidderState;
+  progress?: Progress;
+  /** Why the connection has ended. */
+  error?: BidderError;
+}
+
+const ACK_TIMEOUT_MS = 20_000;
+/** Refusals that say "not now" rather than "no". */
+const PASSING_CODES = new Set(['unavailable', 'rate_limited']);
+
+/** Random, so that a crowd dropped at one moment does not come back at one moment. */
+const retryDelayMs = (): number => 250 + Math.random() * 1000;
+
+/** One bidder's connection to an auction. */
+export class Bidder {
+  private current: BidderView = { connection: 'connecting' };
+  private readonly socket: Socket<EventsToBidder, EventsFromBidder>;
+  private readonly clock = new ServerClock();
+  private readonly listeners = new Set<(view: BidderView) => void>();
+  private reconnection?: ReturnType<typeof setTimeout>;
+
+  /** Connects with an invitation's link, or with a server's address and a token. */
+  constructor(link: string, token?: string) {
+    const { origin, hash } = new URL(link);
+    this.socket = io(origin + BIDDER_NAMESPACE, {
+      auth: { token: token ?? hash.slice(1) },
+      // Long polling would need sticky sessions.
+      transports: ['websocket'],
+      forceNew: true,
+      ackTimeout: ACK_TIMEOUT_MS,
+      reconnectionDelay: 500,
+      reconnectionDelayMax: 3000,
+    });
+    this.socket.on('state', (state) => this.receiveState(state));
+    this.socket.on('progress', (progress) => {
+      if (progress.seq >= (this.current.progress?.seq ?? -Infinity)) this.update({ progress });
+    });
+    this.socket.on('disconnect', () => this.loseConnection());
+    this.socket.on('connect_error', ({ message, data }: Error & { data?: { code?: string } }) => {
+      const code = data?.code ?? 'unauthorized';
+      if (this.socket.active || PASSING_CODES.has(code)) this.loseConnection();
+      else this.end(new BidderError(code, message));
+    });
+  }
+
+  get view(): BidderView {
+    return this.current;
+  }
+
+  /** The server's time in milliseconds since 1970, however wrong this machine's clock is. */
+  serverNow(): number {
+    return this.clock.now();
+  }
+
+  /** Calls `listener` on each change, until the function returned is called. */
+  subscribe(listener: (view: BidderView) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Waits for an up-to-date state that meets `condition`. */
+  until(condition: (state: BidderState) => boolean): Promise<BidderState> {
+    return new Promise((resolve, reject) => {
+      const check = ({ connection, state, error }: BidderView): void => {
+        if (error) reject(error);
+        else if (connection === 'online' && state && condition(state)) resolve(state);
+        else return;
+        unsubscribe();
+      };
+      const unsubscribe = this.subscribe(check);
+      check(this.current);
+    });
+  }
+
+  /** Waits for this bidder's turn. Gives nothing if the turn or the auction is already over. */
+  async offer(): Promise<Offer | undefined> {
+    const state = await this.until(
+      ({ status, auction }) =>
+        status === 'done' || (status === 'offered' && auction.status === 'open'),
+    );
+    return state.offer;
+  }
+
+  /** Joins the queue. With a valuation, the server buys the best bundle when the turn comes. */
+  async join(valuation?: ValuationSpec): Promise<void> {
+    await this.request(() => this.socket.emitWithAck('join', { valuation }));
+  }
+
+  async leave(): Promise<void> {
+    await this.request(() => this.socket.emitWithAck('leave', {}));
+  }
+
+  /** The price of a bundle that the offer does not list. */
+  async quote(offerId: string, items: string[]): Promise<string> {
+    return (await this.request(() => this.socket.emitWithAck('quote', { offerId, items }))).price;
+  }
+
+  /** Buys a bundle, or walks away with `[]`. The sale is stored by the time this resolves. */
+  async choose(offerId: string, items: string[]): Promise<Allocation> {
+    const reply = await this.request(() => this.socket.emitWithAck('choose', { offerId, items }));
+    return reply.allocation;
+  }
+
+  /** Disconnects for good. The place in the queue is kept. */
+  close(): void {
+    this.end(new BidderError('client_closed', 'The connection was closed.'));
+  }
+
+  /** A repeated request has the effect of one, so it is sent until an answer arrives. */
+  private async request<T>(send: () => Promise<Ack<T>>): Promise<T> {
+    for (;;) {
+      await this.until(() => true);
+      const reply = await send().catch(() => undefined);
+      if (reply?.ok) return reply;
+      if (reply && !PASSING_CODES.has(reply.error.code)) {
+        throw new BidderError(reply.error.code, reply.error.message);
+      }
+      if (!this.current.error) await new Promise((wake) => setTimeout(wake, retryDelayMs()));
+    }
+  }
+
+  private receiveState(state: BidderState): void {
+    const isStale = state.seq < (this.current.state?.seq ?? -Infinity);
+    if (!isStale) this.clock.set(state.serverTime);
+    this.update({ connection: 'online', ...(!isStale && { state }) });
+  }
+
+  private loseConnection(): void {
+    // socket.io reconnects by itself, except when it was the server that hung up.
+    if (!this.socket.active && !this.current.error) {
+      this.reconnection = setTimeout(() => this.socket.connect(), retryDelayMs());
+    }
+    this.update({ connection: 'offline' });
+  }
+
+  private end(error: BidderError): void {
+    this.update({ connection: 'ended', error });
+    clearTimeout(this.reconnection);
+    this.socket.disconnect();
+  }
+
+  private update(change: Partial<BidderView>): void {
+    if (this.current.error) return;
+    this.current = { ...this.current, ...change };
+    for (const listener of this.listeners) listener(this.current);
+  }
+}

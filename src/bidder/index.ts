@@ -1,0 +1,12 @@
+/** `sibyl/bidder`: take part in an auction from Node or a browser. */
+export { Bidder, type BidderView, type Connection } from './bidder.js';
+export { BidderError } from './bidder-error.js';
+export type { ValuationSpec } from '../engine/market/spec.js';
+export type {
+  Allocation,
+  BidderState,
+  Offer,
+  PricedBundle,
+  Progress,
+  PublicAuction,
+} from '../protocol/bidder.js';

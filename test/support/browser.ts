@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import type { AxeResults } from 'axe-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { findChromium } from './chromium.js';
+
+export const PHONE = { width: 390, height: 844 };
+export const DESKTOP = { width: 1440, height: 900 };
+
+export async function launchBrowser(): Promise<Browser> {
+  return chromium.launch({ ...(await findChromium()), args: ['--disable-gpu', '--disable-quic'] });
+}
+
+export interface TestBrowser {
+  /** A page in a new profile, closed after the test. `page.context().newPage()` is a second tab. */
+  newPage(options?: BrowserContextOptions): Promise<Page>;
+}
+
+/**
+ * A browser for the tests of one file. A test fails if one of its pages throws, breaks the content
+ * policy or logs an error. Failed requests pass, since tests provoke refusals and outages.
+ */
+export function useBrowser(): TestBrowser {
+  let browser: Browser;
+  const errors: string[] = [];
+
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(errors.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser.close());
+
+  return {
+    async newPage(options) {
+      const context = await browser.newContext({
+        viewport: DESKTOP,
+        locale: 'en-US',
+        reducedMotion: 'reduce',
+        ...options,
+      });
+      context.setDefaultTimeout(60_000);
+      context.on('weberror', (thrown) => errors.push(String(thrown.error().stack)));
+      context.on('console', (message) => {
+        const isFailedRequest = /^(Failed to load resource|WebSocket connection to)/;
+        if (message.type() === 'error' && !isFailedRequest.test(message.text())) {
+          errors.push(message.text());
+        }
+      });
+      return context.newPage();
+    },
+  };
+}
+
+/** The serious and critical faults that axe finds in the page as it stands. */
+export async function accessibilityFaults(page: Page): Promise<string[]> {
+  if (!(await page.evaluate('"axe" in window'))) {
+    await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
+  }
+  const { violations } = await page.evaluate<AxeResults>(
+    'axe.run({ resultTypes: ["violations"], preload: false })',
+  );
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
