@@ -18,7 +18,13 @@ export const useCan = (role: Role): boolean =>
   ROLES.indexOf(useSession().role) >= ROLES.indexOf(role);
 
 /** Hides controls from those whom the server would refuse. */
-export function RoleGate({ role = 'operator', children }: { role?: Role; children: ReactNode }): ReactNode {
+export function RoleGate({
+  role = 'operator',
+  children,
+}: {
+  role?: Role;
+  children: ReactNode;
+}): ReactNode {
   return useCan(role) ? children : null;
 }
 

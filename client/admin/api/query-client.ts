@@ -18,7 +18,10 @@ export const queryClient: QueryClient = new QueryClient({
   mutationCache: new MutationCache({ onError: checkSession }),
   defaultOptions: {
     // A server on this machine answers even when the browser thinks it is offline.
-    queries: { networkMode: 'always', retry: (failures, error) => failures < 2 && !isRefusal(error) },
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 2 && !isRefusal(error),
+    },
     mutations: { networkMode: 'always' },
   },
 });

@@ -1,6 +1,24 @@
-import { AppShell, Burger, Container, Group, Stack, Text, UnstyledButton, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import {
+  AppShell,
+  Burger,
+  Container,
+  Group,
+  Stack,
+  Text,
+  UnstyledButton,
+  useComputedColorScheme,
+  useMantineColorScheme,
+} from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconBuildingStore, IconChartHistogram, IconGavel, IconLogout, IconMoon, IconSettings, IconSun } from '@tabler/icons-react';
+import {
+  IconBuildingStore,
+  IconChartHistogram,
+  IconGavel,
+  IconLogout,
+  IconMoon,
+  IconSettings,
+  IconSun,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { NavLink, Outlet, ScrollRestoration } from 'react-router';
 import { useSession, useSignOut } from '../access/session';
@@ -23,7 +41,14 @@ export function Layout(): ReactNode {
       <AppShell.Header className="sidebar" hiddenFrom="sm">
         <Group h="100%" px="md" justify="space-between">
           <Logo />
-          <Burger opened={menuOpen} onClick={menu.toggle} color="white" size="sm" aria-label="Menu" aria-expanded={menuOpen} />
+          <Burger
+            opened={menuOpen}
+            onClick={menu.toggle}
+            color="white"
+            size="sm"
+            aria-label="Menu"
+            aria-expanded={menuOpen}
+          />
         </Group>
       </AppShell.Header>
       <AppShell.Navbar className="sidebar" p="sm" data-open={menuOpen || undefined}>
@@ -44,7 +69,12 @@ export function Layout(): ReactNode {
         <AccountLinks />
       </AppShell.Navbar>
       <AppShell.Main>
-        <Container id="page" size={1240} px={{ base: 'md', sm: 'xl' }} py={{ base: 'lg', sm: 'xl' }}>
+        <Container
+          id="page"
+          size={1240}
+          px={{ base: 'md', sm: 'xl' }}
+          py={{ base: 'lg', sm: 'xl' }}
+        >
           <Outlet />
         </Container>
       </AppShell.Main>

@@ -14,13 +14,27 @@ interface Props extends ButtonProps {
 }
 
 /** A button that asks before it acts. */
-export function ConfirmButton({ title, message, confirmLabel, onConfirm, done, ...button }: Props): ReactNode {
+export function ConfirmButton({
+  title,
+  message,
+  confirmLabel,
+  onConfirm,
+  done,
+  ...button
+}: Props): ReactNode {
   const [asking, dialog] = useDisclosure();
   return (
     <>
       <Button {...button} onClick={dialog.open} />
       {asking && (
-        <FormDialog title={title} submitLabel={confirmLabel} color={button.color} done={done} onSubmit={onConfirm} onClose={dialog.close}>
+        <FormDialog
+          title={title}
+          submitLabel={confirmLabel}
+          color={button.color}
+          done={done}
+          onSubmit={onConfirm}
+          onClose={dialog.close}
+        >
           <Text size="sm" component="div">
             {message}
           </Text>

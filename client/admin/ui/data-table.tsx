@@ -23,7 +23,12 @@ export function DataTable<Row>({ label, rows, rowKey, columns }: Props<Row>): Re
     ({ ta: right ? 'right' : undefined, visibleFrom: wide ? 'md' : undefined }) as const;
   return (
     // Focusable, so that the keyboard can scroll a table wider than the screen.
-    <div role="group" aria-label={label} tabIndex={0} style={{ overflowX: 'auto', position: 'relative' }}>
+    <div
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      style={{ overflowX: 'auto', position: 'relative' }}
+    >
       <Table>
         <Table.Thead>
           <Table.Tr>

@@ -12,7 +12,15 @@ interface Props {
 
 export function EmptyState({ icon: Icon, title, description, children }: Props): ReactNode {
   return (
-    <Empty variant="light" py="xl" maw={460} mx="auto" icon={<Icon stroke={1.5} aria-hidden />} title={title} description={description}>
+    <Empty
+      variant="light"
+      py="xl"
+      maw={460}
+      mx="auto"
+      icon={<Icon stroke={1.5} aria-hidden />}
+      title={title}
+      description={description}
+    >
       {children && <Empty.Actions>{children}</Empty.Actions>}
     </Empty>
   );

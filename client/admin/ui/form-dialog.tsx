@@ -16,7 +16,15 @@ interface Props {
 }
 
 /** Open for as long as it is rendered, so its fields start afresh each time. */
-export function FormDialog({ title, submitLabel, color, onSubmit, onClose, done, children }: Props): ReactNode {
+export function FormDialog({
+  title,
+  submitLabel,
+  color,
+  onSubmit,
+  onClose,
+  done,
+  children,
+}: Props): ReactNode {
   const action = useAction(onSubmit, { done, inlineError: true, onSuccess: onClose });
   return (
     <Modal opened onClose={onClose} title={title}>

@@ -36,7 +36,12 @@ interface ErrorProps {
 export function ErrorAlert({ error, title, children }: ErrorProps): ReactNode {
   if (!error) return null;
   return (
-    <Alert color="red" title={title} icon={<IconAlertCircle aria-hidden />} style={{ whiteSpace: 'pre-line' }}>
+    <Alert
+      color="red"
+      title={title}
+      icon={<IconAlertCircle aria-hidden />}
+      style={{ whiteSpace: 'pre-line' }}
+    >
       {error.message}
       {children}
     </Alert>

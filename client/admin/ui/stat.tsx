@@ -14,7 +14,13 @@ export function Stat({ label, value, hint }: Props): ReactNode {
       <Text size="sm" c="dimmed" fw={500}>
         {label}
       </Text>
-      <Text fz={{ base: 20, sm: 26 }} fw={650} lts="-0.02em" lh={1.35} style={{ overflowWrap: 'anywhere' }}>
+      <Text
+        fz={{ base: 20, sm: 26 }}
+        fw={650}
+        lts="-0.02em"
+        lh={1.35}
+        style={{ overflowWrap: 'anywhere' }}
+      >
         {value}
       </Text>
       {hint && (

@@ -4,4 +4,8 @@ export const countOf = (count: number, noun: string): string =>
 
 /** An instant in the reader's locale and, unless one is named, their time zone. */
 export const formatTime = (instant: string, timeZone?: string): string =>
-  new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+  new Date(instant).toLocaleString(undefined, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone,
+  });
