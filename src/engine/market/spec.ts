@@ -26,8 +26,21 @@ export interface ValuationSpec {
 /** Samples in a file. `loadMarket` replaces this with the samples themselves. */
 export interface SampleFileSpec {
   file: string;
+  /** Header names, where they are not recognised. An empty name says there is no such column. */
   columns?: { bidder?: string; items?: string; value?: string; weight?: string };
+  /** Reads the table as a row a bidder and a column an item. */
   as?: 'additive' | 'unitDemand';
+  ignoreColumns?: string[];
+  /** Keeps only the rows that have these values in these columns. */
+  where?: Record<string, string>;
+  sheet?: string;
+  encoding?: string;
+  /** Settles amounts such as `1,200`. */
+  decimalMark?: 'point' | 'comma';
+  /** Rounds amounts that have more digits than the market, instead of refusing them. */
+  round?: boolean;
+  /** Leaves out the rows that cannot be read, instead of refusing the file. */
+  skipBadRows?: boolean;
 }
 
 /** Samples uploaded to a server; the latest version unless one is named. */

@@ -1,0 +1,25 @@
+const MB = 1024 * 1024;
+
+/** What the readers take. Each is well above real use; past one comes a refusal that names it. */
+export const FILE_LIMITS = {
+  fileBytes: 128 * MB,
+  /** YAML is far slower to parse than JSON. */
+  yamlBytes: 8 * MB,
+  yamlAliases: 1_000,
+  /** Values in a YAML or JSON file, with every alias written out. */
+  values: 20_000_000,
+  nesting: 32,
+  /** What an xlsx file may unpack to. */
+  xlsxBytes: 256 * MB,
+  xlsxParts: 10_000,
+  rows: 3_000_000,
+  /** Rows times columns. */
+  cells: 40_000_000,
+  columns: 20_000,
+  items: 10_000,
+  nameLength: 200,
+  bidsPerBidder: 10_000,
+  segments: 200,
+} as const;
+
+export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MB)} MB`;
