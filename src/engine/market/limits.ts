@@ -1,0 +1,17 @@
+/** The largest market that the engine takes. Each is well above real use. */
+export const MARKET_LIMITS = {
+  items: 10_000,
+  stock: 1_000_000,
+  limits: 1_000,
+  segments: 2_000,
+  bidders: 1_000_000,
+  /** Valuations stored in one segment, or drawn for it. */
+  samples: 2_000_000,
+  /** Amounts drawn for the whole market: `pricing.samples` times the size of a valuation. */
+  drawnAmounts: 20_000_000,
+  /** Bids or clauses in one valuation. */
+  bids: 10_000,
+  unitsInBundle: 10_000,
+  idLength: 200,
+  parallelTurns: 1_000,
+} as const;

@@ -1,0 +1,151 @@
+import { InputError } from '../errors.js';
+import type { Seed } from '../random.js';
+import { indexOfId, type Catalogue } from './catalogue.js';
+import { readDistribution, type Distribution } from './distribution.js';
+import { expandGraph } from './graph.js';
+import { MARKET_LIMITS } from './limits.js';
+import { decimalsOf, parseAmount } from './money.js';
+import { parseMarketSpec } from './schema.js';
+import type { ItemSpec, PolicySpec, PricingSettings, SegmentSpec, ValuationSpec } from './spec.js';
+
+export interface Market extends Catalogue {
+  /** One for each segment. */
+  distributions: Distribution[];
+  policy: PolicySpec;
+  pricing: PricingSettings;
+  seed: Seed | null;
+}
+
+type InlineSegment = SegmentSpec & { values: ValuationSpec[] };
+
+/** Checks a market whose samples are inline, and puts it in indexes and minor units. */
+export function createMarket(input: unknown): Market {
+  const spec = expandGraph(parseMarketSpec(input));
+  if (!spec.segments) throw new InputError('segments', 'this is missing');
+  const segments = spec.segments.map(requireInline);
+  const decimals = decimalsOf(spec);
+  const items = (spec.items ?? itemsNamedIn(segments)).map((item, at) => ({
+    id: item.id,
+    name: item.name || item.id,
+    stock: item.stock ?? 1,
+    reserve: parseAmount(item.reserve ?? 0, decimals, `items[${at}].reserve`),
+  }));
+  requireRange(items.length, MARKET_LIMITS.items, 'items', 'items');
+  const bidders = segments.reduce((sum, { count }) => sum + count, 0);
+  requireRange(bidders, MARKET_LIMITS.bidders, 'segments', 'expected bidders');
+  requireDistinct(
+    items.map(({ id }) => id),
+    (at) => `items[${at}].id`,
+  );
+  requireDistinct(
+    segments.map(({ id }) => id),
+    (at) => `segments[${at}].id`,
+  );
+
+  const {
+    samples = 10_000,
+    epsilon = 0,
+    stance = 'middle',
+    solver = 'native',
+  } = spec.pricing ?? {};
+  const distributions = segments.map(({ values }, at) =>
+    readDistribution({ items, decimals }, values, `segments[${at}].values`),
+  );
+  requireDrawsToFit(
+    segments.filter((_, at) => !distributions[at].stored),
+    samples,
+  );
+
+  return {
+    name: spec.name || 'Untitled market',
+    currency: spec.currency?.toUpperCase() ?? null,
+    decimals,
+    items,
+    limits: (spec.limits ?? []).map((limit, at) => {
+      const place = `limits[${at}].items`;
+      requireDistinct(limit.items, (index) => `${place}[${index}]`);
+      return {
+        items: limit.items.map((id) => indexOfId(items, id, 'item', place)),
+        max: limit.max,
+      };
+    }),
+    maxUnitsPerBidder: spec.maxUnitsPerBidder ?? null,
+    parallelTurns: spec.parallelTurns ?? 1,
+    segments: segments.map(({ id, count }) => ({ id, count })),
+    order: spec.order ? readOrder(spec.order, segments) : null,
+    distributions,
+    policy: spec.policy ?? { kind: 'auto' },
+    pricing: { samples, epsilon, stance, solver },
+    seed: spec.seed ?? null,
+  };
+}
+
+export function catalogueOf(market: Market): Catalogue {
+  const { distributions, policy, pricing, seed, ...catalogue } = market;
+  return catalogue;
+}
+
+/** The item ids in a valuation, once for each amount or bid that names them. */
+export function itemIdsIn({ bids, additive, unitDemand, xos }: ValuationSpec): string[] {
+  if (bids) return bids.flatMap((bid) => bid.items);
+  return (xos ?? [additive ?? unitDemand ?? {}]).flatMap((amounts) => Object.keys(amounts));
+}
+
+function itemsNamedIn(segments: InlineSegment[]): ItemSpec[] {
+  const ids = new Set<string>();
+  for (const { values } of segments) {
+    for (const valuation of values) for (const id of itemIdsIn(valuation)) ids.add(id);
+  }
+  return parseMarketSpec({ items: [...ids].map((id) => ({ id })) }).items ?? [];
+}
+
+function requireInline(segment: SegmentSpec, at: number): InlineSegment {
+  const { values } = segment;
+  if (Array.isArray(values)) return { ...segment, values };
+  throw new InputError(
+    `segments[${at}].values`,
+    'file' in values
+      ? 'a sample file can be named only in a market file on disk; give the samples inline'
+      : 'a sample set can be named only on the server that stores it',
+  );
+}
+
+function readOrder(ids: string[], segments: SegmentSpec[]): number[] {
+  const order = ids.map((id, at) => indexOfId(segments, id, 'segment', `order[${at}]`));
+  const listed = segments.map(() => 0);
+  for (const segment of order) listed[segment]++;
+  segments.forEach(({ id, count }, at) => {
+    if (listed[at] === count) return;
+    throw new InputError('order', `lists "${id}" ${listed[at]} times, but its count is ${count}`);
+  });
+  return order;
+}
+
+function requireRange(count: number, most: number, place: string, noun: string): void {
+  if (count >= 1 && count <= most) return;
+  throw new InputError(place, `a market needs 1 to ${most} ${noun}, and this has ${count}`);
+}
+
+function requireDistinct(ids: string[], placeOf: (at: number) => string): void {
+  const seen = new Set<string>();
+  ids.forEach((id, at) => {
+    if (seen.has(id)) throw new InputError(placeOf(at), `"${id}" is listed twice`);
+    seen.add(id);
+  });
+}
+
+function requireDrawsToFit(segments: InlineSegment[], samples: number): void {
+  let amountsInOneDraw = 0;
+  for (const { values } of segments) {
+    const total = values.reduce((sum, { weight = 1 }) => sum + weight, 0);
+    for (const valuation of values) {
+      amountsInOneDraw += (itemIdsIn(valuation).length * (valuation.weight ?? 1)) / total;
+    }
+  }
+  const most = Math.floor(MARKET_LIMITS.drawnAmounts / amountsInOneDraw);
+  if (samples <= most) return;
+  throw new InputError(
+    'pricing.samples',
+    `at most ${most} draws of these valuations fit in memory`,
+  );
+}

@@ -1,0 +1,69 @@
+import type { z } from 'zod';
+import { InputError } from '../errors.js';
+import type { Highs } from '../highs.js';
+import type { Bundle } from '../market/bundle.js';
+import type { Samples } from '../market/distribution.js';
+import type { Market } from '../market/market.js';
+import type { Situation } from '../market/situation.js';
+import type { Valuation } from '../market/valuation.js';
+import type { PriceRule } from '../pricing/demand.js';
+import type { Decision } from '../pricing/odds.js';
+import type { Random } from '../random.js';
+
+/** An online allocation algorithm, and what a form needs to offer it. */
+export interface Policy<Options = unknown> {
+  kind: string;
+  title: string;
+  summary: string;
+  group: 'seller' | 'guarantee';
+  /** The keys that go beside `kind` in a market file. */
+  options: z.ZodType<Options>;
+  /** Does the work that a whole auction shares. Throws `unfit` for a market it cannot serve. */
+  prepare(setting: Setting, options: Options): Strategy | MixedStrategy;
+}
+
+export interface Setting {
+  market: Market;
+  /** One set for each segment. */
+  samples: readonly Samples[];
+  highs: Highs;
+  /** Names a stream that the auction's seed fixes. The same labels give the same draws. */
+  stream(...labels: (string | number)[]): Random;
+}
+
+export interface Strategy {
+  /** What to report as having run, when the policy chose among several. */
+  name?: string;
+  /** Whether `ruleFor` reads `situation.history`. */
+  needsHistory?: boolean;
+  /** Whether `ruleFor` reads the earlier bidders' valuations. */
+  looksBack?: boolean;
+  /** Must give the same rule for the same arguments, whatever was asked before. */
+  ruleFor(situation: Situation, pastValuations?: readonly Valuation[]): Rule;
+}
+
+/** A policy with coins that are drawn once for each auction, and reduced given that draw. */
+export interface MixedStrategy {
+  draw(random: Random): Strategy;
+}
+
+/** How a policy treats one arrival. */
+export interface Rule {
+  /** Gives the smallest bundle that has the value. A `Lottery` is exact where `random` is not. */
+  decide(valuation: Valuation, random: Random): Decision<Bundle>;
+  /** For a rule that uses `random`: how many decisions to estimate its odds from. */
+  draws?: number;
+  /** What giving up a bundle costs, reserve included. Without it, only listed bundles sell. */
+  cost?: PriceRule;
+  /** Whether `cost` is also a floor under the listed prices. */
+  chargesCost?: boolean;
+}
+
+/** Infers the type of the options from their schema. */
+export function definePolicy<Options>(policy: Policy<Options>): Policy<Options> {
+  return policy;
+}
+
+export function unfit(kind: string, reason: string): InputError {
+  return new InputError('policy', `"${kind}" does not fit this market: ${reason}`);
+}

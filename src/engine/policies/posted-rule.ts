@@ -1,0 +1,43 @@
+import type { Bundle } from '../market/bundle.js';
+import type { Catalogue } from '../market/catalogue.js';
+import { feasibility, type Remaining } from '../market/stock.js';
+import type { Valuation } from '../market/valuation.js';
+import { favourite, type PriceRule } from '../pricing/demand.js';
+
+/** A rule that needs no coin: the bidder gets their favourite feasible bundle at its cost. */
+export interface PostedRule {
+  decide(valuation: Valuation): Bundle;
+  cost: PriceRule;
+}
+
+/** `price` gives whole minor units, reserve included, and sees only feasible bundles. */
+export function postedRule(
+  catalogue: Catalogue,
+  remaining: Remaining,
+  price: PriceRule,
+  addsUp = false,
+): PostedRule {
+  const isFeasible = feasibility(catalogue, remaining);
+  const cost: PriceRule = (bundle) => (isFeasible(bundle) ? price(bundle) : Infinity);
+  return { cost, decide: (valuation) => favourite(valuation, cost, addsUp) };
+}
+
+/** A price for a unit of each item, in whole minor units with the reserve included. */
+export function itemPriceRule(
+  catalogue: Catalogue,
+  remaining: Remaining,
+  prices: ArrayLike<number>,
+): PostedRule {
+  const sum: PriceRule = (bundle) => {
+    let total = 0;
+    for (const item of bundle) total += prices[item];
+    return total;
+  };
+  return postedRule(catalogue, remaining, sum, true);
+}
+
+/** Every unit costs its reserve and `markup` more. */
+export function flatPriceRule(catalogue: Catalogue, remaining: Remaining, markup = 0): PostedRule {
+  const prices = catalogue.items.map(({ reserve }) => reserve + markup);
+  return itemPriceRule(catalogue, remaining, prices);
+}
