@@ -3,8 +3,15 @@ import type { ValuationSpec } from '../engine/market/spec.js';
 
 export const BIDDER_NAMESPACE = '/bidder';
 
-export type AuctionStatus = 'draft' | 'open' | 'paused' | 'closed' | 'cancelled';
-export type BidderStatus = 'invited' | 'queued' | 'offered' | 'done';
+export const AUCTION_STATUSES = ['draft', 'open', 'paused', 'closed', 'cancelled'] as const;
+export const BIDDER_STATUSES = ['invited', 'queued', 'offered', 'done'] as const;
+export const QUEUE_ORDERS = ['first-come', 'fixed', 'random'] as const;
+export const TURN_ENDINGS = ['chosen', 'auto-buy', 'expired', 'skipped'] as const;
+
+export type AuctionStatus = (typeof AUCTION_STATUSES)[number];
+export type BidderStatus = (typeof BIDDER_STATUSES)[number];
+export type QueueOrder = (typeof QUEUE_ORDERS)[number];
+export type TurnEnding = (typeof TURN_ENDINGS)[number];
 
 export interface PricedBundle {
   items: string[];
@@ -13,6 +20,7 @@ export interface PricedBundle {
 
 export interface Offer {
   id: string;
+  /** While the auction is paused the offer stands and its clock stops; resuming moves this. */
   expiresAt: string;
   /** In tie-break order, the empty bundle included. */
   options: PricedBundle[];
@@ -21,9 +29,6 @@ export interface Offer {
   /** The most units of each item that this offer covers. */
   available: Record<string, number>;
 }
-
-/** How a turn ended. */
-export type TurnEnding = 'chosen' | 'auto-buy' | 'expired' | 'skipped';
 
 export interface Allocation extends PricedBundle {
   offerId: string;
@@ -41,7 +46,7 @@ export interface PublicAuction {
   currency: string | null;
   decimals: number;
   turnSeconds: number;
-  order: 'first-come' | 'fixed' | 'random';
+  order: QueueOrder;
   opensAt: string | null;
   closesAt: string | null;
   items: { id: string; name: string; stock: number }[];
@@ -76,6 +81,14 @@ export interface Progress {
   waiting: number;
   meanTurnSeconds: number | null;
   remaining: Record<string, number>;
+}
+
+/** What `POST /api/v1/join/preview` says of a join link. */
+export interface JoinLinkPreview {
+  auctionId: string;
+  name: string;
+  status: AuctionStatus;
+  placesLeft: number;
 }
 
 export type Ack<T = object> =
