@@ -1,0 +1,14 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { PlatformModule } from './platform.module.js';
+import type { Settings } from './settings/settings.js';
+
+@Module({
+  imports: [
+    // A module a feature.
+  ],
+})
+export class AppModule {
+  static with(settings: Settings): DynamicModule {
+    return { module: AppModule, imports: [PlatformModule.with(settings)] };
+  }
+}

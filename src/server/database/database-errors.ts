@@ -1,0 +1,36 @@
+/** SQLSTATE classes 08 and 57P, socket errors, and Prisma's codes for both. */
+const OUTAGE_CODE = /^(08|57P|53300|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|P100[128]|P1017)/;
+/** pg and Prisma report these with no code of their own. */
+const OUTAGE_MESSAGE =
+  /Connection terminated|not queryable|when trying to connect|Unable to start a transaction|DatabaseNotReachable|ConnectionClosed/;
+/** A NUL byte, a malformed uuid or JSON text, or a number too large for its column. */
+const UNSTORABLE_CODE = /^(22021|22P02|22P05|22003|P2020|P2023)$/;
+
+/** Whether the database could not be reached, so that the same request may work later. */
+export function isDatabaseOutage(error: unknown): boolean {
+  if (error instanceof Error && OUTAGE_MESSAGE.test(error.message)) return true;
+  return codesOf(error).some((code) => OUTAGE_CODE.test(code));
+}
+
+export function isUnstorableValue(error: unknown): boolean {
+  return codesOf(error).some((code) => UNSTORABLE_CODE.test(code));
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return codesOf(error).some((code) => code === '23505' || code === 'P2002');
+}
+
+interface DatabaseError {
+  code?: unknown;
+  originalCode?: unknown;
+  cause?: unknown;
+  meta?: { driverAdapterError?: unknown };
+}
+
+/** Prisma wraps the driver's error, and each layer has a code. */
+function codesOf(error: unknown): string[] {
+  if (typeof error !== 'object' || error === null) return [];
+  const { code, originalCode, cause, meta } = error as DatabaseError;
+  const own = [code, originalCode].filter((each) => typeof each === 'string');
+  return [...own, ...codesOf(meta?.driverAdapterError ?? cause)];
+}

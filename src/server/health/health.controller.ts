@@ -1,0 +1,28 @@
+import { Controller, Get } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { Access } from '../access/access.decorator.js';
+import { PrismaService } from '../database/prisma.service.js';
+
+class HealthDto {
+  @ApiProperty({ enum: ['ok'] }) status!: 'ok';
+}
+
+@Controller()
+@Access('public')
+@ApiOkResponse({ type: HealthDto })
+export class HealthController {
+  constructor(private readonly prisma: PrismaService) {}
+
+  @Get('healthz')
+  @ApiOperation({ summary: 'Readiness: 200 when the server can serve, and 503 when it cannot' })
+  async ready(): Promise<HealthDto> {
+    await this.prisma.pool.query('SELECT 1');
+    return { status: 'ok' };
+  }
+
+  @Get('livez')
+  @ApiOperation({ summary: 'Liveness: 200 while the process runs, even with no database' })
+  live(): HealthDto {
+    return { status: 'ok' };
+  }
+}

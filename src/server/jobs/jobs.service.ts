@@ -1,0 +1,122 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  Injectable,
+  Logger,
+  type OnApplicationBootstrap,
+  type OnModuleDestroy,
+} from '@nestjs/common';
+import * as graphile from 'graphile-worker';
+import type pg from 'pg';
+import { createPool } from '../database/pool.js';
+import { PrismaService, type Transaction } from '../database/prisma.service.js';
+import { Settings } from '../settings/settings.js';
+import { rescueJobs } from './rescue-jobs.js';
+
+const CONCURRENCY = 12;
+const POOL_SIZE = 5;
+const POLL_INTERVAL_MS = 1000;
+
+export interface JobContext {
+  /** Aborts when the server stops. Throw then, and the job runs again elsewhere. */
+  signal: AbortSignal;
+  /** From 1. */
+  attempt: number;
+  maxAttempts: number;
+}
+
+export interface JobOptions {
+  /** Queues the job only if this transaction commits. */
+  tx?: Transaction;
+  runAt?: Date;
+  /** Replaces a waiting job with the same key. */
+  key?: string;
+  /** Jobs in one queue run one at a time, over all servers. */
+  queue?: string;
+  /** A job that throws is tried again after e^attempt seconds, 25 times unless given. */
+  maxAttempts?: number;
+}
+
+/** Background work, kept in Postgres by graphile-worker. A job runs at least once, on any server. */
+@Injectable()
+export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly logger = new Logger('Jobs');
+  private readonly tasks: graphile.TaskList = {};
+  private readonly stopping = new AbortController();
+  private running?: Promise<void>;
+
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Call this from `onModuleInit`. */
+  register<Payload>(
+    name: string,
+    handle: (payload: Payload, context: JobContext) => Promise<unknown>,
+  ): void {
+    this.tasks[name] = async (payload, { job, abortSignal }) => {
+      const context = { signal: abortSignal, attempt: job.attempts, maxAttempts: job.max_attempts };
+      await handle(payload as Payload, context);
+    };
+  }
+
+  async enqueue(name: string, payload: object, options: JobOptions = {}): Promise<void> {
+    const { tx = this.prisma, runAt, key, queue, maxAttempts } = options;
+    await tx.$executeRaw`
+      SELECT graphile_worker.add_job(
+        ${name}, ${JSON.stringify(payload)}::json,
+        run_at => ${runAt?.toISOString() ?? null}::timestamptz,
+        job_key => ${key ?? null}::text,
+        queue_name => ${queue ?? null}::text,
+        max_attempts => ${maxAttempts ?? null}::int)`;
+  }
+
+  onApplicationBootstrap(): void {
+    this.running = this.keepRunning();
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.stopping.abort();
+    await this.running;
+  }
+
+  /** The runner gives up when the database is away for long, so it is started again. */
+  private async keepRunning(): Promise<void> {
+    const pool = createPool(this.settings.databaseUrl, POOL_SIZE);
+    const { signal } = this.stopping;
+    while (!signal.aborted) {
+      await this.runUntilStopped(pool).catch((error: Error) => this.logger.warn(error.message));
+      await sleep(POLL_INTERVAL_MS, undefined, { signal }).catch(() => {});
+    }
+    await pool.end();
+  }
+
+  private async runUntilStopped(pool: pg.Pool): Promise<void> {
+    const ended = new AbortController();
+    const signal = AbortSignal.any([ended.signal, this.stopping.signal]);
+    const events: graphile.WorkerEvents = new EventEmitter();
+    events.on('pool:create', ({ workerPool }) => void rescueJobs(pool, workerPool.id, ended.signal));
+    try {
+      const runner = await graphile.run({
+        pgPool: pool,
+        taskList: this.tasks,
+        parsedCronItems: [],
+        concurrency: CONCURRENCY,
+        pollInterval: POLL_INTERVAL_MS,
+        noHandleSignals: true,
+        gracefulShutdownAbortTimeout: 0,
+        events,
+        logger: new graphile.Logger(() => (level, message) => {
+          if (level === 'error') this.logger.warn(message);
+        }),
+      });
+      const stop = () => void runner.stop().catch(() => {});
+      if (signal.aborted) stop();
+      else signal.addEventListener('abort', stop);
+      await runner.promise;
+    } finally {
+      ended.abort();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { InputError } from '../../engine/errors.js';
+
+/** How this server is set up. docs/deployment.md describes each setting. */
+export abstract class Settings {
+  abstract readonly port: number;
+  abstract readonly host: string;
+  abstract readonly dataDir: string;
+  abstract readonly databaseUrl: string;
+  abstract readonly databasePoolSize: number;
+  abstract readonly adminToken?: string;
+  /** The origin that people type, where it is not the one a request shows. */
+  abstract readonly publicUrl?: string;
+  /** How many proxies stand in front of the server. */
+  abstract readonly trustProxy: number;
+  abstract readonly requestsPerMinute: number;
+  abstract readonly logLevel: string;
+  /** Absolute paths of the modules that hold the operator's own policies. */
+  abstract readonly policyModules: string[];
+  abstract readonly allowPrivateWebhooks: boolean;
+}
+
+/** With no `databaseUrl`, the embedded database supplies one. */
+export type StartSettings = Omit<Settings, 'databaseUrl'> & { databaseUrl?: string };
+
+export interface SettingFlags {
+  port?: string;
+  host?: string;
+  dataDir?: string;
+  policyModule?: string[];
+}
+
+const wholeNumber = (min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgres://');
+const token = z.string().regex(/^[\x21-\x7e]+$/, 'must be printable ASCII with no spaces');
+const origin = z
+  .url({ protocol: /^https?$/, error: 'must be an address such as https://sale.example.com' })
+  .transform((text) => new URL(text))
+  .refine((url) => url.href === `${url.origin}/`, 'must have no path')
+  .transform((url) => url.origin);
+const logLevel = z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`);
+const yesOrNo = z.stringbool('must be true or false');
+
+/** Flags win over variables. A wrong value is refused by name, and never echoed: it may be secret. */
+export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): StartSettings {
+  const read = <T>(name: string, schema: z.ZodType<T>, text = env[name]): T | undefined => {
+    if (text === undefined || text === '') return undefined;
+    const result = schema.safeParse(text);
+    if (!result.success) throw new InputError(name, result.error.issues[0].message);
+    return result.data;
+  };
+  const port = wholeNumber(0, 65_535);
+  const policyModules = flags.policyModule ?? env.SIBYL_POLICY_MODULES?.split(',') ?? [];
+  return {
+    port: read('--port', port, flags.port) ?? read('PORT', port) ?? 3000,
+    host: flags.host || env.SIBYL_HOST || '127.0.0.1',
+    dataDir: resolve(flags.dataDir || env.SIBYL_DATA_DIR || '.sibyl'),
+    databaseUrl: read('DATABASE_URL', postgresUrl),
+    databasePoolSize: read('SIBYL_DATABASE_POOL_SIZE', wholeNumber(4, 1000)) ?? 20,
+    adminToken: read('SIBYL_ADMIN_TOKEN', token),
+    publicUrl: read('SIBYL_PUBLIC_URL', origin),
+    trustProxy: read('SIBYL_TRUST_PROXY', wholeNumber(0, 10)) ?? 0,
+    requestsPerMinute: read('SIBYL_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 120_000,
+    // Someone at a terminal wants the links, not a line for each request.
+    logLevel: read('SIBYL_LOG_LEVEL', logLevel) ?? (process.stderr.isTTY ? 'warn' : 'info'),
+    policyModules: policyModules.filter(Boolean).map((path) => resolve(path.trim())),
+    allowPrivateWebhooks: read('SIBYL_ALLOW_PRIVATE_WEBHOOKS', yesOrNo) ?? false,
+  };
+}
