@@ -10,6 +10,9 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
+// The workers of one run share a Postgres, which lives as long as this process.
+process.env.SIBYL_TEST_RUN = String(process.pid);
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
