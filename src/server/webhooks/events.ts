@@ -6,13 +6,8 @@ export const EVENT_TYPES = [
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
-interface AboutAuction {
+interface Sale {
   auctionId: string;
-  /** Nobody owes anything in a practice auction. */
-  practice: boolean;
-}
-
-interface Sale extends AboutAuction {
   offerId: string;
   bidderId: string;
   bidderName: string | null;
@@ -25,4 +20,10 @@ interface Sale extends AboutAuction {
 
 export type WebhookEvent =
   | { type: 'sale.created'; data: Sale }
-  | { type: Exclude<EventType, 'sale.created'>; data: AboutAuction & { name: string } };
+  | { type: Exclude<EventType, 'sale.created'>; data: { auctionId: string; name: string } };
+
+/** Sent on request, to try a receiver. */
+export const TEST_EVENT = 'webhook.test';
+
+export const bodyOf = (type: string, data: object): string =>
+  JSON.stringify({ type, timestamp: new Date().toISOString(), data });
