@@ -12,6 +12,10 @@ export const MARKET_LIMITS = {
   /** Bids or clauses in one valuation. */
   bids: 10_000,
   unitsInBundle: 10_000,
+  /** Values in the transport problem of one menu: about samples times listed bundles. */
+  menuEntries: 30_000_000,
+  /** Rows of a menu that lists every bundle, as it does when `epsilon` is above 0. */
+  softenedOptions: 1_024,
   idLength: 200,
   parallelTurns: 1_000,
 } as const;

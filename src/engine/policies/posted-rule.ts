@@ -10,7 +10,7 @@ export interface PostedRule {
   cost: PriceRule;
 }
 
-/** `price` gives whole minor units, reserve included, and sees only feasible bundles. */
+/** `price` gives minor units, reserve included, and sees only feasible bundles. */
 export function postedRule(
   catalogue: Catalogue,
   remaining: Remaining,
@@ -22,7 +22,7 @@ export function postedRule(
   return { cost, decide: (valuation) => favourite(valuation, cost, addsUp) };
 }
 
-/** A price for a unit of each item, in whole minor units with the reserve included. */
+/** A price for a unit of each item, in minor units with the reserve included. */
 export function itemPriceRule(
   catalogue: Catalogue,
   remaining: Remaining,

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { InputError } from '../errors.js';
+import { parseWith } from '../market/parse-with.js';
+import type { PolicySpec } from '../market/spec.js';
+import { auto } from './auto.js';
+import { adaptPolicy, type CustomPolicy } from './custom.js';
+import { firstCome } from './first-come.js';
+import { fixedPrices } from './fixed-prices.js';
+import { lottery } from './lottery.js';
+import { optimal } from './optimal.js';
+import type { Policy } from './policy.js';
+
+const POLICIES: readonly Policy[] = [auto, optimal, lottery, firstCome, fixedPrices];
+
+export interface PolicyDescription extends Pick<Policy, 'kind' | 'title' | 'summary' | 'group'> {
+  /** A JSON Schema. */
+  options: Record<string, unknown>;
+}
+
+export function describePolicies(custom: readonly CustomPolicy[] = []): PolicyDescription[] {
+  return allPolicies(custom).map(({ kind, title, summary, group, options }) => ({
+    kind,
+    title,
+    summary,
+    group,
+    options: z.toJSONSchema(options, { io: 'input' }),
+  }));
+}
+
+/** The policy that a market names, and its checked options. */
+export function findPolicy(
+  { kind, ...options }: PolicySpec,
+  custom: readonly CustomPolicy[] = [],
+): { policy: Policy; policyOptions: unknown } {
+  const policies = allPolicies(custom);
+  const policy = policies.find((candidate) => candidate.kind === kind);
+  if (policy) return { policy, policyOptions: parseWith(policy.options, options, 'policy') };
+  const kinds = policies.map((candidate) => candidate.kind).join(', ');
+  throw new InputError('policy.kind', `unknown policy "${kind}"; choose from ${kinds}`);
+}
+
+/** A user's policy hides a built-in one of its name, so that a new built-in breaks nobody. */
+function allPolicies(custom: readonly CustomPolicy[]): Policy[] {
+  const builtIn = POLICIES.filter(({ kind }) => !custom.some(({ name }) => name === kind));
+  return [...builtIn, ...custom.map(adaptPolicy)];
+}

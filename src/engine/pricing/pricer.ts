@@ -1,0 +1,147 @@
+import { LRUCache } from 'lru-cache';
+import { InputError } from '../errors.js';
+import { loadHighs } from '../highs.js';
+import { bundleKey, NOTHING, reserveOf, type Bundle } from '../market/bundle.js';
+import { expectedBidders } from '../market/catalogue.js';
+import type { Samples } from '../market/distribution.js';
+import { MARKET_LIMITS } from '../market/limits.js';
+import type { Market } from '../market/market.js';
+import { situationKey, type Situation } from '../market/situation.js';
+import { feasibleBundles, fullStock, type Remaining } from '../market/stock.js';
+import type { Valuation } from '../market/valuation.js';
+import { checkedRule } from '../policies/checked-rule.js';
+import type { CustomPolicy } from '../policies/custom.js';
+import type { MixedStrategy, Rule, Setting, Strategy } from '../policies/policy.js';
+import { findPolicy } from '../policies/table.js';
+import { createRandom, type Seed } from '../random.js';
+import { tabulateBundles } from './bundle-values.js';
+import type { PriceRule } from './demand.js';
+import { Menu } from './menu.js';
+import { countOdds, type Odds } from './odds.js';
+import { reduce, type OutcomeSpace } from './reduction.js';
+
+/** Goes up whenever the same market, seed and history would give another menu. */
+export const ENGINE_VERSION = '1';
+
+export interface PricerOptions {
+  seed: Seed;
+  policies?: readonly CustomPolicy[];
+}
+
+export async function createPricer(market: Market, options: PricerOptions): Promise<Pricer> {
+  const { policy, policyOptions } = findPolicy(market.policy, options.policies);
+  const { samples: count, epsilon } = market.pricing;
+  if (epsilon > 0) everyBundle(market, fullStock(market));
+  const stream: Setting['stream'] = (...labels) => createRandom(options.seed, ...labels);
+  const draw = (purpose: string): Samples[] =>
+    market.distributions.map((values, segment) => values.samples(count, stream(purpose, segment)));
+
+  const setting = { market, samples: draw('samples'), highs: await loadHighs(), stream };
+  // Algorithm 2 estimates the odds and solves the transport on separate draws.
+  const transportSamples = epsilon > 0 ? draw('transport samples') : setting.samples;
+  const prepared = policy.prepare(setting, policyOptions);
+  return new Pricer(setting, transportSamples, prepared, 0);
+}
+
+/** Numbers that one pricer's cached menus may hold: about 100 MB. */
+const CACHED_NUMBERS = 12_000_000;
+
+/** Prices the turns of one auction. It never sees an arriving bidder's values. */
+export class Pricer {
+  readonly policyName: string;
+  readonly needsHistory: boolean;
+  private readonly strategy: Strategy;
+  private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
+  private readonly rules = new LRUCache<string, Rule>({ max: 256 });
+
+  constructor(
+    readonly setting: Setting,
+    private readonly transportSamples: readonly Samples[],
+    private readonly prepared: Strategy | MixedStrategy,
+    coins: number,
+  ) {
+    this.strategy = 'draw' in prepared ? prepared.draw(setting.stream('coins', coins)) : prepared;
+    this.policyName = this.strategy.name ?? setting.market.policy.kind;
+    this.needsHistory = Boolean(this.strategy.needsHistory || this.strategy.looksBack);
+  }
+
+  /** The pricer of another auction of this market, with the policy's hidden coins drawn anew. */
+  withCoins(coins: number): Pricer {
+    if (!('draw' in this.prepared)) return this;
+    return new Pricer(this.setting, this.transportSamples, this.prepared, coins);
+  }
+
+  /** The policy's own rule for this turn. */
+  rule(situation: Situation, pastValuations?: readonly Valuation[]): Rule {
+    const { strategy, policyName, setting } = this;
+    const key = strategy.looksBack ? null : this.keyOf(situation);
+    const rule =
+      (key && this.rules.get(key)) ||
+      checkedRule(policyName, setting.market, situation, () =>
+        strategy.ruleFor(situation, pastValuations),
+      );
+    if (key) this.rules.set(key, rule);
+    return rule;
+  }
+
+  menu(situation: Situation): Menu {
+    const key = this.keyOf(situation);
+    let menu = this.menus.get(key);
+    if (!menu) {
+      menu = this.price(situation, key);
+      const rows = this.transportSamples[situation.segment].valuations.length;
+      const size = 500 + rows + 30 * menu.listing.options.length + 10 * situation.remaining.length;
+      this.menus.set(key, menu, { size });
+    }
+    return menu;
+  }
+
+  private price(situation: Situation, key: string): Menu {
+    const { market, samples, highs, stream } = this.setting;
+    const rule = this.rule(situation);
+    const random = stream('odds', key);
+    const decide = (valuation: Valuation) => rule.decide(valuation, random);
+    const odds = countOdds(samples[situation.segment], decide, bundleKey, rule.draws);
+
+    const cost = rule.cost && roundedUp(rule.cost);
+    const space: OutcomeSpace<Valuation, Bundle> = {
+      nothing: NOTHING,
+      keyOf: bundleKey,
+      tabulate: tabulateBundles,
+      reserveOf: cost && rule.chargesCost ? cost : (bundle) => reserveOf(market, bundle),
+    };
+    const transportSamples = this.transportSamples[situation.segment];
+    const reduced = reduce(space, transportSamples, soften(market, situation.remaining, odds), {
+      stance: market.pricing.stance,
+      highs: market.pricing.solver === 'highs' ? highs : undefined,
+      guess: cost,
+    });
+    return new Menu(market, transportSamples.valuations, reduced, cost);
+  }
+
+  private keyOf(situation: Situation): string {
+    return situationKey(this.needsHistory ? situation : { ...situation, history: undefined });
+  }
+}
+
+/** Lemma 24 softens a turn by half its share of the auction's `epsilon`. */
+function soften(market: Market, remaining: Remaining, odds: Odds<Bundle>): Odds<Bundle> {
+  const { epsilon } = market.pricing;
+  if (epsilon === 0) return odds;
+  return odds.softened(epsilon / (2 * expectedBidders(market)), everyBundle(market, remaining));
+}
+
+function everyBundle(market: Market, remaining: Remaining): Bundle[] {
+  const most = MARKET_LIMITS.softenedOptions;
+  const bundles = feasibleBundles(market, remaining, most);
+  if (bundles) return bundles;
+  throw new InputError(
+    'pricing.epsilon',
+    `above 0 it lists every bundle, and this market has more than ${most}; set it to 0`,
+  );
+}
+
+/** A hair is taken off first, so that a whole cost with rounding error stays whole. */
+function roundedUp(cost: PriceRule): PriceRule {
+  return (bundle) => Math.max(0, Math.ceil(cost(bundle) - 1e-6));
+}
