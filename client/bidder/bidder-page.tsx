@@ -1,0 +1,58 @@
+import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
+import type { Bidder, BidderState, Progress } from '../../src/bidder/index.js';
+import { OfferScreen } from './offer/offer-screen.js';
+import { OutcomeScreen } from './outcome/outcome-screen.js';
+import { useTurnAlert } from './turn-alert.js';
+import { BadLink } from './ui/bad-link.js';
+import { Frame } from './ui/frame.js';
+import { Notice } from './ui/notice.js';
+import { useValues } from './values/use-values.js';
+import { WaitingScreen } from './waiting/waiting-screen.js';
+
+export function BidderPage({ bidder }: { bidder: Bidder }): ReactNode {
+  const subscribe = useCallback((redraw: () => void) => bidder.subscribe(redraw), [bidder]);
+  const { connection, state, progress, error } = useSyncExternalStore(subscribe, () => bidder.view);
+
+  if (error) {
+    return (
+      <Frame>
+        <BadLink />
+      </Frame>
+    );
+  }
+  if (!state) {
+    return (
+      <Frame>
+        <Notice icon="spinner" title="Connecting…">
+          {connection === 'offline' && 'The sale cannot be reached yet. This page keeps trying.'}
+        </Notice>
+      </Frame>
+    );
+  }
+  return <Auction {...{ bidder, state, progress }} online={connection === 'online'} />;
+}
+
+interface AuctionProps {
+  bidder: Bidder;
+  state: BidderState;
+  progress?: Progress;
+  online: boolean;
+}
+
+function Auction({ bidder, state, progress, online }: AuctionProps): ReactNode {
+  const { auction, offer, status } = state;
+  const values = useValues(state);
+  const sound = useTurnAlert(auction.name, auction.status === 'open' ? offer?.id : undefined);
+
+  return (
+    <Frame title={auction.name} who={state.bidder.name} practice={auction.practice} online={online}>
+      {status === 'done' ? (
+        <OutcomeScreen {...{ state, progress }} />
+      ) : offer ? (
+        <OfferScreen key={offer.id} {...{ bidder, auction, offer, values, online }} />
+      ) : (
+        <WaitingScreen {...{ bidder, state, progress, values, sound, online }} />
+      )}
+    </Frame>
+  );
+}

@@ -1,0 +1,91 @@
+import { type ReactNode, useState } from 'react';
+import { bundleId, quoteSome, unlistedWishes } from '../../../src/bidder/appraisal.js';
+import type { Bidder, Offer, PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
+import type { Valuation } from '../../../src/engine/market/valuation.js';
+import { bundleName } from '../../shared/bundle-name.js';
+import { formatMoney } from '../../shared/money.js';
+import { BundlePicker } from '../ui/bundle-picker.js';
+import { useRequest } from '../ui/use-request.js';
+
+interface QuoteProps {
+  bidder: Bidder;
+  auction: PublicAuction;
+  offer: Offer;
+  /** The listed options and those quoted so far. */
+  options: PricedBundle[];
+  disabled: boolean;
+  onQuoted(quoted: PricedBundle[]): void;
+}
+
+/** Prices any bundle that the bidder puts together. */
+export function BundleBuilder(props: QuoteProps & { onPick(id?: string): void }): ReactNode {
+  const { bidder, auction, offer, options, disabled, onQuoted, onPick } = props;
+  const [items, setItems] = useState<string[]>([]);
+  const request = useRequest();
+  const priced =
+    items.length > 0 && options.find((each) => bundleId(each.items) === bundleId(items));
+
+  const getPrice = async (): Promise<void> => {
+    if (!priced) onQuoted([{ items, price: await bidder.quote(offer.id, items) }]);
+    onPick(bundleId(items));
+  };
+  const change = (next: string[]): void => {
+    setItems(next);
+    // Confirm must never buy an earlier bundle than the one on show here.
+    onPick(undefined);
+  };
+
+  return (
+    <details className="card">
+      <summary>
+        <h2>Build your own bundle</h2>
+        <span className="muted small">Not on the menu? Put it together and see its price.</span>
+      </summary>
+      <fieldset className="stack" disabled={request.busy}>
+        <BundlePicker
+          auction={auction}
+          available={offer.available}
+          bundle={items}
+          onChange={change}
+        />
+        <button disabled={disabled || items.length === 0} onClick={() => request.run(getPrice)}>
+          {priced ? `Pick it for ${formatMoney(priced.price, auction)}` : 'Get its price'}
+        </button>
+        {request.problem}
+      </fieldset>
+    </details>
+  );
+}
+
+/** Asking for a price tells the server what the bidder is after, so it waits for their word. */
+export function WishQuotes(props: QuoteProps & { valuation: Valuation }): ReactNode {
+  const { bidder, auction, offer, options, valuation, disabled, onQuoted } = props;
+  const [asked, setAsked] = useState<string[]>([]);
+  const request = useRequest();
+  const wishes = unlistedWishes(auction, valuation, { ...offer, options }).filter(
+    (items) => !asked.includes(bundleId(items)),
+  );
+  if (wishes.length === 0) return null;
+
+  const getPrices = async (): Promise<void> => {
+    const reply = await quoteSome(bidder, offer.id, wishes);
+    onQuoted(reply.quoted);
+    setAsked([...asked, ...reply.asked.map(bundleId)]);
+  };
+  const names = wishes.slice(0, 3).map((items) => bundleName(items, auction.items));
+  if (wishes.length > names.length) names.push(`${wishes.length - names.length} more`);
+
+  return (
+    <section className="card stack">
+      <h2>There may be a better deal</h2>
+      <p className="muted small">
+        You value <b>{names.join('; ')}</b>, which the menu does not list. Asking sends these
+        bundles but not your values, and cannot change any price.
+      </p>
+      <button disabled={disabled || request.busy} onClick={() => request.run(getPrices)}>
+        {wishes.length > 1 ? 'Ask for their prices' : 'Ask for its price'}
+      </button>
+      {request.problem}
+    </section>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+
+export function Rules({ turnSeconds }: { turnSeconds: number }): ReactNode {
+  const [amount, unit] = turnSeconds % 60 ? [turnSeconds, 'second'] : [turnSeconds / 60, 'minute'];
+  const time = amount.toLocaleString('en', { style: 'unit', unit, unitDisplay: 'long' });
+  return (
+    <section className="card">
+      <h2>How it works</h2>
+      <ol className="rules">
+        <li>
+          <b>You get one turn</b>, with {time} to look at a menu of prices.
+        </li>
+        <li>
+          <b>Pick one option or nothing</b>, and the sale is final when you confirm.
+        </li>
+        <li>
+          <b>There is no haggling</b>: nothing you say changes your prices, so just take what suits
+          you best.
+        </li>
+      </ol>
+    </section>
+  );
+}

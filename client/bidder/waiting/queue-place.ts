@@ -1,0 +1,34 @@
+import type { BidderState, Progress } from '../../../src/bidder/index.js';
+
+export interface Figure {
+  label: string;
+  value: string;
+}
+
+function roughly(seconds: number): string {
+  if (seconds < 60) return 'Under 1 min';
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} hours`;
+}
+
+/** A queued bidder's place and expected wait, from what the server tells everyone. */
+export function queuePlace({ auction, number }: BidderState, progress: Progress): Figure[] {
+  const others = Math.max(0, progress.waiting - 1);
+  const isDrawn = auction.order === 'random' || number === undefined;
+  // Numbers given up by those who left are not reused, so their difference can only overstate.
+  const ahead = isDrawn
+    ? others / 2
+    : Math.max(0, Math.min(others, number - (progress.serving ?? 0) - 1));
+  const place = isDrawn
+    ? { label: 'Others waiting', value: others.toLocaleString() }
+    : { label: 'Your place', value: ahead ? (ahead + 1).toLocaleString() : 'Next' };
+  if (auction.status !== 'open') return [place];
+
+  const wait =
+    progress.meanTurnSeconds === null
+      ? {
+          label: 'Longest wait',
+          value: roughly(((isDrawn ? others : ahead) + 1) * auction.turnSeconds),
+        }
+      : { label: 'Expected wait', value: roughly((ahead + 0.5) * progress.meanTurnSeconds) };
+  return [place, wait];
+}
