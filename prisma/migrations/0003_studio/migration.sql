@@ -14,6 +14,7 @@ CREATE TABLE "sample_set_versions" (
   "random" BOOLEAN NOT NULL,
   "decimals" INTEGER NOT NULL,
   "items" TEXT[],
+  "bundle_count" INTEGER NOT NULL,
   "histograms" JSONB NOT NULL,
   "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   PRIMARY KEY ("sample_set_id", "version")
@@ -54,8 +55,6 @@ CREATE TABLE "rehearsals" (
   "holdout" DOUBLE PRECISION,
   "status" "rehearsal_status" NOT NULL DEFAULT 'queued',
   "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
-  "attempt" INTEGER NOT NULL DEFAULT 0,
-  "heartbeat_at" TIMESTAMPTZ(3),
   "reports" JSON,
   "error" TEXT,
   "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
