@@ -1,0 +1,110 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Server, type Namespace, type Socket } from 'socket.io';
+import { Bidder } from '../../src/bidder/index.js';
+import { waitFor } from '../support/wait.js';
+
+// A scripted server, to bring about what the real one does only by chance.
+let io: Server;
+let namespace: Namespace;
+let bidder: Bidder;
+
+const state = (seq: number, more = {}) => ({
+  seq,
+  status: 'invited',
+  serverTime: new Date().toISOString(),
+  auction: { status: 'open' },
+  ...more,
+});
+const refusal = (code: string) => Object.assign(new Error(`Refused: ${code}`), { data: { code } });
+
+function connect(script: (socket: Socket, attempt: number) => void): void {
+  let attempts = 0;
+  namespace.on('connection', (socket) => script(socket, ++attempts));
+  bidder = new Bidder(`http://127.0.0.1:${(io.httpServer.address() as AddressInfo).port}/b#secret`);
+}
+
+beforeEach(async () => {
+  io = new Server(createServer());
+  namespace = io.of('/bidder');
+  await new Promise<void>((resolve) => io.httpServer.listen(0, '127.0.0.1', resolve));
+});
+
+afterEach(async () => {
+  bidder.close();
+  await io.close();
+});
+
+test('the token in a link goes in the handshake of a websocket, and not in its address', async () => {
+  connect((socket) => socket.emit('state', state(1)));
+  await bidder.until(() => true);
+  const [{ handshake }] = namespace.sockets.values();
+  expect(handshake.auth).toEqual({ token: 'secret' });
+  expect(handshake.query.transport).toBe('websocket');
+  expect(handshake.url).not.toContain('secret');
+});
+
+test('events that arrive after newer ones are dropped', async () => {
+  connect((socket) => {
+    socket.emit('state', state(5, { status: 'done' }));
+    socket.emit('progress', { seq: 5, waiting: 1 });
+    socket.emit('state', state(4, { status: 'offered' }));
+    socket.emit('progress', { seq: 4, waiting: 2 });
+    socket.on('leave', (_, ack) => ack({ ok: true }));
+  });
+  await bidder.leave();
+  expect(bidder.view).toMatchObject({ state: { status: 'done' }, progress: { waiting: 1 } });
+});
+
+test("time is told by the server's clock", async () => {
+  const serverTime = '2001-01-01T00:00:00Z';
+  const start = Date.now();
+  connect((socket) => socket.emit('state', state(1, { serverTime })));
+  await bidder.until(() => true);
+  const elapsedMs = bidder.serverNow() - Date.parse(serverTime);
+  expect(elapsedMs).toBeGreaterThanOrEqual(0);
+  expect(elapsedMs).toBeLessThanOrEqual(Date.now() - start + 1);
+});
+
+test('a choice is sent again, unchanged, through a lost answer, a hang-up and an outage', async () => {
+  const requests: unknown[] = [];
+  const allocation = { items: ['a'], price: '5.00' };
+  connect((socket, attempt) => {
+    socket.emit('state', state(attempt));
+    socket.on('choose', (request, ack) => {
+      const tries = requests.push(request);
+      if (tries === 1) socket.conn.close();
+      else if (tries === 2) socket.disconnect();
+      else if (tries === 3) ack({ ok: false, error: { code: 'unavailable', message: 'Later' } });
+      else ack({ ok: true, allocation });
+    });
+  });
+  expect(await bidder.choose('offer', ['a'])).toEqual(allocation);
+  expect(requests).toEqual(Array(4).fill({ offerId: 'offer', items: ['a'] }));
+});
+
+test('a refused request throws its code and message', async () => {
+  const error = { code: 'offer_expired', message: 'Too late' };
+  connect((socket) => {
+    socket.emit('state', state(1));
+    socket.on('choose', (_, ack) => ack({ ok: false, error }));
+  });
+  await expect(bidder.choose('offer', [])).rejects.toMatchObject({ name: 'BidderError', ...error });
+});
+
+test('a server that is not ready is tried again, and a refused token is not', async () => {
+  const codes = ['unavailable', 'unauthorized'];
+  namespace.use((_, next) => next(refusal(codes.shift()!)));
+  connect(() => undefined);
+  await expect(bidder.join()).rejects.toMatchObject({ code: 'unauthorized' });
+  expect(bidder.view.connection).toBe('ended');
+});
+
+test('closing ends every wait and the connection', async () => {
+  connect((socket) => socket.emit('state', state(1)));
+  await bidder.until(() => true);
+  const waits = Promise.allSettled([bidder.offer(), bidder.quote('offer', ['a'])]);
+  bidder.close();
+  expect(await waits).toMatchObject(Array(2).fill({ reason: { code: 'client_closed' } }));
+  await waitFor(() => namespace.sockets.size === 0);
+});
