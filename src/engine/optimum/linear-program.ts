@@ -9,6 +9,8 @@ export interface Solution {
   /** No solution is worth more. It is this solution's own worth when `optimal`. */
   bound: number;
   optimal: boolean;
+  /** Simplex iterations, weighed by the program's size: very roughly, microseconds. */
+  work: number;
 }
 
 /** HiGHS works to absolute tolerances, so gains are scaled down to about this size. */
@@ -58,7 +60,7 @@ export class LinearProgram {
     const numRows = this.rowUpper.length;
     if (numCols === 0) {
       const duals = new Float64Array(numRows);
-      return { values: new Float64Array(), duals, bound: 0, optimal: true };
+      return { values: new Float64Array(), duals, bound: 0, optimal: true, work: 0 };
     }
     const largest = this.gains.reduce((most, gain) => Math.max(most, Math.abs(gain)), LARGEST_GAIN);
     const unit = 2 ** Math.ceil(Math.log2(largest / LARGEST_GAIN));
@@ -90,7 +92,9 @@ export class LinearProgram {
       const { colValue, rowDual } = model.getSolution();
       const bound = optimal ? model.getObjectiveValue() : Number(model.info.get('mip_dual_bound'));
       const duals = rowDual.map((dual) => dual * unit);
-      return { values: colValue, duals, bound: bound * unit, optimal };
+      const iterations = Number(model.info.get('simplex_iteration_count'));
+      const work = (1_000 + (iterations * (numRows + numCols)) / 25) * (maxNodes ? 10 : 1);
+      return { values: colValue, duals, bound: bound * unit, optimal, work };
     });
   }
 }

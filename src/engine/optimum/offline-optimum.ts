@@ -14,6 +14,8 @@ export interface Optimum {
   welfare: number;
   /** No allocation does better. It equals `welfare` when that is proven optimal. */
   upperBound: number;
+  /** Very roughly the microseconds it took, but counted, so that budgets replay exactly. */
+  work: number;
 }
 
 const QUICK_SEARCH_STEPS = 5_000;
@@ -31,6 +33,8 @@ export function offlineOptimum(
   valuations: readonly Valuation[],
   highs: Highs,
 ): Optimum {
+  let work = 5 + valuations.length + catalogue.items.length;
+
   /** With no bound given, the allocation is known to be optimal. */
   function judge(allocation: Bundle[], bound = 0): Optimum {
     const bundles = allocation.map((bundle, bidder) => withoutSpares(valuations[bidder], bundle));
@@ -41,7 +45,7 @@ export function offlineOptimum(
           : sum,
       0,
     );
-    return { bundles, welfare, upperBound: Math.max(welfare, Math.floor(bound + 0.25)) };
+    return { bundles, welfare, upperBound: Math.max(welfare, Math.floor(bound + 0.25)), work };
   }
 
   const separate = allocateItemByItem(catalogue, valuations);
@@ -51,15 +55,18 @@ export function offlineOptimum(
   const nothing = valuations.map(() => NOTHING);
   const packing = packingOf(catalogue, resources, valuations);
   if (packing) {
+    for (const choices of packing.choices) work += 3 * choices.length;
     const tabled = packByTable(packing);
     if (tabled) return judge(tabled);
     const prices = resources.capacities.map(() => 0);
     const found = packBySearch(packing, { prices, toBeat: 0, maxSteps: QUICK_SEARCH_STEPS });
+    work += found.steps / 10;
     if (found.complete) return judge(found.bundles ?? nothing);
   }
 
   const { program, round } = allocationProgram(catalogue, resources, valuations);
   const relaxed = program.solve(highs);
+  work += relaxed.work;
   let best = judge(round(relaxed.values), relaxed.bound);
   if (best.welfare === best.upperBound || program.columnCount > MAX_WHOLE_COLUMNS) return best;
 
@@ -67,11 +74,13 @@ export function offlineOptimum(
     const prices = relaxed.duals.map((dual) => Math.max(dual, 0));
     const toBeat = best.welfare;
     const found = packBySearch(packing, { prices, toBeat, maxSteps: PRICED_SEARCH_STEPS });
+    work += found.steps / 10;
     best = judge(found.bundles ?? best.bundles, found.complete ? 0 : relaxed.bound);
   }
   if (best.welfare === best.upperBound) return best;
 
   const whole = program.solveWhole(highs, MAX_NODES);
+  work += whole.work;
   const { bundles, welfare } = judge(round(whole.values));
   const bound = whole.optimal ? 0 : Math.min(whole.bound, relaxed.bound);
   return judge(welfare > best.welfare ? bundles : best.bundles, bound);

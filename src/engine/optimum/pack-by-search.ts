@@ -12,6 +12,7 @@ export interface SearchResult {
   bundles: Bundle[] | null;
   /** Whether the search ended by itself, which proves that nothing better exists. */
   complete: boolean;
+  steps: number;
 }
 
 /**
@@ -74,7 +75,8 @@ export function packBySearch(
     candidates.sort((a, b) => b.gain - a.gain),
     0,
   );
-  return { bundles: winners && bundlesOf(winners, choices.length), complete: steps <= maxSteps };
+  const bundles = winners && bundlesOf(winners, choices.length);
+  return { bundles, complete: steps <= maxSteps, steps };
 }
 
 function bundlesOf(winners: Candidate[], bidders: number): Bundle[] {
