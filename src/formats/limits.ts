@@ -1,3 +1,5 @@
+import { MARKET_LIMITS } from '../engine/market/limits.js';
+
 const MB = 1024 * 1024;
 
 /** What the readers take. Each is well above real use; past one comes a refusal that names it. */
@@ -6,8 +8,9 @@ export const FILE_LIMITS = {
   /** YAML is far slower to parse than JSON. */
   yamlBytes: 8 * MB,
   yamlAliases: 1_000,
-  /** Values in a YAML or JSON file, with every alias written out. */
-  values: 20_000_000,
+  /** With every alias written out. */
+  yamlValues: 2_000_000,
+  jsonValues: 20_000_000,
   nesting: 32,
   /** What an xlsx file may unpack to. */
   xlsxBytes: 256 * MB,
@@ -16,9 +19,12 @@ export const FILE_LIMITS = {
   /** Rows times columns. */
   cells: 40_000_000,
   columns: 20_000,
-  items: 10_000,
-  nameLength: 200,
-  bidsPerBidder: 10_000,
+  rowBytes: MB / 2,
+  items: MARKET_LIMITS.items,
+  nameLength: MARKET_LIMITS.idLength,
+  bidders: MARKET_LIMITS.samples,
+  bidsPerBidder: MARKET_LIMITS.bids,
+  unitsInBundle: MARKET_LIMITS.unitsInBundle,
   segments: 200,
 } as const;
 

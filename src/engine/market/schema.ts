@@ -77,6 +77,16 @@ const sampleFile = z.strictObject({
     .partial()
     .optional(),
   as: z.enum(['additive', 'unitDemand']).optional().describe('How to read a wide table'),
+  ignoreColumns: z.array(label).optional().describe('Columns that are not items'),
+  where: z
+    .record(label, z.union([label, z.number()], 'expected a text or a number').transform(String))
+    .optional()
+    .describe('Keeps only the rows that have these values in these columns'),
+  sheet: id.optional().describe("A workbook's sheet; the first unless given"),
+  encoding: label.optional().describe('Such as windows-1250, where it is guessed wrongly'),
+  decimalMark: z.enum(['point', 'comma']).optional().describe('Settles amounts such as 1,200'),
+  round: z.boolean().optional().describe("Rounds amounts to the market's decimals"),
+  skipBadRows: z.boolean().optional().describe('Leaves out the rows that cannot be read'),
 });
 
 const sampleSet = z.strictObject({

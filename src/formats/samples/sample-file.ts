@@ -69,3 +69,13 @@ export class SampleFileError extends InputError {
     super(place, reason);
   }
 }
+
+export type Remedy = NonNullable<RowProblem['fix']> | 'skipBadRows';
+
+/** Adds the options that would settle a file's bad rows to its error, in the caller's words. */
+export function withRemedies(error: unknown, words: Record<Remedy, string>): unknown {
+  if (!(error instanceof SampleFileError) || error.findings.problemCount === 0) return error;
+  const remedies = new Set(error.findings.problems.map(({ fix }) => fix ?? 'skipBadRows'));
+  const advice = [...remedies].map((remedy) => `\n${words[remedy]}`).join('');
+  return new SampleFileError(error.place, error.reason + advice, error.findings);
+}

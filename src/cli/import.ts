@@ -1,0 +1,106 @@
+import { Command, Option } from 'commander';
+import { InputError } from '../engine/errors.js';
+import { MAX_DECIMALS } from '../engine/market/money.js';
+import { type ReadOptions, type Remedy, type SampleFile, withRemedies } from '../formats/samples/sample-file.js';
+import { examples, pairs, repeated, wholeNumber } from './flags.js';
+import { countOf, print, printJson, table, warn } from './output.js';
+
+interface ImportFlags extends Pick<ReadOptions, 'as' | 'sheet' | 'encoding' | 'decimalMark' | 'decimals' | 'round' | 'skipBadRows' | 'segmentColumn'> {
+  column?: [string, string][];
+  where?: [string, string][];
+  ignoreColumn?: string[];
+  json?: boolean;
+}
+
+const ROLES = ['bidder', 'items', 'value', 'weight'];
+const MOST_BUNDLES_SHOWN = 40;
+
+const REMEDIES: Record<Remedy, string> = {
+  decimalMark: 'Say which is meant with --decimal-mark point or --decimal-mark comma.',
+  round: 'Add --round to round such amounts.',
+  skipBadRows: 'Mend the file, or add --skip-bad-rows to leave out what is unreadable.',
+};
+
+const LAYOUTS: Record<NonNullable<SampleFile['layout']>, string> = {
+  long: 'a table with a row for each bid',
+  wide: 'a table with a row for each bidder and a column for each item',
+  indicator: 'a table with a row for each bid and a 0/1 column for each item',
+  cats: 'a CATS file',
+  sats: 'a SATS JSON file',
+  valuations: 'a list of valuations',
+};
+
+export function importCommand(): Command {
+  return new Command('import')
+    .description('read a sample file, and show what Sibyl makes of it')
+    .argument('<file>', 'CSV, TSV, xlsx, CATS, SATS or a JSON list of valuations')
+    .option('--column <role=name>', `name the column of ${ROLES.join(', ')} (repeatable)`, pairs)
+    .addOption(new Option('--as <kind>', 'read each column as an item').choices(['additive', 'unitDemand']))
+    .option('--ignore-column <name>', 'a column that is not an item (repeatable)', repeated)
+    .option('--where <column=value>', 'keep only the rows that match (repeatable)', pairs)
+    .option('--segment-column <name>', 'split the samples by this column')
+    .option('--sheet <name>', "a workbook's sheet (default: the first)")
+    .option('--encoding <name>', 'such as windows-1250, where it is guessed wrongly')
+    .addOption(new Option('--decimal-mark <mark>', 'settles amounts such as 1,200').choices(['point', 'comma']))
+    .option('--decimals <n>', 'refuse amounts with more digits (default: keep all)', wholeNumber(0, MAX_DECIMALS))
+    .option('--round', 'round amounts to --decimals, or to 2')
+    .option('--skip-bad-rows', 'leave out the rows that cannot be read')
+    .option('--json', 'print the items, samples and warnings as JSON')
+    .addHelpText('after', examples(
+      'import bids.csv',
+      'import survey.xlsx --as unitDemand --segment-column region',
+      'import export.csv --column bidder=Firm --column value=Paid --json > samples.json',
+    ))
+    .action(importFile);
+}
+
+async function importFile(path: string, flags: ImportFlags): Promise<void> {
+  const { column = [], where = [], ignoreColumn, json, ...options } = flags;
+  const unknown = column.find(([role]) => !ROLES.includes(role));
+  if (unknown) throw new InputError(`--column ${unknown[0]}`, `the roles are ${ROLES.join(', ')}`);
+  const { readInputFile } = await import('../formats/read-file.js');
+  const { readSamples } = await import('../formats/samples/read-samples.js');
+
+  const file = await readSamples(await readInputFile(path), {
+    ...options,
+    name: path,
+    columns: Object.fromEntries(column),
+    where: Object.fromEntries(where),
+    ignoreColumns: ignoreColumn,
+    decimals: options.decimals ?? (options.round ? 2 : undefined),
+  }).catch((error) => {
+    throw withRemedies(error, REMEDIES);
+  });
+
+  const { items, samples, segments, warnings, decimals, layout, columns, problems } = file;
+  warn(warnings);
+  if (json) return printJson({ items, samples, segments, warnings, decimals, layout, columns, problems });
+  const roles = Object.entries(columns).map(([role, name]) => `${role} from "${name}"`);
+  const sizes = segments?.map(({ id, samples: own }) => [id, String(own.length)]);
+  print(
+    `${countOf(samples.length, 'sample')} on ${countOf(items.length, 'item')}, from ${LAYOUTS[layout!]}.` +
+      (roles.length > 0 ? `\nRead ${roles.join(', ')}.` : ''),
+    sizes ? table([['Segment', 'Samples'], ...sizes]) : '',
+    describeAmounts(file),
+  );
+}
+
+/** The spread of the amounts for each of the commonest bundles. */
+function describeAmounts({ samples }: SampleFile): string {
+  const amounts = new Map<string, string[]>();
+  const add = (bundle: string, amount: unknown): void => {
+    if (!amounts.get(bundle)?.push(String(amount))) amounts.set(bundle, [String(amount)]);
+  };
+  for (const { bids = [], additive, unitDemand, xos = [additive ?? unitDemand ?? {}] } of samples) {
+    for (const { items, value } of bids) add(items.join(' + '), value);
+    for (const [item, value] of xos.flatMap(Object.entries)) add(item, value);
+  }
+  const commonest = [...amounts].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_BUNDLES_SHOWN);
+  const rows = commonest.map(([bundle, values]) => {
+    values.sort((a, b) => Number(a) - Number(b));
+    return [bundle, String(values.length), values[0], values[(values.length - 1) >> 1], values.at(-1)!];
+  });
+  const hidden = amounts.size - rows.length;
+  const more = hidden > 0 ? `\nand ${countOf(hidden, 'more bundle')}` : '';
+  return table([['Bundle', 'Values', 'Lowest', 'Median', 'Highest'], ...rows]) + more;
+}

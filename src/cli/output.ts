@@ -1,0 +1,58 @@
+const BAR_WIDTH = 30;
+const REDRAW_EVERY_MS = 500;
+const LOG_EVERY_MS = 10_000;
+
+/** A file's text may hold escape codes, which a terminal would obey. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '?');
+
+export function print(...paragraphs: string[]): void {
+  console.log(printable(paragraphs.filter(Boolean).join('\n\n')));
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value));
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of new Set(warnings)) console.error(printable(`warning: ${warning}`));
+}
+
+/** The first row is the header. The first `textColumns` columns align left, and the rest right. */
+export function table(rows: string[][], textColumns = 1): string {
+  const widths = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, row[at].length), 0));
+  const pad = (cell: string, at: number): string =>
+    at < textColumns ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
+  const rule = widths.map((width) => '-'.repeat(width));
+  return rows.toSpliced(1, 0, rule).map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export interface Progress {
+  update(done: number): void;
+  end(): void;
+}
+
+/** A bar on a terminal and a line now and then in a log. Short work shows nothing. */
+export function startProgress(label: string, total: number): Progress {
+  const { stderr } = process;
+  const startedAt = Date.now();
+  let done = 0;
+  const draw = (): void => {
+    const seconds = Math.round((Date.now() - startedAt) / 1000);
+    const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
+    const line = `${label} [${bar}] ${done}/${total}, ${seconds} s`;
+    stderr.write(stderr.isTTY ? `\r${line}\x1B[K` : `${line}\n`);
+  };
+  const timer = setInterval(draw, stderr.isTTY ? REDRAW_EVERY_MS : LOG_EVERY_MS);
+  return {
+    update: (count) => void (done = count),
+    end() {
+      clearInterval(timer);
+      if (stderr.isTTY) stderr.write('\r\x1B[K');
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { InputError } from '../engine/errors.js';
+import { type Bundle, bundleOf, compareBundles, idsOf } from '../engine/market/bundle.js';
+import { type Catalogue, indexOfId, listIds } from '../engine/market/catalogue.js';
+import { formatAmount } from '../engine/market/money.js';
+import { type PastTurn, type Situation, situationOf } from '../engine/market/situation.js';
+import { fits, fullStock, without } from '../engine/market/stock.js';
+import { createPricer } from '../engine/pricing/pricer.js';
+import { loadPolicyModules } from '../workers/policy-modules.js';
+import { openMarket, policyNamed } from './market-argument.js';
+import type { MenuFlags } from './menu.js';
+import { countOf, percent, print, printJson, table, warn } from './output.js';
+
+const DEFAULT_SEED = 1;
+
+export async function showMenu(argument: string, flags: MenuFlags): Promise<void> {
+  const file = await openMarket(argument);
+  const policies = await loadPolicyModules(flags.policyModule);
+  const policy = flags.policy ? policyNamed(flags.policy, file, policies) : file.market.policy;
+  const market = { ...file.market, policy };
+  const situation = situationAfter(market, flags);
+  const asked = (flags.quote ?? []).map((text) => readBundle(market, text, `--quote ${text}`));
+
+  const seed = flags.seed ?? market.seed ?? DEFAULT_SEED;
+  const { pricer, menu } = await createPricer(market, { seed, policies })
+    .then((pricer) => ({ pricer, menu: pricer.menu(situation) }))
+    .catch((error) => {
+      throw file.locate(error);
+    });
+
+  const { listing } = menu;
+  const options = listing.options
+    .toSorted((a, b) => compareBundles(a.bundle, b.bundle))
+    .map(({ bundle, price, odds }) => ({
+      items: idsOf(market, bundle),
+      price: formatAmount(price, market.decimals),
+      odds,
+    }));
+  const quotes = asked.map((bundle) => {
+    const price = fits(market, situation.remaining, bundle) ? menu.quote(bundle) : null;
+    return { items: idsOf(market, bundle), price: price === null ? null : formatAmount(price, market.decimals) };
+  });
+  const segment = market.segments[situation.segment].id;
+  const { currency } = market;
+  warn(listing.warnings);
+  if (flags.json) {
+    const about = { segment, policy: pricer.policyName, currency, quotable: listing.quotes };
+    return printJson({ ...about, options, quotes });
+  }
+
+  const priceTitle = currency ? `Price (${currency})` : 'Price';
+  const toCome = situation.toCome.reduce((sum, count) => sum + count, 0);
+  const quoted = quotes.map(({ items, price }) => [bundleName(items), price ?? 'not for sale']);
+  print(
+    `${market.name}\nTurn ${situation.turn + 1}, for segment "${segment}", with ` +
+      `${countOf(toCome, 'bidder')} to come. Policy: ${pricer.policyName}.`,
+    table([
+      ['Bundle', priceTitle, 'Odds'],
+      ...options.map(({ items, price, odds }) => [bundleName(items), price, percent(odds)]),
+    ]),
+    quoted.length > 0 ? table([['Quote', priceTitle], ...quoted]) : '',
+    listing.quotes && quoted.length === 0 ? 'Other bundles have a price too: ask with --quote a+b.' : '',
+  );
+}
+
+/** Replays the turns of `--after`, and settles who arrives next. */
+function situationAfter(catalogue: Catalogue, { after = [], segment }: MenuFlags): Situation {
+  const { segments, order } = catalogue;
+  let remaining = fullStock(catalogue);
+  const served = segments.map(() => 0);
+  const history = after.map(([id, text]): PastTurn => {
+    const place = `--after ${id}=${text}`;
+    const turn = { segment: indexOfId(segments, id, 'segment', place), bundle: readBundle(catalogue, text, place) };
+    if (!fits(catalogue, remaining, turn.bundle)) {
+      throw new InputError(place, 'the stock and the limits left at that turn do not allow this bundle');
+    }
+    remaining = without(remaining, turn.bundle);
+    served[turn.segment]++;
+    return turn;
+  });
+
+  const next =
+    segment !== undefined
+      ? indexOfId(segments, segment, 'segment', '--segment')
+      : (order?.[history.length] ?? (segments.length === 1 ? 0 : undefined));
+  if (next === undefined) {
+    throw new InputError('--segment', `say who arrives next: ${listIds(segments.map(({ id }) => id))}`);
+  }
+  return situationOf(catalogue, { segment: next, remaining, served, history });
+}
+
+function readBundle(catalogue: Catalogue, text: string, place: string): Bundle {
+  const isOneItem = catalogue.items.some(({ id }) => id === text);
+  const ids = isOneItem ? [text] : text.split('+').map((id) => id.trim());
+  return text === '' ? [] : bundleOf(catalogue, ids, place);
+}
+
+function bundleName(ids: string[]): string {
+  const parts = [...new Set(ids)].map((id) => {
+    const units = ids.lastIndexOf(id) - ids.indexOf(id) + 1;
+    return units > 1 ? `${units} x ${id}` : id;
+  });
+  return parts.join(' + ') || '(nothing)';
+}

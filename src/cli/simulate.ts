@@ -1,0 +1,72 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { examples, repeated, seed, wholeNumber } from './flags.js';
+import { print, printJson, startProgress, warn } from './output.js';
+import { describeReports } from './report-tables.js';
+
+interface SimulateFlags {
+  runs: number;
+  policy?: string[];
+  policyModule?: string[];
+  against?: string;
+  holdout?: number;
+  seed?: number | string;
+  threads?: number;
+  json?: boolean;
+}
+
+const DEFAULT_RUNS = 1_000;
+const MAX_RUNS = 1_000_000;
+const MAX_THREADS = 256;
+
+function share(text: string): number {
+  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
+  if (value > 0 && value < 1) return value;
+  throw new InvalidArgumentError('It must be a share between 0 and 1, such as 0.5.');
+}
+
+export function simulateCommand(): Command {
+  return new Command('simulate')
+    .description('rehearse a market, and compare posted prices with other ways of selling')
+    .argument('<market>', 'a market file, or the name of an example')
+    .option('--runs <n>', 'how many auctions to simulate', wholeNumber(1, MAX_RUNS), DEFAULT_RUNS)
+    .option('--policy <kind>', "instead of the market's; repeat it or use commas to compare", repeated)
+    .option('--policy-module <file>', 'load a policy of your own (repeatable)', repeated)
+    .option('--against <market>', "draw the bidders from this market's segments of the same ids")
+    .option('--holdout <share>', 'draw the bidders from this share of the samples, and price on the rest', share)
+    .option('--seed <seed>', "use this seed instead of the market's", seed)
+    .option('--threads <n>', 'how many cores to use (default: all)', wholeNumber(1, MAX_THREADS))
+    .option('--json', 'print the report as JSON')
+    .addHelpText('after', examples(
+      'simulate conference',
+      'simulate conference --policy auto,revenue --holdout 0.5',
+      'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
+    ))
+    .action(simulate);
+}
+
+async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
+  const { openMarket, policyNamed } = await import('./market-argument.js');
+  const { loadPolicyModules } = await import('../workers/policy-modules.js');
+  const { rehearseOnAllCores } = await import('../workers/rehearse.js');
+  const { runs, holdout, seed, threads, policyModule: policyModules } = flags;
+
+  const file = await openMarket(argument);
+  const against = flags.against === undefined ? undefined : (await openMarket(flags.against)).spec;
+  const custom = await loadPolicyModules(policyModules);
+  const kinds = flags.policy?.flatMap((list) => list.split(',')).map((kind) => kind.trim());
+  const policies = kinds && [...new Set(kinds)].map((kind) => policyNamed(kind, file, custom));
+
+  const progress = startProgress('Rehearsing', runs);
+  const reports = await rehearseOnAllCores(
+    { market: file.spec, policies, runs, against, holdout, seed },
+    { policyModules, threads, onProgress: progress.update },
+  )
+    .catch((error) => {
+      throw file.locate(error);
+    })
+    .finally(progress.end);
+
+  warn(reports.flatMap(({ warnings }) => warnings));
+  if (flags.json) printJson({ ...reports[0], ...(reports.length > 1 && { policies: reports }) });
+  else print(...describeReports(file.market.name, reports));
+}

@@ -1,0 +1,127 @@
+import { InputError } from '../../engine/errors.js';
+import { FILE_LIMITS } from '../limits.js';
+import { type Cell, fold, quoted, quotedList, tidy } from './cells.js';
+import { BadRow, type Notes } from './notes.js';
+import type { ReadOptions } from './sample-file.js';
+
+/** Stands for an item that the market does not sell. */
+export const NOT_SOLD = -1;
+
+/** A plus joins two items, unless it ends a name such as "C++". */
+const JOINER = /\+(?= ?[^+ ])/;
+const MIN_LENGTH_FOR_TYPOS = 4;
+
+interface Spelling {
+  item: number;
+  uses: number;
+  /** The market's item that this looks like a slip for. */
+  slipFor?: string;
+}
+
+/** Numbers a file's items, so that every spelling of a name is one item. */
+export class ItemNames {
+  private readonly ids: string[];
+  private readonly marketSize: number;
+  private readonly closed: boolean;
+  private readonly byFolded = new Map<string, number>();
+  private readonly spellings = new Map<string, Spelling>();
+
+  constructor(private readonly options: ReadOptions) {
+    const items = options.items ?? [];
+    this.ids = items.map(({ id }) => id);
+    this.marketSize = items.length;
+    this.closed = items.length > 0 && !options.keepOtherItems;
+    items.forEach(({ name }, item) => name && this.byFolded.set(fold(name), item));
+    items.forEach(({ id }, item) => {
+      this.byFolded.set(fold(id), item);
+      this.spellings.set(id, { item, uses: 0 });
+    });
+  }
+
+  isKnown(cell: Cell): boolean {
+    return this.byFolded.has(fold(cell));
+  }
+
+  item(cell: Cell): number {
+    const name = this.spellings.has(String(cell)) ? String(cell) : tidy(cell);
+    const spelling = this.spellings.get(name) ?? this.learn(name);
+    if (spelling.slipFor !== undefined) {
+      throw new BadRow(`unknown item ${quoted(name)}; did you mean ${quoted(spelling.slipFor)}?`);
+    }
+    spelling.uses++;
+    return spelling.item;
+  }
+
+  /** The items of a cell such as `keynote + booth`. */
+  bundle(cell: Cell): number[] {
+    const text = tidy(cell);
+    if (!text.includes('+') || this.isKnown(text)) return [this.item(text)];
+    return text.split(JOINER).map((name) => this.item(name));
+  }
+
+  notSold(): string[] {
+    return [...this.spellings].filter(([, { item, uses }]) => item === NOT_SOLD && uses > 0).map(([name]) => name);
+  }
+
+  /** Each item's id: the market's, or else the file's commonest spelling. */
+  settle(notes: Notes): string[] {
+    const ids = [...this.ids];
+    const mostUses: number[] = [];
+    for (const [name, { item, uses }] of this.spellings) {
+      if (item < this.marketSize || uses <= (mostUses[item] ?? 0)) continue;
+      [ids[item], mostUses[item]] = [name, uses];
+    }
+    const renamed: string[] = [];
+    for (const [name, { item, uses }] of this.spellings) {
+      if (uses > 0 && item !== NOT_SOLD && name !== ids[item]) renamed.push(`${quoted(name)} as ${quoted(ids[item])}`);
+    }
+    if (renamed.length > 0) {
+      notes.warn(`Read ${renamed.slice(0, 8).join(', ')}${renamed.length > 8 ? ', ...' : ''}.`);
+    }
+    const notSold = this.notSold();
+    if (notSold.length > 0) {
+      notes.warn(`Left out the bids on items that the market does not sell: ${quotedList(notSold)}.`);
+    }
+    return ids;
+  }
+
+  private learn(name: string): Spelling {
+    if (name === '') throw new BadRow('an item has no name');
+    if (name === '__proto__') throw new BadRow(`${quoted(name)} cannot be an item's name`);
+    if (name.length > FILE_LIMITS.nameLength) {
+      throw new BadRow(`the name ${quoted(name)} is over ${FILE_LIMITS.nameLength} characters`);
+    }
+    if (this.ids.length > FILE_LIMITS.items || this.spellings.size > 3 * FILE_LIMITS.items) {
+      throw new InputError(this.options.name, `names more than ${FILE_LIMITS.items} items`);
+    }
+    const folded = fold(name);
+    const spelling: Spelling = { item: this.byFolded.get(folded) ?? NOT_SOLD, uses: 0 };
+    if (spelling.item === NOT_SOLD && this.closed) spelling.slipFor = this.nearest(folded);
+    else if (spelling.item === NOT_SOLD) {
+      spelling.item = this.ids.push(name) - 1;
+      this.byFolded.set(folded, spelling.item);
+    }
+    this.spellings.set(name, spelling);
+    return spelling;
+  }
+
+  private nearest(folded: string): string | undefined {
+    if (folded.length < MIN_LENGTH_FOR_TYPOS) return undefined;
+    for (const [known, item] of this.byFolded) if (isSlip(folded, known)) return this.ids[item];
+    return undefined;
+  }
+}
+
+/** One letter added, dropped, changed or swapped. "lot 7" and "hall b" are no slips for their neighbours. */
+function isSlip(typed: string, known: string): boolean {
+  if (Math.abs(typed.length - known.length) > 1) return false;
+  let start = 0;
+  while (start < typed.length && typed[start] === known[start]) start++;
+  let end = 0;
+  const room = Math.min(typed.length, known.length) - start;
+  while (end < room && typed.at(-1 - end) === known.at(-1 - end)) end++;
+  const [from, to] = [typed, known].map((name) => name.slice(start, name.length - end));
+  if (from.length > 2 || /\d/.test(from + to)) return false;
+  const inWord = /\p{L}/u.test(known.charAt(start - 1) + known.charAt(known.length - end));
+  return inWord && (from.length <= 1 && to.length <= 1 ? true : from === to[1] + to[0]);
+}

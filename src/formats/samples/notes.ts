@@ -1,0 +1,57 @@
+import type { RowProblem } from './sample-file.js';
+
+const MAX_PROBLEMS_LISTED = 1_000;
+const MAX_ROWS_NAMED = 5;
+
+/** Spoils one row. It is no `Error`, whose stack trace would make a million bad rows slow. */
+export class BadRow {
+  constructor(
+    readonly reason: string,
+    readonly fix?: RowProblem['fix'],
+  ) {}
+}
+
+/** The problems and warnings of one reading, each with the rows that it is about. */
+export class Notes {
+  /** What this format counts in. */
+  unit: 'row' | 'line' | 'entry' = 'row';
+  readonly problems: RowProblem[] = [];
+  problemCount = 0;
+  private row = 0;
+  private readonly general = new Set<string>();
+  private readonly tallies = new Map<string, { count: number; rows: number[] }>();
+
+  /** Runs `read` for one row, and records the row as a problem if it turns out bad. */
+  onRow(row: number, read: () => void): void {
+    this.row = row;
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof BadRow)) throw error;
+      if (this.problemCount++ >= MAX_PROBLEMS_LISTED) return;
+      this.problems.push({ row, reason: error.reason, ...(error.fix && { fix: error.fix }) });
+    }
+  }
+
+  warn(warning: string): void {
+    this.general.add(warning);
+  }
+
+  /** Counts something done at the current row, for one warning about all such rows. */
+  tally(what: string): void {
+    let tally = this.tallies.get(what);
+    if (!tally) this.tallies.set(what, (tally = { count: 0, rows: [] }));
+    tally.count++;
+    if (tally.rows.length <= MAX_ROWS_NAMED && tally.rows.at(-1) !== this.row) {
+      tally.rows.push(this.row);
+    }
+  }
+
+  warnings(): string[] {
+    const tallied = [...this.tallies].map(([what, { count, rows }]) => {
+      const more = rows.length > MAX_ROWS_NAMED ? ', ...' : '';
+      return `${what}: ${count} (${this.unit} ${rows.slice(0, MAX_ROWS_NAMED).join(', ')}${more}).`;
+    });
+    return [...this.general, ...tallied];
+  }
+}
