@@ -2,13 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError, PolicyError } from '../engine/errors.js';
+import { importCommand } from './import.js';
+import { initCommand } from './init.js';
+import { menuCommand } from './menu.js';
+import { printable } from './output.js';
+import { simulateCommand } from './simulate.js';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
 
 // Each command loads its heavy modules inside its action, so that --help is instant.
 const commands: Command[] = [
-  // one line a command
+  initCommand(),
+  importCommand(),
+  menuCommand(),
+  simulateCommand(),
 ];
 
 const { version, description } = JSON.parse(
@@ -26,7 +34,7 @@ function report(error: unknown): number {
   // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   const expected = error instanceof InputError || error instanceof PolicyError;
-  console.error('error:', expected ? error.message : error);
+  console.error('error:', expected ? printable(error.message) : error);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILED;
 }
 

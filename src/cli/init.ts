@@ -1,0 +1,68 @@
+import { writeFile } from 'node:fs/promises';
+import { dirname, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { InputError } from '../engine/errors.js';
+import { examples } from './flags.js';
+import { print, printJson } from './output.js';
+
+const SCHEMA = fileURLToPath(new URL('../../schema/market.schema.json', import.meta.url));
+
+const CAUSES: Record<string, string> = {
+  EEXIST: 'already exists; choose another name',
+  ENOENT: 'its folder does not exist',
+  EACCES: 'you have no permission to write there',
+};
+
+const STARTER = `
+name: My first sale
+currency: USD # sets the decimals of every amount
+
+# What is for sale. Stock is 1 and the reserve, the least that a unit sells for, is 0 unless given.
+items:
+  - { id: stage, name: Main stage slot, reserve: 300 }
+  - { id: stand, name: Stand, stock: 4, reserve: 100 }
+
+# The kinds of bidder, how many of each you expect, and what they might pay.
+segments:
+  - id: small
+    count: 6
+    # With a spreadsheet of past bids, write instead:  values: { file: bids.csv }
+    values:
+      # Each wants one item. An amount is a number or, as here, a distribution.
+      - unitDemand:
+          stand: { uniform: [100, 400] }
+          stage: { uniform: [200, 700] }
+  - id: large
+    count: 2
+    values:
+      # Three in four bid on bundles, and value a bundle at the highest bid that it contains.
+      - weight: 3
+        bids:
+          - { items: [stage, stand], value: { lognormal: { median: 1400, sigma: 0.3 } } }
+          - { items: [stand, stand], value: 650 }
+      # The rest want nothing.
+      - bids: []
+
+# auto seeks the most welfare and revenue the most money. To compare them:
+#   sibyl simulate FILE --policy auto,revenue
+policy: { kind: auto }
+`;
+
+export function initCommand(): Command {
+  return new Command('init')
+    .description('write a commented market file to start from')
+    .argument('[file]', 'where to write it; never over an existing file', 'market.yaml')
+    .option('--json', "print the file's name as JSON")
+    .addHelpText('after', examples('init', 'init spring-sale.yaml'))
+    .action(async (file: string, flags: { json?: boolean }) => {
+      if (/\.json$/i.test(file)) throw new InputError(file, 'the starter is YAML; name it .yaml');
+      const schema = encodeURI(relative(dirname(file), SCHEMA).replaceAll('\\', '/'));
+      const text = `# yaml-language-server: $schema=${schema}\n${STARTER}`;
+      await writeFile(file, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
+        throw new InputError(file, CAUSES[error.code ?? ''] ?? error.message);
+      });
+      if (flags.json) return printJson({ file });
+      print(`Wrote ${file}. Edit it, then try:`, `  sibyl menu ${file} --segment small\n  sibyl simulate ${file}`);
+    });
+}
