@@ -1,11 +1,26 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../engine/errors.js';
 import { MAX_DECIMALS } from '../engine/market/money.js';
-import { type ReadOptions, type Remedy, type SampleFile, withRemedies } from '../formats/samples/sample-file.js';
+import {
+  type ReadOptions,
+  type Remedy,
+  type SampleFile,
+  withRemedies,
+} from '../formats/samples/sample-file.js';
 import { examples, pairs, repeated, wholeNumber } from './flags.js';
 import { countOf, print, printJson, table, warn } from './output.js';
 
-interface ImportFlags extends Pick<ReadOptions, 'as' | 'sheet' | 'encoding' | 'decimalMark' | 'decimals' | 'round' | 'skipBadRows' | 'segmentColumn'> {
+interface ImportFlags extends Pick<
+  ReadOptions,
+  | 'as'
+  | 'sheet'
+  | 'encoding'
+  | 'decimalMark'
+  | 'decimals'
+  | 'round'
+  | 'skipBadRows'
+  | 'segmentColumn'
+> {
   column?: [string, string][];
   where?: [string, string][];
   ignoreColumn?: string[];
@@ -35,22 +50,36 @@ export function importCommand(): Command {
     .description('read a sample file, and show what Sibyl makes of it')
     .argument('<file>', 'CSV, TSV, xlsx, CATS, SATS or a JSON list of valuations')
     .option('--column <role=name>', `name the column of ${ROLES.join(', ')} (repeatable)`, pairs)
-    .addOption(new Option('--as <kind>', 'read each column as an item').choices(['additive', 'unitDemand']))
+    .addOption(
+      new Option('--as <kind>', 'read each column as an item').choices(['additive', 'unitDemand']),
+    )
     .option('--ignore-column <name>', 'a column that is not an item (repeatable)', repeated)
     .option('--where <column=value>', 'keep only the rows that match (repeatable)', pairs)
     .option('--segment-column <name>', 'split the samples by this column')
     .option('--sheet <name>', "a workbook's sheet (default: the first)")
     .option('--encoding <name>', 'such as windows-1250, where it is guessed wrongly')
-    .addOption(new Option('--decimal-mark <mark>', 'settles amounts such as 1,200').choices(['point', 'comma']))
-    .option('--decimals <n>', 'refuse amounts with more digits (default: keep all)', wholeNumber(0, MAX_DECIMALS))
+    .addOption(
+      new Option('--decimal-mark <mark>', 'settles amounts such as 1,200').choices([
+        'point',
+        'comma',
+      ]),
+    )
+    .option(
+      '--decimals <n>',
+      'refuse amounts with more digits (default: keep all)',
+      wholeNumber(0, MAX_DECIMALS),
+    )
     .option('--round', 'round amounts to --decimals, or to 2')
     .option('--skip-bad-rows', 'leave out the rows that cannot be read')
     .option('--json', 'print the items, samples and warnings as JSON')
-    .addHelpText('after', examples(
-      'import bids.csv',
-      'import survey.xlsx --as unitDemand --segment-column region',
-      'import export.csv --column bidder=Firm --column value=Paid --json > samples.json',
-    ))
+    .addHelpText(
+      'after',
+      examples(
+        'import bids.csv',
+        'import survey.xlsx --as unitDemand --segment-column region',
+        'import export.csv --column bidder=Firm --column value=Paid --json > samples.json',
+      ),
+    )
     .action(importFile);
 }
 
@@ -74,7 +103,8 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
 
   const { items, samples, segments, warnings, decimals, layout, columns, problems } = file;
   warn(warnings);
-  if (json) return printJson({ items, samples, segments, warnings, decimals, layout, columns, problems });
+  if (json)
+    return printJson({ items, samples, segments, warnings, decimals, layout, columns, problems });
   const roles = Object.entries(columns).map(([role, name]) => `${role} from "${name}"`);
   const sizes = segments?.map(({ id, samples: own }) => [id, String(own.length)]);
   print(
@@ -92,13 +122,21 @@ function describeAmounts({ samples }: SampleFile): string {
     if (!amounts.get(bundle)?.push(String(amount))) amounts.set(bundle, [String(amount)]);
   };
   for (const { bids = [], additive, unitDemand, xos = [additive ?? unitDemand ?? {}] } of samples) {
-    for (const { items, value } of bids) add(items.join(' + '), value);
+    for (const { items, value } of bids) add(items.join('+'), value);
     for (const [item, value] of xos.flatMap(Object.entries)) add(item, value);
   }
-  const commonest = [...amounts].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_BUNDLES_SHOWN);
+  const commonest = [...amounts]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_BUNDLES_SHOWN);
   const rows = commonest.map(([bundle, values]) => {
     values.sort((a, b) => Number(a) - Number(b));
-    return [bundle, String(values.length), values[0], values[(values.length - 1) >> 1], values.at(-1)!];
+    return [
+      bundle,
+      String(values.length),
+      values[0],
+      values[(values.length - 1) >> 1],
+      values.at(-1)!,
+    ];
   });
   const hidden = amounts.size - rows.length;
   const more = hidden > 0 ? `\nand ${countOf(hidden, 'more bundle')}` : '';

@@ -63,6 +63,9 @@ export function initCommand(): Command {
         throw new InputError(file, CAUSES[error.code ?? ''] ?? error.message);
       });
       if (flags.json) return printJson({ file });
-      print(`Wrote ${file}. Edit it, then try:`, `  sibyl menu ${file} --segment small\n  sibyl simulate ${file}`);
+      print(
+        `Wrote ${file}. Edit it, then try:`,
+        `  sibyl menu ${file} --segment small\n  sibyl simulate ${file}`,
+      );
     });
 }

@@ -24,6 +24,9 @@ export function policyNamed(kind: string, file: MarketFile, custom: CustomPolicy
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const needsOptions = `it needs options, so set it in the market file (${error.message})`;
-    throw new InputError(`--policy ${kind}`, error.place === 'policy.kind' ? error.reason : needsOptions);
+    throw new InputError(
+      `--policy ${kind}`,
+      error.place === 'policy.kind' ? error.reason : needsOptions,
+    );
   }
 }

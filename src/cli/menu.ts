@@ -22,11 +22,14 @@ export function menuCommand(): Command {
     .option('--policy-module <file>', 'load a policy of your own (repeatable)', repeated)
     .option('--seed <seed>', "use this seed instead of the market's", seed)
     .option('--json', 'print the menu as JSON')
-    .addHelpText('after', examples(
-      'menu conference --segment startup',
-      'menu conference --segment enterprise --after startup=booth --after startup=',
-      'menu conference --segment startup --quote booth+booth+lanyards --json',
-    ))
+    .addHelpText(
+      'after',
+      examples(
+        'menu conference --segment startup',
+        'menu conference --segment enterprise --after startup=booth --after startup=',
+        'menu conference --segment startup --quote booth+booth+lanyards --json',
+      ),
+    )
     .action(async (market: string, flags: MenuFlags) => {
       const { showMenu } = await import('./show-menu.js');
       await showMenu(market, flags);

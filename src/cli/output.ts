@@ -19,11 +19,16 @@ export function warn(warnings: readonly string[]): void {
 
 /** The first row is the header. The first `textColumns` columns align left, and the rest right. */
 export function table(rows: string[][], textColumns = 1): string {
-  const widths = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, row[at].length), 0));
+  const widths = rows[0].map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+  );
   const pad = (cell: string, at: number): string =>
     at < textColumns ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
   const rule = widths.map((width) => '-'.repeat(width));
-  return rows.toSpliced(1, 0, rule).map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+  return rows
+    .toSpliced(1, 0, rule)
+    .map((row) => row.map(pad).join('  ').trimEnd())
+    .join('\n');
 }
 
 export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;

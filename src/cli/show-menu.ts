@@ -37,7 +37,10 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
     }));
   const quotes = asked.map((bundle) => {
     const price = fits(market, situation.remaining, bundle) ? menu.quote(bundle) : null;
-    return { items: idsOf(market, bundle), price: price === null ? null : formatAmount(price, market.decimals) };
+    return {
+      items: idsOf(market, bundle),
+      price: price === null ? null : formatAmount(price, market.decimals),
+    };
   });
   const segment = market.segments[situation.segment].id;
   const { currency } = market;
@@ -58,7 +61,9 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
       ...options.map(({ items, price, odds }) => [bundleName(items), price, percent(odds)]),
     ]),
     quoted.length > 0 ? table([['Quote', priceTitle], ...quoted]) : '',
-    listing.quotes && quoted.length === 0 ? 'Other bundles have a price too: ask with --quote a+b.' : '',
+    listing.quotes && quoted.length === 0
+      ? 'Other bundles have a price too: ask with --quote a+b.'
+      : '',
   );
 }
 
@@ -69,9 +74,15 @@ function situationAfter(catalogue: Catalogue, { after = [], segment }: MenuFlags
   const served = segments.map(() => 0);
   const history = after.map(([id, text]): PastTurn => {
     const place = `--after ${id}=${text}`;
-    const turn = { segment: indexOfId(segments, id, 'segment', place), bundle: readBundle(catalogue, text, place) };
+    const turn = {
+      segment: indexOfId(segments, id, 'segment', place),
+      bundle: readBundle(catalogue, text, place),
+    };
     if (!fits(catalogue, remaining, turn.bundle)) {
-      throw new InputError(place, 'the stock and the limits left at that turn do not allow this bundle');
+      throw new InputError(
+        place,
+        'the stock and the limits left at that turn do not allow this bundle',
+      );
     }
     remaining = without(remaining, turn.bundle);
     served[turn.segment]++;
@@ -83,7 +94,10 @@ function situationAfter(catalogue: Catalogue, { after = [], segment }: MenuFlags
       ? indexOfId(segments, segment, 'segment', '--segment')
       : (order?.[history.length] ?? (segments.length === 1 ? 0 : undefined));
   if (next === undefined) {
-    throw new InputError('--segment', `say who arrives next: ${listIds(segments.map(({ id }) => id))}`);
+    throw new InputError(
+      '--segment',
+      `say who arrives next: ${listIds(segments.map(({ id }) => id))}`,
+    );
   }
   return situationOf(catalogue, { segment: next, remaining, served, history });
 }

@@ -29,18 +29,29 @@ export function simulateCommand(): Command {
     .description('rehearse a market, and compare posted prices with other ways of selling')
     .argument('<market>', 'a market file, or the name of an example')
     .option('--runs <n>', 'how many auctions to simulate', wholeNumber(1, MAX_RUNS), DEFAULT_RUNS)
-    .option('--policy <kind>', "instead of the market's; repeat it or use commas to compare", repeated)
+    .option(
+      '--policy <kind>',
+      "instead of the market's; repeat it or use commas to compare",
+      repeated,
+    )
     .option('--policy-module <file>', 'load a policy of your own (repeatable)', repeated)
     .option('--against <market>', "draw the bidders from this market's segments of the same ids")
-    .option('--holdout <share>', 'draw the bidders from this share of the samples, and price on the rest', share)
+    .option(
+      '--holdout <share>',
+      'draw the bidders from this share of the samples, and price on the rest',
+      share,
+    )
     .option('--seed <seed>', "use this seed instead of the market's", seed)
     .option('--threads <n>', 'how many cores to use (default: all)', wholeNumber(1, MAX_THREADS))
     .option('--json', 'print the report as JSON')
-    .addHelpText('after', examples(
-      'simulate conference',
-      'simulate conference --policy auto,revenue --holdout 0.5',
-      'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
-    ))
+    .addHelpText(
+      'after',
+      examples(
+        'simulate conference',
+        'simulate conference --policy auto,revenue --holdout 0.5',
+        'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
+      ),
+    )
     .action(simulate);
 }
 

@@ -15,6 +15,7 @@ const TOO_DEEP = `is nested more than ${FILE_LIMITS.nesting} levels deep`;
 const TOO_MANY = `has more than ${FILE_LIMITS.jsonValues} values`;
 
 const YAML_ADVICE: Partial<Record<YAML.ErrorCode, string>> = {
+  MULTILINE_IMPLICIT_KEY: 'is not of the form "key: value", nor a comment, which starts with #',
   TAB_AS_INDENT: 'is indented with a tab; YAML needs spaces',
   BLOCK_AS_IMPLICIT_KEY: 'is indented wrongly, or has a colon in text that needs quotes',
 };
@@ -122,7 +123,10 @@ function checkNodes(root: unknown, refuse: (offset: number, reason: string) => n
     const children: unknown[] = YAML.isCollection(node) ? node.items : [];
     const size = children.reduce((sum: number, child) => sum + sizeOf(child), 1);
     if (size > FILE_LIMITS.yamlValues) {
-      refuse(startOf(node), `has more than ${FILE_LIMITS.yamlValues} values with its aliases written out`);
+      refuse(
+        startOf(node),
+        `has more than ${FILE_LIMITS.yamlValues} values with its aliases written out`,
+      );
     }
     if (node.anchor) anchorSizes.set(node.anchor, size);
     return size;

@@ -14,9 +14,11 @@ export interface MarketFile extends MarketText {
 }
 
 const REMEDIES: Record<Remedy, string> = {
-  decimalMark: 'Say which is meant with "decimalMark: point" or "decimalMark: comma" beside "file".',
+  decimalMark:
+    'Say which is meant with "decimalMark: point" or "decimalMark: comma" beside "file".',
   round: 'Set the market\'s "decimals" to keep the digits, or "round: true" beside "file".',
-  skipBadRows: 'Mend the file, or leave out what is unreadable with "skipBadRows: true" beside "file".',
+  skipBadRows:
+    'Mend the file, or leave out what is unreadable with "skipBadRows: true" beside "file".',
 };
 
 /** Reads and checks a market file, and puts the samples of the files that it names inline. */
@@ -34,9 +36,14 @@ export async function openMarketFile(path: string): Promise<MarketFile> {
   }
 }
 
-async function inlineSampleFiles({ spec, locate }: MarketText, folder: string): Promise<Omit<MarketText, 'locate'>> {
+async function inlineSampleFiles(
+  { spec, locate }: MarketText,
+  folder: string,
+): Promise<Omit<MarketText, 'locate'>> {
   const segments = spec.segments ?? [];
-  const sources = segments.flatMap(({ values }, at) => ('file' in values ? [{ at, ...values }] : []));
+  const sources = segments.flatMap(({ values }, at) =>
+    'file' in values ? [{ at, ...values }] : [],
+  );
   if (sources.length === 0) return { spec, warnings: [] };
 
   // With no list of items, the market has those of its inline values and of its files.
@@ -44,7 +51,10 @@ async function inlineSampleFiles({ spec, locate }: MarketText, folder: string): 
   const named = new Set(inline.flatMap(itemIdsIn));
   const items = (): ItemSpec[] => spec.items ?? [...named].map((id) => ({ id }));
 
-  const read = async ({ at, file, ...options }: SampleFileSpec & { at: number }, decimals?: number): Promise<SampleFile> => {
+  const read = async (
+    { at, file, ...options }: SampleFileSpec & { at: number },
+    decimals?: number,
+  ): Promise<SampleFile> => {
     // A market written on Windows should open anywhere.
     const name = isAbsolute(file) ? file : join(folder, file.replaceAll('\\', '/'));
     const bytes = await readInputFile(name).catch((error: InputError) => {

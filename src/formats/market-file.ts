@@ -16,11 +16,18 @@ const LONGEST_INLINE = 90;
 
 /** Reads a market in YAML or JSON and checks its shape. It follows no path to a sample file. */
 export function readMarketText(content: Uint8Array | string, name: string): MarketText {
-  const { text, guess } = decodeText(typeof content === 'string' ? Buffer.from(content) : content, name);
-  const { value, lineOf } = parseDocument(text, name);
+  const { text, guess } = decodeText(
+    typeof content === 'string' ? Buffer.from(content) : content,
+    name,
+  );
+  // Split accents and no-break spaces look like the usual ones, so they must read like them.
+  const { value, lineOf } = parseDocument(text.normalize('NFC').replaceAll('\u00A0', ' '), name);
   if (value === null) throw new InputError(name, 'is empty');
   if (typeof value !== 'object' || Array.isArray(value)) {
-    throw new InputError(name, 'is not a market, which is YAML or JSON with keys such as items and segments');
+    throw new InputError(
+      name,
+      'is not a market, which is YAML or JSON with keys such as items and segments',
+    );
   }
 
   const locate = (error: unknown): unknown => {

@@ -13,7 +13,10 @@ export function marketJsonSchema(): Record<string, unknown> {
       // The last choice stands for a user's own policy.
       kind: {
         type: 'string',
-        anyOf: [...policies.map(({ kind, summary }) => ({ const: kind, description: summary })), { minLength: 1 }],
+        anyOf: [
+          ...policies.map(({ kind, summary }) => ({ const: kind, description: summary })),
+          { minLength: 1 },
+        ],
       },
     },
     allOf: policies.map(({ kind, options: { $schema, definitions, $defs, ...options } }) => ({
@@ -22,6 +25,10 @@ export function marketJsonSchema(): Record<string, unknown> {
     })),
   };
   // Policies share the market's definitions, which a later draft keeps under another name.
-  const text = JSON.stringify({ title: 'Sibyl market', ...schema, properties: { ...schema.properties, policy } });
+  const text = JSON.stringify({
+    title: 'Sibyl market',
+    ...schema,
+    properties: { ...schema.properties, policy },
+  });
   return JSON.parse(text.replaceAll('"#/$defs/', '"#/definitions/')) as Record<string, unknown>;
 }

@@ -18,6 +18,14 @@ const OTHER_FORMATS: [start: string, reason: string][] = [
   ['PK\x03\x04', 'is a workbook or a zip archive, not a text file'],
 ];
 const NON_LATIN = /^(windows-125[1356]|Shift_JIS|GB18030|Big5|EUC-KR|EUC-JP)$/;
+const SURE_PERCENT = 60;
+
+/** Where each code page keeps its everyday letters, for samples too short for statistics. */
+const USUAL_LETTERS: [encoding: string, word: RegExp][] = [
+  ['windows-1251', /^([\xC0-\xDF]?[\xE0-\xFF\xB8]+|[\xC0-\xDF]{1,3})[ -~]*$/],
+  ['windows-949', /^([\xB0-\xC8][\xA1-\xFE])+[ -~]*$/],
+  ['GB18030', /^([\xB0-\xD7][\xA1-\xFE])+[ -~]*$/],
+];
 
 export function checkFileSize(bytes: number, name: string): void {
   if (bytes <= FILE_LIMITS.fileBytes) return;
@@ -44,7 +52,7 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
 
   const known = markedEncoding(start) ?? encoding ?? (isUtf8(buffer) ? 'utf-8' : undefined);
   const used = known ?? guessEncoding(buffer);
-  const text = iconv.decode(buffer, used).replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n'));
+  const text = withoutFence(iconv.decode(buffer, used).replace(/\r\r?\n|\r/g, '\n'));
   const damage = used === 'utf-8' && isUtf8(buffer) ? -1 : text.indexOf('\uFFFD');
   if (damage >= 0) {
     const reason = `has bytes that are not ${used} text; save the file as UTF-8`;
@@ -53,11 +61,16 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
   if (known) return { text };
 
   const first = text.search(/[^\0-\x7F]/);
-  const word = /\S*/.exec(text.slice(first, first + 20))![0];
+  const word = /[^\s,;"]*/.exec(text.slice(first, first + 20))![0];
   const warning =
     `The file is not UTF-8 and was read as ${used} (line ${lineAt(text, first)} has "${word}"). ` +
     'If names look wrong, save it as UTF-8 or give its encoding.';
   return { text, guess: { encoding: used, warning } };
+}
+
+/** Text copied from a chat or a README keeps its code fence. Its lines are emptied, not removed. */
+function withoutFence(text: string): string {
+  return text.startsWith('```') ? text.replace(/^```\w*$/gm, '') : text;
 }
 
 function markedEncoding(start: string): string | undefined {
@@ -81,12 +94,20 @@ function guessEncoding(buffer: Buffer): string {
   const broken = beyondAscii.filter((letter) => letter === '\uFFFD').length;
   if (broken * 2 <= beyondAscii.length) return 'utf-8';
 
-  const inOtherScript = words.filter((word) => /([\x80-\xFF][@-~]?){3}/.test(word) && !/[a-z]{2}/i.test(word));
+  const inOtherScript = words.filter(
+    (word) => /([\x80-\xFF][@-~]?){3}/.test(word) && !/[a-z]{2}/i.test(word),
+  );
   if (inOtherScript.length * 2 <= words.length) {
     // Central European letters show as signs inside words when read as Western ones.
-    return /[a-z][\x8F\x9D\x9F\xA5\xB3\xB9\xBF][a-z]|\xA3[a-z\xF3]/i.test(nearby) ? 'windows-1250' : 'windows-1252';
+    return /[a-z][\x8F\x9D\x9F\xA5\xB3\xB9\xBF][a-z]|\xA3[a-z\xF3]/i.test(nearby)
+      ? 'windows-1250'
+      : 'windows-1252';
   }
   const fits = (encoding: string): boolean =>
     NON_LATIN.test(encoding) && !iconv.decode(sample, encoding).includes('\uFFFD');
-  return chardet.analyse(sample).find(({ name }) => fits(name))?.name ?? 'windows-1251';
+  const detected = chardet.analyse(sample).find(({ name }) => fits(name));
+  if (detected && detected.confidence >= SURE_PERCENT) return detected.name;
+  const letters = inOtherScript.map((word) => word.replace(/^[^\x80-\xFF]+/, ''));
+  const usual = USUAL_LETTERS.find(([, pattern]) => letters.every((word) => pattern.test(word)));
+  return usual?.[0] ?? detected?.name ?? 'windows-1251';
 }

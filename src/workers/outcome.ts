@@ -12,7 +12,8 @@ export async function outcomeOf<T>(task: () => T | Promise<T>): Promise<Outcome<
     return { value: await task() };
   } catch (error) {
     if (error instanceof InputError) return { input: { place: error.place, reason: error.reason } };
-    if (error instanceof PolicyError) return { policy: { name: error.policy, reason: error.reason } };
+    if (error instanceof PolicyError)
+      return { policy: { name: error.policy, reason: error.reason } };
     throw error;
   }
 }

@@ -23,7 +23,10 @@ async function loadPolicy(path: string): Promise<CustomPolicy> {
   })) as { default?: Partial<CustomPolicy> };
   const policy = module.default;
   if (typeof policy?.name !== 'string' || !policy.name || typeof policy.decide !== 'function') {
-    throw new InputError(path, 'its default export must be a policy, with a name and a decide function');
+    throw new InputError(
+      path,
+      'its default export must be a policy, with a name and a decide function',
+    );
   }
   return policy as CustomPolicy;
 }

@@ -1,5 +1,9 @@
 import { Piscina } from 'piscina';
-import { createRehearsal, type RehearsalPlan, type RunResult } from '../engine/rehearsal/rehearsal.js';
+import {
+  createRehearsal,
+  type RehearsalPlan,
+  type RunResult,
+} from '../engine/rehearsal/rehearsal.js';
 import type { RehearsalReport } from '../engine/rehearsal/report.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import { loadPolicyModules } from './policy-modules.js';

@@ -23,12 +23,20 @@ const WORKER = new URL('../../dist/workers/rehearsal-worker.js', import.meta.url
  * Rehearses in worker threads. A run depends only on the plan and its own number, and the results
  * are put together in that order, so the figures do not depend on the number of threads.
  */
-export async function rehearseOnAllCores(plan: RehearsalPlan, options: RehearseOptions = {}): Promise<RehearsalReport[]> {
+export async function rehearseOnAllCores(
+  plan: RehearsalPlan,
+  options: RehearseOptions = {},
+): Promise<RehearsalReport[]> {
   const { onProgress, signal, policyModules = [] } = options;
   signal?.throwIfAborted();
   const threads = Math.max(1, Math.min(options.threads ?? availableParallelism(), plan.runs || 1));
   const workerData: RehearsalWork = { plan, policyModules };
-  const pool = new Piscina({ filename: WORKER.href, minThreads: threads, maxThreads: threads, workerData });
+  const pool = new Piscina({
+    filename: WORKER.href,
+    minThreads: threads,
+    maxThreads: threads,
+    workerData,
+  });
   // A thread that dies also fails its task, which is where the error is reported.
   pool.on('error', () => {});
   const stop = (): void => void pool.destroy();

@@ -34,7 +34,8 @@ export function checkAmount(number: number, options: ReadOptions, notes: Notes):
   const kept = options.decimals ?? MIN_DECIMALS;
   const most = MAX_AMOUNT / 10 ** kept;
   if (value < 0) throw new BadRow(`${value} is negative`);
-  if (!(value <= most)) throw new BadRow(`${value} is too large; with ${kept} decimals the most is ${most}`);
+  if (!(value <= most))
+    throw new BadRow(`${value} is too large; with ${kept} decimals the most is ${most}`);
   if (decimalsIn(value) <= decimals) return value;
   if (!options.round) {
     const limit = options.decimals === undefined ? 'the limit of' : "the market's";

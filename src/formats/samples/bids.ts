@@ -22,7 +22,9 @@ export function raiseToParts(bids: Bid[]): number {
   if (bids.length < 2) return 0;
   const sorted = bids.toSorted((a, b) => b.value - a.value);
   // A bit for each item modulo 32 rules out most pairs at the cost of one comparison.
-  const masks = Int32Array.from(sorted, ({ bundle }) => bundle.reduce((bits, item) => bits | (1 << item), 0));
+  const masks = Int32Array.from(sorted, ({ bundle }) =>
+    bundle.reduce((bits, item) => bits | (1 << item), 0),
+  );
   let raised = 0;
   // From the lowest up, so that every bid still ahead has its own value.
   for (let low = sorted.length - 1; low > 0; low--) {

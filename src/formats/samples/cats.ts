@@ -14,7 +14,8 @@ export const isCats = (text: string): boolean => GOODS.test(text.slice(0, 100_00
 export function readCats(text: string, collector: Collector): void {
   const { options, notes, names, found } = collector;
   const goods = Number(GOODS.exec(text)![1]);
-  if (goods > FILE_LIMITS.items) throw new InputError(options.name, `names more than ${FILE_LIMITS.items} items`);
+  if (goods > FILE_LIMITS.items)
+    throw new InputError(options.name, `names more than ${FILE_LIMITS.items} items`);
   found.layout = 'cats';
   notes.unit = 'line';
   const items = Array.from({ length: goods }, (_, good) => names.item(good));
@@ -28,7 +29,10 @@ export function readCats(text: string, collector: Collector): void {
     const stray = words.find((word) => !/^-?\d+$/.test(word));
     if (stray) throw new BadRow(`${quoted(stray)} is not the number of a good`);
     const isReal = (good: number): boolean => good >= 0 && good < goods;
-    const bundle = words.map(Number).filter(isReal).map((good) => items[good]);
+    const bundle = words
+      .map(Number)
+      .filter(isReal)
+      .map((good) => items[good]);
     const dummies = words.map(Number).filter((good) => !isReal(good));
     const bid = collector.bid(bundle, () => numbers.read(value));
     if (bundle.length === 0 && bid!.value > 0) throw new BadRow(`bids ${quoted(value)} on no item`);
@@ -50,7 +54,8 @@ export function readCats(text: string, collector: Collector): void {
     const content = text.slice(start, end).split('%', 1)[0].trim();
     start = end + 1;
     if (/^((goods|bids|dummy)\s+\d+)?$/i.test(content)) continue;
-    if (found.preview.rows.length < PREVIEW_ROWS) found.preview.rows.push({ row, cells: [content] });
+    if (found.preview.rows.length < PREVIEW_ROWS)
+      found.preview.rows.push({ row, cells: [content] });
     notes.onRow(row, () => readBid(content));
   }
 }

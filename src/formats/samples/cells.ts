@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 /** Only a workbook or JSON has true numbers; everything in a text table is text. */
 export type Cell = string | number;
 
@@ -18,11 +20,18 @@ const BLANK = /^(|na|n\/a|#n\/a|n\.a\.|<na>|null|none|[-–—.?]|--)$/i;
 export function tidy(cell: Cell | undefined): string {
   const text = String(cell ?? '');
   if (text === '' || PLAIN.test(text)) return text;
-  return text.replace(INVISIBLE, '').replace(/[\s\p{Cc}]+/gu, ' ').trim().normalize('NFC');
+  return stripVTControlCharacters(text)
+    .replace(INVISIBLE, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
 }
 
 /** The form in which two names are compared. */
-export const fold = (cell: Cell | undefined): string => tidy(cell).normalize('NFKC').toLowerCase();
+export function fold(cell: Cell | undefined): string {
+  const text = tidy(cell).normalize('NFKC').toLowerCase();
+  return text.endsWith('.') ? text.slice(0, -1) : text;
+}
 
 /** Empty, or one of the ways that people and programs write "no value". */
 export const isBlank = (cell: Cell | undefined): boolean => BLANK.test(tidy(cell));

@@ -132,7 +132,9 @@ export class Collector {
       draft.bids = bids;
     }
     if (repeats > 0) {
-      this.notes.warn(`Repeated bids on one bundle, of which the bidder's highest counts: ${repeats}.`);
+      this.notes.warn(
+        `Repeated bids on one bundle, of which the bidder's highest counts: ${repeats}.`,
+      );
     }
     if (raised > 0) {
       this.notes.warn(`Bundles valued below one of their own parts, and raised to it: ${raised}.`);
@@ -148,7 +150,12 @@ function valuationOf(draft: Draft, ids: string[], decimals: number): ValuationSp
   );
   const valuation: ValuationSpec =
     kind === 'bids'
-      ? { bids: bids.map(({ bundle, value }) => ({ items: bundle.map((item) => ids[item]), value: text(value) })) }
+      ? {
+          bids: bids.map(({ bundle, value }) => ({
+            items: bundle.map((item) => ids[item]),
+            value: text(value),
+          })),
+        }
       : { [kind]: kind === 'xos' ? records : records[0] };
   if (budget !== undefined) valuation.budget = text(budget);
   if (weight !== undefined) valuation.weight = weight;

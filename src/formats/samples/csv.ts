@@ -20,7 +20,8 @@ export function csvTable(original: string, name: string): Table {
       throw new InputError(`${name} row ${rowsBefore + index + 1}`, reason);
     };
     // The typings give chunks to files alone, but the parser also takes a string in chunks.
-    const config: Papa.ParseConfig<string[]> & Partial<Papa.ParseLocalConfig<string[]>> = {
+    const config: Papa.ParseConfig<string[]> &
+      Pick<Papa.ParseLocalConfig<string[]>, 'chunk' | 'chunkSize'> = {
       delimiter,
       newline: '\n',
       chunkSize: FILE_LIMITS.rowBytes,

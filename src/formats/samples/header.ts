@@ -14,7 +14,12 @@ const WHO =
 
 /** Header names for each role, likeliest first, as `headerWords` writes them. */
 const NAMES: Record<Role, RegExp[]> = {
-  bidder: [/^bidders?( ?(id|name))?$/, new RegExp(`^(${WHO})s?( ?(id|name|no|number))?$`), /^(name|e ?mail)$/, /^id$/],
+  bidder: [
+    /^bidders?( ?(id|name))?$/,
+    new RegExp(`^(${WHO})s?( ?(id|name|no|number))?$`),
+    /^(name|e ?mail)$/,
+    /^id$/,
+  ],
   items: [
     /^(items|bundles?)$/,
     /^(item|bundle|package|product|good|lot|slot|licen[sc]e|sku|artikel|produkt|produit|producto)s?( ?(name|id))?$/,
@@ -40,7 +45,9 @@ export function headerWords(name: string): string {
 /** The columns that could play a role, likeliest first. */
 export function candidates(header: readonly string[], role: Role): number[] {
   const words = header.map(headerWords);
-  const matches = NAMES[role].flatMap((name) => words.flatMap((word, at) => (name.test(word) ? [at] : [])));
+  const matches = NAMES[role].flatMap((name) =>
+    words.flatMap((word, at) => (name.test(word) ? [at] : [])),
+  );
   return [...new Set(matches)];
 }
 
@@ -49,7 +56,10 @@ export function findHeader(scan: ScanRows, options: ReadOptions): Preview & { he
   const top: Preview['rows'] = [];
   scan((cells, row) => {
     if (cells.length > FILE_LIMITS.columns) {
-      throw new InputError(`${options.name} row ${row}`, `has more than ${FILE_LIMITS.columns} columns`);
+      throw new InputError(
+        `${options.name} row ${row}`,
+        `has more than ${FILE_LIMITS.columns} columns`,
+      );
     }
     const texts = cells.map(tidy);
     if (texts.some(Boolean)) top.push({ row, cells: texts });
@@ -58,16 +68,20 @@ export function findHeader(scan: ScanRows, options: ReadOptions): Preview & { he
   if (top.length === 0) throw new InputError(options.name, 'is empty');
 
   const widths = top.map(({ cells }) => widthOf(cells));
-  const named = Object.values(options.columns ?? {}).filter(Boolean).map(fold);
+  const named = Object.values(options.columns ?? {})
+    .filter(Boolean)
+    .map(fold);
   const usualWidth = widths.toSorted((a, b) => a - b)[widths.length >> 1];
-  const scores = top.slice(0, ROWS_SEARCHED).map(({ cells }) => {
+  const scores = top.slice(0, ROWS_SEARCHED).map(({ cells }): number => {
     const has = (role: Role): boolean => candidates(cells, role).length > 0;
     const filled = cells.filter(Boolean).length;
     const isFull = filled >= usualWidth - (cells[0] === '' ? 1 : 0);
-    if (named.length > 0 && named.every((name) => cells.some((cell) => fold(cell) === name))) return 4;
+    if (named.length > 0 && named.every((name) => cells.some((cell) => fold(cell) === name)))
+      return 4;
     if (has('items') && has('value')) return 3;
     // A lower row that merely holds a word such as "Sponsor 1" must not win, so numbers rule it out.
-    const hasRole = (has('bidder') || has('value')) && !cells.some((cell) => /^[\d.,]+$/.test(cell));
+    const hasRole =
+      (has('bidder') || has('value')) && !cells.some((cell) => /^[\d.,]+$/.test(cell));
     return isFull ? (hasRole ? 2 : 1) : hasRole && filled > 1 ? 1 : 0;
   });
   const at = scores.indexOf(Math.max(...scores));

@@ -60,27 +60,33 @@ export class ItemNames {
   }
 
   notSold(): string[] {
-    return [...this.spellings].filter(([, { item, uses }]) => item === NOT_SOLD && uses > 0).map(([name]) => name);
+    return [...this.spellings]
+      .filter(([, { item, uses }]) => item === NOT_SOLD && uses > 0)
+      .map(([name]) => name);
   }
 
-  /** Each item's id: the market's, or else the file's commonest spelling. */
+  /** Each item's id: the market's, or else the file's commonest spelling, the plainer on a tie. */
   settle(notes: Notes): string[] {
     const ids = [...this.ids];
-    const mostUses: number[] = [];
+    const mostVotes: number[] = [];
     for (const [name, { item, uses }] of this.spellings) {
-      if (item < this.marketSize || uses <= (mostUses[item] ?? 0)) continue;
-      [ids[item], mostUses[item]] = [name, uses];
+      const votes = uses + (name === fold(name) ? 0.5 : 0);
+      if (item < this.marketSize || votes <= (mostVotes[item] ?? 0)) continue;
+      [ids[item], mostVotes[item]] = [name, votes];
     }
     const renamed: string[] = [];
     for (const [name, { item, uses }] of this.spellings) {
-      if (uses > 0 && item !== NOT_SOLD && name !== ids[item]) renamed.push(`${quoted(name)} as ${quoted(ids[item])}`);
+      if (uses > 0 && item !== NOT_SOLD && name !== ids[item])
+        renamed.push(`${quoted(name)} as ${quoted(ids[item])}`);
     }
     if (renamed.length > 0) {
       notes.warn(`Read ${renamed.slice(0, 8).join(', ')}${renamed.length > 8 ? ', ...' : ''}.`);
     }
     const notSold = this.notSold();
     if (notSold.length > 0) {
-      notes.warn(`Left out the bids on items that the market does not sell: ${quotedList(notSold)}.`);
+      notes.warn(
+        `Left out the bids on items that the market does not sell: ${quotedList(notSold)}.`,
+      );
     }
     return ids;
   }
@@ -123,5 +129,5 @@ function isSlip(typed: string, known: string): boolean {
   const [from, to] = [typed, known].map((name) => name.slice(start, name.length - end));
   if (from.length > 2 || /\d/.test(from + to)) return false;
   const inWord = /\p{L}/u.test(known.charAt(start - 1) + known.charAt(known.length - end));
-  return inWord && (from.length <= 1 && to.length <= 1 ? true : from === to[1] + to[0]);
+  return inWord && ((from.length <= 1 && to.length <= 1) || from === to[1] + to[0]);
 }

@@ -66,7 +66,10 @@ function draftOf(spec: ValuationSpec, numbers: NumberReader, collector: Collecto
 
   for (const { items, value } of spec.bids ?? []) {
     const bundle = items.map((id) => collector.names.item(id));
-    collector.addBid(draft, collector.bid(bundle, () => fixed(value)));
+    collector.addBid(
+      draft,
+      collector.bid(bundle, () => fixed(value)),
+    );
   }
   if (kind === 'bids') return draft;
   draft.clauses = (kind === 'xos' ? spec.xos! : [spec[kind]!]).map((amounts): Clause => {

@@ -14,7 +14,8 @@ export interface Layout extends Partial<Record<Role, number>> {
 
 const ROLES: Role[] = ['bidder', 'items', 'value', 'weight'];
 const NOT_AN_ITEM = /^(|index|unnamed \d+|row|no|nr|(grand )?total|sum|timestamp|date|(.* )?id)$/;
-const HOW_TO_NAME = 'Name the bidder, items and value columns, or say that each column is an item (as: additive)';
+const HOW_TO_NAME =
+  'Name the bidder, items and value columns, or say that each column is an item (as: additive)';
 
 /** How many units a cell of a 0/1 table asks for, if it is a plain yes or no. */
 export function flagOf(cell: Cell | undefined): 0 | 1 | undefined {
@@ -31,25 +32,40 @@ export function columnNamed(header: string[], name: string, place: string): numb
 }
 
 /** Tells the layout from the header, and from the cells where the header does not settle it. */
-export function recogniseLayout(header: string[], place: string, scan: ScanRows, collector: Collector): Layout {
+export function recogniseLayout(
+  header: string[],
+  place: string,
+  scan: ScanRows,
+  collector: Collector,
+): Layout {
   const { options, notes, names, found } = collector;
   const { columns = {}, ignoreColumns = [], where = {}, segmentColumn } = options;
-  const spokenFor = [...Object.values(columns), ...ignoreColumns, ...Object.keys(where), segmentColumn];
-  const taken = new Set(spokenFor.flatMap((name) => (name ? [columnNamed(header, name, place)] : [])));
+  const spokenFor = [
+    ...Object.values(columns),
+    ...ignoreColumns,
+    ...Object.keys(where),
+    segmentColumn,
+  ];
+  const taken = new Set(
+    spokenFor.flatMap((name) => (name ? [columnNamed(header, name, place)] : [])),
+  );
   const namesOf = (positions: number[]): string => quotedList(positions.map((at) => header[at]));
 
   const roles: Partial<Record<Role, number>> = {};
   for (const role of ROLES) {
     if (options.as && !columns[role] && (role === 'items' || role === 'value')) continue;
     const isFree = (at: number): boolean =>
-      !names.isKnown(header[at]) && (!taken.has(at) || (role === 'items' && isFiltered(header[at], where)));
-    const [likeliest, ...rivals] = columns[role] === undefined ? candidates(header, role).filter(isFree) : [];
+      !names.isKnown(header[at]) &&
+      (!taken.has(at) || (role === 'items' && isFiltered(header[at], where)));
+    const [likeliest, ...rivals] =
+      columns[role] === undefined ? candidates(header, role).filter(isFree) : [];
     const name = columns[role] ?? header[likeliest];
     if (!name) continue;
     roles[role] = columnNamed(header, name, place);
     found.columns[role] = header[roles[role]];
     for (const at of [roles[role], ...rivals]) taken.add(at);
-    if (rivals.length > 0) notes.warn(`Took ${quoted(name)} as the ${role} column, not ${namesOf(rivals)}.`);
+    if (rivals.length > 0)
+      notes.warn(`Took ${quoted(name)} as the ${role} column, not ${namesOf(rivals)}.`);
   }
   if (new Set(Object.values(roles)).size < Object.keys(roles).length) {
     throw new InputError(place, 'one column is named for two roles');
@@ -58,37 +74,61 @@ export function recogniseLayout(header: string[], place: string, scan: ScanRows,
 
   if (roles.items !== undefined) {
     if (roles.value === undefined) {
-      throw new InputError(place, `has no value column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`);
+      throw new InputError(
+        place,
+        `has no value column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`,
+      );
     }
     const quantities = rest.filter((at) => /^(quantity|qty|units)$/.test(headerWords(header[at])));
     if (quantities.length > 0) {
-      notes.warn(`The column ${namesOf(quantities)} is not read: write two units as "booth+booth".`);
+      notes.warn(
+        `The column ${namesOf(quantities)} is not read: write two units as "booth+booth".`,
+      );
     }
     return { kind: 'long', ...roles, itemColumns: [] };
   }
 
   const kind = roles.value === undefined ? 'wide' : 'indicator';
-  const budget = rest.find((at) => headerWords(header[at]) === 'budget' && !names.isKnown(header[at]));
+  const budget = rest.find(
+    (at) => headerWords(header[at]) === 'budget' && !names.isKnown(header[at]),
+  );
   const open = rest.filter((at) => at !== budget);
   const tallies = tallyCells(scan, open, kind === 'wide' ? readings : flagOf);
   const itemColumns: number[] = [];
   const unread: number[] = [];
   open.forEach((at, index) => {
     const { fitting, filled } = tallies[index];
-    const fits = fitting * 2 >= filled && !(NOT_AN_ITEM.test(headerWords(header[at])) && !/\p{So}/u.test(header[at]));
+    const fits =
+      fitting * 2 >= filled &&
+      !(NOT_AN_ITEM.test(headerWords(header[at])) && !/\p{So}/u.test(header[at]));
     if (fits || names.isKnown(header[at])) itemColumns.push(at);
     else if (at === 0 && kind === 'wide' && roles.bidder === undefined) roles.bidder = at;
     else if (filled > 0) unread.push(at);
   });
 
-  if (itemColumns.length === 0 && kind === 'indicator' && unread.length === 0 && options.items?.length === 1) {
+  if (
+    itemColumns.length === 0 &&
+    kind === 'indicator' &&
+    unread.length === 0 &&
+    options.items?.length === 1
+  ) {
     return { kind: 'long', ...roles, itemColumns };
   }
   // Text beside a lone column of numbers is far likelier a long table in unknown words.
-  if (itemColumns.length === 0 || (kind === 'wide' && !options.as && itemColumns.length === 1 && unread.length > 0)) {
-    throw new InputError(place, `has no items column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`);
+  if (
+    itemColumns.length === 0 ||
+    (kind === 'wide' && !options.as && itemColumns.length === 1 && unread.length > 0)
+  ) {
+    throw new InputError(
+      place,
+      `has no items column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`,
+    );
   }
-  checkItemHeaders(itemColumns.map((at) => header[at]), place, found.columns.bidder !== undefined || options.as !== undefined);
+  checkItemHeaders(
+    itemColumns.map((at) => header[at]),
+    place,
+    found.columns.bidder !== undefined || options.as !== undefined,
+  );
   if (unread.length > 0) notes.warn(`Columns not read as items: ${namesOf(unread)}.`);
   return { kind, ...roles, budget, itemColumns };
 }
@@ -96,7 +136,11 @@ export function recogniseLayout(header: string[], place: string, scan: ScanRows,
 const isFiltered = (name: string, where: Record<string, string>): boolean =>
   Object.keys(where).some((key) => fold(key) === fold(name));
 
-function tallyCells(scan: ScanRows, columns: number[], read: (cell: Cell) => unknown): { filled: number; fitting: number }[] {
+function tallyCells(
+  scan: ScanRows,
+  columns: number[],
+  read: (cell: Cell) => unknown,
+): { filled: number; fitting: number }[] {
   const tallies = columns.map(() => ({ filled: 0, fitting: 0 }));
   scan((cells) => {
     for (let index = 0; columns[index] < cells.length; index++) {
@@ -115,8 +159,14 @@ function checkItemHeaders(names: string[], place: string, isSurelyHeader: boolea
     if (seen.has(fold(name))) throw new InputError(place, `has two columns named ${quoted(name)}`);
     seen.add(fold(name));
   }
-  const numbered = names.length > 1 && names.every((name, at) => Number(name) === Number(names[0]) + at) && Number(names[0]) <= 1;
+  const numbered =
+    names.length > 1 &&
+    names.every((name, at) => Number(name) === Number(names[0]) + at) &&
+    Number(names[0]) <= 1;
   if (!isSurelyHeader && !numbered && names.every((name) => readings(name))) {
-    throw new InputError(place, 'holds numbers where the header should be; add a row of column names');
+    throw new InputError(
+      place,
+      'holds numbers where the header should be; add a row of column names',
+    );
   }
 }

@@ -13,7 +13,10 @@ export interface Written {
 
 const MAX_LENGTH = 60;
 const SIGN = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|円|元|원`;
-const SIGNED = new RegExp(`^(-)?(?:(${SIGN}) ?)?([-+]?[\\d.,][\\d.,' eE+-]*?)(?: ?(${SIGN}))?$`, 'u');
+const SIGNED = new RegExp(
+  `^(-)?(?:(${SIGN}) ?)?([-+]?[\\d.,][\\d.,' eE+-]*?)(?: ?(${SIGN}))?$`,
+  'u',
+);
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
 
 /** Thousands, or India's lakhs, then a fraction and an exponent. */
@@ -34,7 +37,9 @@ export function readings(cell: Cell): Written | undefined {
   const text = tidy(cell).normalize('NFKC').replace('−', '-').replaceAll('’', "'");
   if (text.length > MAX_LENGTH) return undefined;
   // Accountants write a negative amount in brackets, and a round one as "12,-".
-  const match = SIGNED.exec(text.replace(/^\((.*)\)$/, '-$1').replace(/(?<=\d)(?<mark>[.,])[-–](?!\d)/, '$<mark>00'));
+  const match = SIGNED.exec(
+    text.replace(/^\((.*)\)$/, '-$1').replace(/(?<=\d)(?<mark>[.,])[-–](?!\d)/, '$<mark>00'),
+  );
   if (!match) return undefined;
   const [, minus, before, digits, after] = match;
   const sign = before ?? after;

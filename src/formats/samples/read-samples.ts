@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
 import { parseJson } from '../document.js';
-import { checkFileSize, decodeText } from '../text.js';
+import { decodeText } from '../text.js';
 import { isCats, readCats } from './cats.js';
 import { fold, quoted, quotedList } from './cells.js';
 import { Collector } from './collector.js';
@@ -8,7 +8,7 @@ import { csvTable } from './csv.js';
 import { readJson } from './json.js';
 import { type ReadOptions, type SampleFile, SampleFileError } from './sample-file.js';
 import { readTable } from './table.js';
-import { isZip, readSheets } from './xlsx.js';
+import { isZip, readSheets, type Sheet } from './xlsx.js';
 
 const PROBLEMS_IN_MESSAGE = 10;
 
@@ -17,45 +17,67 @@ const PROBLEMS_IN_MESSAGE = 10;
  * unless `skipBadRows` is set.
  */
 export async function readSamples(bytes: Uint8Array, options: ReadOptions): Promise<SampleFile> {
-  const collector = new Collector(options);
-  try {
-    checkFileSize(bytes.length, options.name);
-    if (isZip(bytes)) await readWorkbook(bytes, collector);
-    else readText(bytes, collector);
-    return conclude(collector);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new SampleFileError(error.place, error.reason, collector.findings());
-  }
+  if (!isZip(bytes)) return collect(options, (collector) => readText(bytes, collector));
+  const sheets = await readSheets(bytes, options.name).catch((error) => {
+    throw withFindings(error, new Collector(options));
+  });
+  return readWorkbook(sheets, options);
 }
 
 /** Fits stored samples to a market's items and decimals, by the same rules as a file. */
 export function fitSamples(samples: unknown, options: ReadOptions): SampleFile {
-  const collector = new Collector(options);
-  readJson(samples, collector);
-  return conclude(collector);
+  return collect(options, (collector) => readJson(samples, collector));
 }
 
-async function readWorkbook(bytes: Uint8Array, collector: Collector): Promise<void> {
-  const { name, sheet: wanted } = collector.options;
-  const sheets = await readSheets(bytes, name);
-  const names = (collector.found.sheets = sheets.map((sheet) => sheet.name));
-  if (sheets.length === 0) throw new InputError(name, 'is empty');
-  const sheet = wanted ? sheets.find((one) => fold(one.name) === fold(wanted)) : sheets[0];
-  if (!sheet) throw new InputError(name, `has no sheet ${quoted(wanted)}; it has ${quotedList(names)}`);
-  const others = wanted || sheets.length === 1 ? '' : quotedList(names.slice(1));
-  if (others) collector.notes.warn(`Read the sheet ${quoted(sheet.name)}, not ${others}.`);
+function collect(options: ReadOptions, read: (collector: Collector) => void): SampleFile {
+  const collector = new Collector(options);
   try {
-    readTable(sheet, collector);
+    read(collector);
+    return conclude(collector);
   } catch (error) {
-    if (!others || !(error instanceof InputError)) throw error;
-    throw new InputError(error.place, `${error.reason}. Or choose another sheet: ${others}`);
+    throw withFindings(error, collector);
   }
+}
+
+function withFindings(error: unknown, collector: Collector): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new SampleFileError(error.place, error.reason, collector.findings());
+}
+
+/** Reads the sheet that was asked for, or else the first that is laid out as samples. */
+function readWorkbook(sheets: Sheet[], options: ReadOptions): SampleFile {
+  const names = sheets.map(({ name }) => name);
+  const read = (wanted: string): SampleFile =>
+    collect(options, (collector) => {
+      collector.found.sheets = names;
+      const sheet = sheets.find(({ name }) => fold(name) === fold(wanted));
+      if (!sheet)
+        throw new InputError(
+          options.name,
+          `has no sheet ${quoted(wanted)}; it has ${quotedList(names)}`,
+        );
+      if (!options.sheet && names.length > 1) {
+        collector.notes.warn(`Read the sheet ${quoted(wanted)}, of ${quotedList(names)}.`);
+      }
+      readTable(sheet, collector);
+    });
+
+  const refusals: SampleFileError[] = [];
+  for (const name of options.sheet ? [options.sheet] : names) {
+    try {
+      return read(name);
+    } catch (error) {
+      if (!(error instanceof SampleFileError) || error.findings.layout) throw error;
+      refusals.push(error);
+    }
+  }
+  throw refusals[0];
 }
 
 function readText(bytes: Uint8Array, collector: Collector): void {
   const { name, encoding, where = {}, segmentColumn } = collector.options;
   const { text, guess } = decodeText(bytes, name, encoding);
+  if (!/\S/.test(text)) throw new InputError(name, 'is empty');
   if (guess) {
     collector.found.guessedEncoding = guess.encoding;
     collector.notes.warn(guess.warning);
@@ -75,15 +97,23 @@ function conclude(collector: Collector): SampleFile {
   if (problemCount > 0) {
     const [first, ...others] = problems.slice(0, PROBLEMS_IN_MESSAGE);
     const lines = others.map(({ row, reason }) => `\n  ${unit} ${row}: ${reason}`);
-    if (problemCount > PROBLEMS_IN_MESSAGE) lines.push(`\n  and ${problemCount - PROBLEMS_IN_MESSAGE} more`);
+    if (problemCount > PROBLEMS_IN_MESSAGE)
+      lines.push(`\n  and ${problemCount - PROBLEMS_IN_MESSAGE} more`);
     if (!options.skipBadRows || collector.drafts.length === 0) {
       throw new InputError(`${options.name} ${unit} ${first.row}`, first.reason + lines.join(''));
     }
-    notes.warn(`Left out as unreadable: ${problemCount} (the first is ${unit} ${first.row}: ${first.reason}).`);
+    notes.warn(
+      `Left out as unreadable: ${problemCount} (the first is ${unit} ${first.row}: ${first.reason}).`,
+    );
   }
   if (collector.drafts.length === 0) {
-    const filters = Object.entries(options.where ?? {}).map(([name, value]) => `${quoted(name)} is ${quoted(value)}`);
-    throw new InputError(options.name, `has no samples${filters.length > 0 ? ` where ${filters.join(' and ')}` : ''}`);
+    const filters = Object.entries(options.where ?? {}).map(
+      ([name, value]) => `${quoted(name)} is ${quoted(value)}`,
+    );
+    throw new InputError(
+      options.name,
+      `has no samples${filters.length > 0 ? ` where ${filters.join(' and ')}` : ''}`,
+    );
   }
   return { ...collector.finish(), ...collector.findings(), warnings: notes.warnings() };
 }

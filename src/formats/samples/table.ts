@@ -1,6 +1,15 @@
 import { InputError } from '../../engine/errors.js';
 import { FILE_LIMITS } from '../limits.js';
-import { type Cell, fold, isBlank, quoted, quotedList, type ScanRows, type Table, tidy } from './cells.js';
+import {
+  type Cell,
+  fold,
+  isBlank,
+  quoted,
+  quotedList,
+  type ScanRows,
+  type Table,
+  tidy,
+} from './cells.js';
 import type { Clause, Collector, Draft } from './collector.js';
 import { findHeader, widthOf } from './header.js';
 import { NOT_SOLD } from './item-names.js';
@@ -20,7 +29,8 @@ export function readTable(table: Table, collector: Collector): void {
   const { header } = preview;
   const place = `${options.name} row ${headerRow}`;
   found.preview = preview;
-  if (headerRow > 1) notes.warn(`The header is on row ${headerRow}; the rows above it are not read.`);
+  if (headerRow > 1)
+    notes.warn(`The header is on row ${headerRow}; the rows above it are not read.`);
 
   const filters = Object.entries(options.where ?? {}).map(([name, value]) => ({
     at: columnNamed(header, name, place),
@@ -72,7 +82,8 @@ class RowReader {
     private readonly collector: Collector,
   ) {
     const { options, names, listed } = collector;
-    if (options.segmentColumn) this.segmentColumn = columnNamed(header, options.segmentColumn, place);
+    if (options.segmentColumn)
+      this.segmentColumn = columnNamed(header, options.segmentColumn, place);
     this.width = widthOf(header);
     try {
       this.items = layout.itemColumns.map((at) => names.item(header[at]));
@@ -85,10 +96,14 @@ class RowReader {
   read(cells: Cell[]): void {
     const { layout, collector } = this;
     if (widthOf(cells) > this.width) {
-      throw new BadRow(`has ${widthOf(cells)} cells and the header ${this.width}; does an amount with a comma lack quotes?`);
+      throw new BadRow(
+        `has ${widthOf(cells)} cells and the header ${this.width}; does an amount with a comma lack quotes?`,
+      );
     }
     const first = tidy(cells.find((cell) => tidy(cell) !== ''));
-    const namesBoth = layout.kind === 'long' && [layout.bidder, layout.items].every((at) => !isBlank(cells[at ?? -1]));
+    const namesBoth =
+      layout.kind === 'long' &&
+      [layout.bidder, layout.items].every((at) => !isBlank(cells[at ?? -1]));
     if (SUMMARY.test(first) && !namesBoth) collector.notes.tally('Rows of totals left out');
     else if (layout.kind === 'wide') this.readBidder(cells);
     else this.readBid(cells);
@@ -102,9 +117,14 @@ class RowReader {
       const [at, item] = [layout.itemColumns[index], this.items[index]];
       if (isBlank(cells[at])) continue;
       if (item === NOT_SOLD) trimmed = true;
-      else clause.push([item, this.inColumn(at, () => collector.amount(this.numbers.read(cells[at])))]);
+      else
+        clause.push([
+          item,
+          this.inColumn(at, () => collector.amount(this.numbers.read(cells[at]))),
+        ]);
     }
-    if (clause.length === 0 && !trimmed) return collector.notes.tally('Rows with no amount left out');
+    if (clause.length === 0 && !trimmed)
+      return collector.notes.tally('Rows with no amount left out');
     const kind = collector.options.as ?? 'additive';
     collector.add({ kind, clauses: [clause], trimmed, ...this.traits(cells) });
   }
@@ -136,7 +156,9 @@ class RowReader {
       const at = layout.itemColumns[index];
       const units = flagOf(cells[at]) ?? Number(cells[at]);
       if (!Number.isInteger(units) || units < 0 || units > MAX_UNITS_IN_CELL) {
-        throw new BadRow(`${quoted(cells[at])} under ${quoted(this.header[at])} is not 0, 1 or a count of units`);
+        throw new BadRow(
+          `${quoted(cells[at])} under ${quoted(this.header[at])} is not 0, 1 or a count of units`,
+        );
       }
       for (let unit = 0; unit < units; unit++) bundle.push(this.items[index]);
     }
@@ -158,7 +180,8 @@ class RowReader {
     for (const trait of ['weight', 'budget'] as const) {
       const [earlier, given] = [draft[trait], traits[trait]];
       if (given === undefined || given === earlier) continue;
-      if (earlier !== undefined) throw new BadRow(`gives ${quoted(name)} the ${trait} ${given}, after ${earlier} above`);
+      if (earlier !== undefined)
+        throw new BadRow(`gives ${quoted(name)} the ${trait} ${given}, after ${earlier} above`);
       draft[trait] = given;
     }
     return draft;
@@ -166,21 +189,31 @@ class RowReader {
 
   /** What a row says about the bidder as a whole. */
   private traits(cells: Cell[]): Pick<Draft, 'weight' | 'budget' | 'segment'> {
-    const numberAt = (at: number | undefined, check: (value: number) => number): number | undefined =>
-      at === undefined || isBlank(cells[at]) ? undefined : this.inColumn(at, () => check(this.numbers.read(cells[at])));
+    const numberAt = (
+      at: number | undefined,
+      check: (value: number) => number,
+    ): number | undefined =>
+      at === undefined || isBlank(cells[at])
+        ? undefined
+        : this.inColumn(at, () => check(this.numbers.read(cells[at])));
     return {
       weight: numberAt(this.layout.weight, checkWeight),
       budget: numberAt(this.layout.budget, (value) => this.collector.amount(value)),
-      segment: this.segmentColumn === undefined ? undefined : this.segment(cells[this.segmentColumn]),
+      segment:
+        this.segmentColumn === undefined ? undefined : this.segment(cells[this.segmentColumn]),
     };
   }
 
   private segment(cell: Cell | undefined): string {
     // "NA" is a real segment for anyone who sells in North America.
-    if (tidy(cell) === '') throw new BadRow(`has no segment under ${quoted(this.header[this.segmentColumn!])}`);
+    if (tidy(cell) === '')
+      throw new BadRow(`has no segment under ${quoted(this.header[this.segmentColumn!])}`);
     if (!this.segments.has(fold(cell))) this.segments.set(fold(cell), tidy(cell));
     if (this.segments.size > FILE_LIMITS.segments) {
-      throw new InputError(this.collector.options.name, `splits into more than ${FILE_LIMITS.segments} segments`);
+      throw new InputError(
+        this.collector.options.name,
+        `splits into more than ${FILE_LIMITS.segments} segments`,
+      );
     }
     return this.segments.get(fold(cell))!;
   }

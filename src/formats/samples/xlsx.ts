@@ -2,6 +2,7 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../engine/errors.js';
 import { FILE_LIMITS, megabytes } from '../limits.js';
+import { checkFileSize } from '../text.js';
 import type { Cell, Table } from './cells.js';
 
 export interface Sheet extends Table {
@@ -16,6 +17,7 @@ export const isZip = (bytes: Uint8Array): boolean =>
 
 /** The sheets that hold anything. The library trusts a workbook's sizes, so they are checked first. */
 export async function readSheets(bytes: Uint8Array, name: string): Promise<Sheet[]> {
+  checkFileSize(bytes.length, name);
   try {
     const parts = unpack(bytes, name);
     if (!parts['xl/workbook.xml']) {
@@ -26,17 +28,19 @@ export async function readSheets(bytes: Uint8Array, name: string): Promise<Sheet
       if (!part.includes('sheetData')) continue;
       const xml = part.toString('latin1');
       cells += cellsSpanned(xml, name);
-      if (cells > FILE_LIMITS.cells) throw new InputError(name, `spans more than ${FILE_LIMITS.cells} cells`);
+      if (cells > FILE_LIMITS.cells)
+        throw new InputError(name, `spans more than ${FILE_LIMITS.cells} cells`);
       // The library reads an error such as #DIV/0! as an empty cell; as text, it gets reported.
-      if (xml.includes(' t="e"')) parts[path] = Buffer.from(xml.replaceAll(' t="e"', ' t="str"'), 'latin1');
+      if (xml.includes(' t="e"'))
+        parts[path] = Buffer.from(xml.replaceAll(' t="e"', ' t="str"'), 'latin1');
     }
     const sheets = await readWorkbook(new Blob([zipSync(parts, { level: 0 })]));
-    return sheets
-      .filter(({ data }) => data.length > 0)
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        scan: (visit) => void data.every((row, index) => visit(row.map(cellOf), index + 1) !== false),
-      }));
+    const filled = sheets.filter(({ data }) => data.length > 0);
+    if (filled.length === 0) throw new InputError(name, 'is empty');
+    return filled.map(({ sheet, data }) => ({
+      name: sheet,
+      scan: (visit) => void data.every((row, index) => visit(row.map(cellOf), index + 1) !== false),
+    }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(name, `is a damaged xlsx workbook (${(error as Error).message})`);
@@ -86,7 +90,10 @@ function cellsSpanned(xml: string, name: string): number {
     lastRow = Math.max(lastRow, row);
     if (!letters || onlyStyled) continue;
     rows = Math.max(rows, row);
-    columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
+    );
   }
   return lastRow + rows * columns;
 }
