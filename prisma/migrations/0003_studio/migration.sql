@@ -15,7 +15,7 @@ CREATE TABLE "sample_set_versions" (
   "decimals" INTEGER NOT NULL,
   "items" TEXT[],
   "bundle_count" INTEGER NOT NULL,
-  "histograms" JSONB NOT NULL,
+  "histograms" TEXT NOT NULL,
   "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   PRIMARY KEY ("sample_set_id", "version")
 );
@@ -32,7 +32,10 @@ CREATE TRIGGER "sample_set_versions_never_change" BEFORE UPDATE ON "sample_set_v
 CREATE TABLE "markets" (
   "id" UUID PRIMARY KEY,
   "name" TEXT NOT NULL,
-  "spec" JSON NOT NULL,
+  "spec" TEXT NOT NULL,
+  "policy" TEXT NOT NULL,
+  "item_count" INTEGER NOT NULL,
+  "expected_bidders" INTEGER NOT NULL,
   "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 
@@ -49,13 +52,13 @@ CREATE TYPE "rehearsal_status" AS ENUM ('queued', 'running', 'done', 'failed', '
 CREATE TABLE "rehearsals" (
   "id" UUID PRIMARY KEY,
   "market_id" UUID NOT NULL REFERENCES "markets" ON DELETE CASCADE ON UPDATE CASCADE,
-  "spec" JSON NOT NULL,
-  "policies" JSON NOT NULL,
+  "spec" TEXT NOT NULL,
+  "policies" TEXT NOT NULL,
   "runs" INTEGER NOT NULL,
   "holdout" DOUBLE PRECISION,
   "status" "rehearsal_status" NOT NULL DEFAULT 'queued',
   "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
-  "reports" JSON,
+  "reports" TEXT,
   "error" TEXT,
   "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
 );

@@ -15,7 +15,7 @@ export interface Survey extends Histograms {
 }
 
 /** Checks the valuations as a market would. `draws` bounds the work on histograms. */
-export function surveyOf(specs: readonly ValuationSpec[], draws: number): Survey {
+export function surveyOf(specs: readonly ValuationSpec[], draws: number, place: string): Survey {
   const ids = new Set<string>();
   let decimals = 0;
   let random = false;
@@ -32,7 +32,7 @@ export function surveyOf(specs: readonly ValuationSpec[], draws: number): Survey
     items: [...ids].map((id) => ({ id })),
     decimals: random ? Math.max(2, decimals) : decimals,
   };
-  const distribution = readDistribution(vocabulary, specs, 'samples');
+  const distribution = readDistribution(vocabulary, specs, place);
   const histograms = histogramsOf(vocabulary, distribution, draws);
   return { count: specs.length, random, decimals, items: [...ids], ...histograms };
 }

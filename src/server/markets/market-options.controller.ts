@@ -1,0 +1,30 @@
+import { Controller, Get } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { describePolicies } from '../../engine/policies/table.js';
+import { listExamples } from '../../formats/examples.js';
+import { loadPolicyModules } from '../../workers/policy-modules.js';
+import { Access } from '../access/access.decorator.js';
+import { Settings } from '../settings/settings.js';
+import { ExampleListDto, PolicyListDto } from './market.dto.js';
+
+/** What this server offers to make a market from. */
+@ApiTags('Markets')
+@Controller('api/v1')
+@Access('viewer')
+export class MarketOptionsController {
+  constructor(private readonly settings: Settings) {}
+
+  @Get('policies')
+  @ApiOperation({ summary: 'List the policies, with the options of each' })
+  @ApiOkResponse({ type: PolicyListDto })
+  async policies(): Promise<PolicyListDto> {
+    return { data: describePolicies(await loadPolicyModules(this.settings.policyModules)) };
+  }
+
+  @Get('examples')
+  @ApiOperation({ summary: 'List the example markets' })
+  @ApiOkResponse({ type: ExampleListDto })
+  async examples(): Promise<ExampleListDto> {
+    return { data: await listExamples() };
+  }
+}

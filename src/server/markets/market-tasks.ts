@@ -1,0 +1,101 @@
+/** Work on markets that runs in a thread of the AnalysisService. */
+import { randomUUID } from 'node:crypto';
+import { idsOf } from '../../engine/market/bundle.js';
+import { indexOfId } from '../../engine/market/catalogue.js';
+import { createMarket } from '../../engine/market/market.js';
+import { formatAmount } from '../../engine/market/money.js';
+import { parseMarketSpec } from '../../engine/market/schema.js';
+import { situationOf } from '../../engine/market/situation.js';
+import type { MarketSpec } from '../../engine/market/spec.js';
+import { fullStock } from '../../engine/market/stock.js';
+import { marketWarnings } from '../../engine/market/warnings.js';
+import { findPolicy } from '../../engine/policies/table.js';
+import { createPricer } from '../../engine/pricing/pricer.js';
+import { loadExample } from '../../formats/examples.js';
+import { marketToYaml, parseMarketText } from '../../formats/market-file.js';
+import { loadPolicyModules } from '../../workers/policy-modules.js';
+import { prepare } from '../samples/prepared-samples.js';
+import type { NewSampleSet } from '../samples/sample-sets.service.js';
+import { assemble, type StoredMarket } from '../samples/stored-market.js';
+import type { OpeningMenuDto } from './market.dto.js';
+
+export type MarketSource =
+  { spec: unknown } | { example: string } | { bytes: Uint8Array; fileName: string };
+
+interface MarketJob {
+  market: StoredMarket;
+  policyModules: string[];
+}
+
+/** A larger market is exported as JSON, which is also YAML, and far quicker to write and read. */
+const MAX_YAML_LENGTH = 2_000_000;
+
+/** Moves a market's inline samples out, into sample sets that it then names. */
+export async function splitMarket(
+  from: MarketSource,
+): Promise<{ spec: MarketSpec; sets: NewSampleSet[] }> {
+  const [spec, source] =
+    'spec' in from
+      ? [parseMarketSpec(from.spec), 'Saved with a market']
+      : 'example' in from
+        ? [await loadExample(from.example), 'An example']
+        : [parseMarketText(from.bytes, from.fileName), from.fileName];
+  const name = spec.name?.trim() || 'Untitled market';
+  const sets: NewSampleSet[] = [];
+  const segments = spec.segments?.map((segment, at) => {
+    if (!Array.isArray(segment.values)) return segment;
+    const prepared = prepare(segment.values, `segments[${at}].values`);
+    const id = randomUUID();
+    sets.push({ id, name: `${name}: ${segment.id}`, source, prepared });
+    return { ...segment, values: { sampleSet: id } };
+  });
+  return { spec: { ...spec, name, segments }, sets };
+}
+
+/** Refuses a market that could not be opened as it is written. */
+export async function checkMarket(
+  job: MarketJob,
+): Promise<{ items: string[]; warnings: string[] }> {
+  const { spec, warnings } = assemble(job.market);
+  const market = createMarket(spec);
+  findPolicy(market.policy, await loadPolicyModules(job.policyModules));
+  return {
+    items: market.items.map(({ id }) => id),
+    warnings: [...marketWarnings(market), ...warnings],
+  };
+}
+
+/** The menu that a segment's bidder would see if they came first. */
+export async function openingMenu(job: MarketJob & { segment?: string }): Promise<OpeningMenuDto> {
+  const market = createMarket(assemble(job.market).spec);
+  const { segments, currency, decimals } = market;
+  const segment =
+    job.segment === undefined
+      ? (market.order?.[0] ?? 0)
+      : indexOfId(segments, job.segment, 'segment', 'segment');
+  const pricer = await createPricer(market, {
+    seed: market.seed ?? 'preview',
+    policies: await loadPolicyModules(job.policyModules),
+  });
+  const served = segments.map(() => 0);
+  const { options, quotes, warnings } = pricer.menu(
+    situationOf(market, { segment, remaining: fullStock(market), served, history: [] }),
+  ).listing;
+  return {
+    segment: segments[segment].id,
+    segments: segments.map(({ id }) => id),
+    policy: pricer.policyName,
+    ...{ currency, decimals, quotes, warnings },
+    options: options.map(({ bundle, price, odds }) => ({
+      items: idsOf(market, bundle),
+      price: formatAmount(price, decimals),
+      odds,
+    })),
+  };
+}
+
+export function marketFile(market: StoredMarket): string {
+  const { spec } = assemble(market);
+  const json = JSON.stringify(spec);
+  return json.length > MAX_YAML_LENGTH ? json : marketToYaml(spec);
+}

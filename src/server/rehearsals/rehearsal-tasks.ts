@@ -1,0 +1,26 @@
+/** The rehearsal itself, which runs in a thread of the AnalysisService. */
+import { availableParallelism } from 'node:os';
+import type { RehearsalPlan } from '../../engine/rehearsal/rehearsal.js';
+import type { RehearsalReport } from '../../engine/rehearsal/report.js';
+import { rehearseOnAllCores } from '../../workers/rehearse.js';
+import { assemble, type StoredMarket } from '../samples/stored-market.js';
+
+interface RehearsalJob extends Omit<RehearsalPlan, 'market'> {
+  market: StoredMarket;
+  policyModules: string[];
+  /** In shared memory: the share of the runs that are done. */
+  progress: Float64Array;
+}
+
+export function rehearse(job: RehearsalJob): Promise<RehearsalReport[]> {
+  const { market, policyModules, progress, ...plan } = job;
+  return rehearseOnAllCores(
+    { ...plan, market: assemble(market).spec },
+    {
+      policyModules,
+      // One core is left to the auctions that are live on this server.
+      threads: Math.max(1, availableParallelism() - 1),
+      onProgress: (done, total) => (progress[0] = done / total),
+    },
+  );
+}

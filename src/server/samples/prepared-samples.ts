@@ -1,0 +1,18 @@
+import type { ValuationSpec } from '../../engine/market/spec.js';
+import { type Survey, surveyOf } from '../../engine/market/survey.js';
+
+const HISTOGRAM_DRAWS = 20_000;
+/** Valuations of very many bids get fewer draws, so that the work stays within this. */
+const HISTOGRAM_CHARACTERS = 50_000_000;
+
+/** Checked samples, ready to be stored as a version of a sample set. */
+export interface PreparedSamples extends Survey {
+  /** A JSON list of valuations. */
+  samples: string;
+}
+
+export function prepare(specs: ValuationSpec[], place: string): PreparedSamples {
+  const samples = JSON.stringify(specs);
+  const affordable = Math.ceil((HISTOGRAM_CHARACTERS * specs.length) / samples.length);
+  return { samples, ...surveyOf(specs, Math.min(HISTOGRAM_DRAWS, affordable), place) };
+}

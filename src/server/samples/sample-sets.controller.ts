@@ -1,0 +1,124 @@
+import {
+  Body,
+  Controller,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  ParseUUIDPipe,
+  Patch,
+  Post,
+  Query,
+  Res,
+} from '@nestjs/common';
+import {
+  ApiCreatedResponse,
+  ApiNoContentResponse,
+  ApiOkResponse,
+  ApiOperation,
+  ApiTags,
+} from '@nestjs/swagger';
+import type { Response } from 'express';
+import { Access } from '../access/access.decorator.js';
+import { Abandoned } from '../analysis/abandoned.decorator.js';
+import { ApiFileBody } from './file-body.decorator.js';
+import { SampleImportService } from './sample-import.service.js';
+import {
+  CreateSampleSetDto,
+  EditSampleSetDto,
+  SampleSetDto,
+  SampleSetListDto,
+  VersionQuery,
+} from './sample-set.dto.js';
+import { SampleSetsService } from './sample-sets.service.js';
+import { ReadQuery, UploadPreviewDto, UploadQuery } from './upload.dto.js';
+
+@ApiTags('Sample sets')
+@Controller('api/v1/sample-sets')
+export class SampleSetsController {
+  constructor(
+    private readonly sets: SampleSetsService,
+    private readonly imports: SampleImportService,
+  ) {}
+
+  @Get()
+  @Access('viewer')
+  @ApiOperation({ summary: 'List the sample sets' })
+  @ApiOkResponse({ type: SampleSetListDto })
+  async list(): Promise<SampleSetListDto> {
+    return { data: await this.sets.list() };
+  }
+
+  @Post()
+  @Access('operator')
+  @ApiOperation({ summary: 'Make a sample set from valuations' })
+  @ApiCreatedResponse({ type: SampleSetDto })
+  create(@Body() body: CreateSampleSetDto): Promise<SampleSetDto> {
+    return this.imports.create(body);
+  }
+
+  @Post('preview')
+  @HttpCode(200)
+  @Access('operator')
+  @ApiOperation({ summary: 'See how a file would be read, and store nothing' })
+  @ApiFileBody()
+  @ApiOkResponse({ type: UploadPreviewDto })
+  preview(
+    @Body() bytes: Buffer,
+    @Query() query: ReadQuery,
+    @Abandoned() signal: AbortSignal,
+  ): Promise<UploadPreviewDto> {
+    return this.imports.preview(bytes, query, signal);
+  }
+
+  @Post('upload')
+  @Access('operator')
+  @ApiOperation({ summary: 'Make sample sets, or a new version of one, from a file' })
+  @ApiFileBody()
+  @ApiCreatedResponse({ type: SampleSetListDto })
+  async upload(@Body() bytes: Buffer, @Query() query: UploadQuery): Promise<SampleSetListDto> {
+    return { data: await this.imports.upload(bytes, query) };
+  }
+
+  @Get(':id')
+  @Access('viewer')
+  @ApiOperation({ summary: 'Read a sample set, with its histograms and versions' })
+  @ApiOkResponse({ type: SampleSetDto })
+  get(@Param('id', ParseUUIDPipe) id: string, @Query() query: VersionQuery): Promise<SampleSetDto> {
+    return this.sets.get(id, query.version);
+  }
+
+  @Get(':id/samples')
+  @Access('viewer')
+  @ApiOperation({ summary: 'Download the valuations of a sample set' })
+  @ApiOkResponse({ schema: { type: 'array', items: { type: 'object' } } })
+  async samples(
+    @Param('id', ParseUUIDPipe) id: string,
+    @Query() query: VersionQuery,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<string> {
+    const { name, samples } = await this.sets.samples(id, query.version);
+    response.attachment(`${name}.json`);
+    return samples;
+  }
+
+  @Patch(':id')
+  @Access('operator')
+  @ApiOperation({ summary: 'Rename a sample set, or give it a new version' })
+  @ApiOkResponse({ type: SampleSetDto })
+  edit(
+    @Param('id', ParseUUIDPipe) id: string,
+    @Body() body: EditSampleSetDto,
+  ): Promise<SampleSetDto> {
+    return this.imports.edit(id, body);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Access('operator')
+  @ApiOperation({ summary: 'Delete a sample set that no saved market uses' })
+  @ApiNoContentResponse()
+  delete(@Param('id', ParseUUIDPipe) id: string): Promise<void> {
+    return this.sets.delete(id);
+  }
+}

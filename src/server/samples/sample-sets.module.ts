@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { AnalysisModule } from '../analysis/analysis.module.js';
+import { SampleImportService } from './sample-import.service.js';
+import { SampleSetsController } from './sample-sets.controller.js';
+import { SampleSetsService } from './sample-sets.service.js';
+
+@Module({
+  imports: [AnalysisModule],
+  controllers: [SampleSetsController],
+  providers: [SampleSetsService, SampleImportService],
+  exports: [SampleSetsService, SampleImportService],
+})
+export class SampleSetsModule {}
