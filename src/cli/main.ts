@@ -6,13 +6,14 @@ import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { menuCommand } from './menu.js';
 import { printable } from './output.js';
+import { serveCommand } from './serve.js';
 import { simulateCommand } from './simulate.js';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
 
 // Each command loads its heavy modules inside its action, so that --help is instant.
-const commands: Command[] = [initCommand(), importCommand(), menuCommand(), simulateCommand()];
+const commands: Command[] = [serveCommand(), initCommand(), importCommand(), menuCommand(), simulateCommand()];
 
 const { version, description } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
