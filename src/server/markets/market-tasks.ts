@@ -22,7 +22,7 @@ import type { OpeningMenuDto } from './market.dto.js';
 export type MarketSource =
   { spec: unknown } | { example: string } | { bytes: Uint8Array; fileName: string };
 
-interface MarketJob {
+export interface MarketJob {
   market: StoredMarket;
   policyModules: string[];
 }

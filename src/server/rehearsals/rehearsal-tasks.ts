@@ -5,7 +5,7 @@ import type { RehearsalReport } from '../../engine/rehearsal/report.js';
 import { rehearseOnAllCores } from '../../workers/rehearse.js';
 import { assemble, type StoredMarket } from '../samples/stored-market.js';
 
-interface RehearsalJob extends Omit<RehearsalPlan, 'market'> {
+export interface RehearsalJob extends Omit<RehearsalPlan, 'market'> {
   market: StoredMarket;
   policyModules: string[];
   /** In shared memory: the share of the runs that are done. */

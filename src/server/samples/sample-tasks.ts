@@ -6,7 +6,7 @@ import { prepare, type PreparedSamples } from './prepared-samples.js';
 import { assemble, type StoredMarket } from './stored-market.js';
 import type { UploadPreviewDto } from './upload.dto.js';
 
-interface Upload {
+export interface Upload {
   bytes: Uint8Array;
   options: ReadOptions;
 }
