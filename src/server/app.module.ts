@@ -1,5 +1,8 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { MarketsModule } from './markets/markets.module.js';
 import { PlatformModule } from './platform.module.js';
+import { RehearsalsModule } from './rehearsals/rehearsals.module.js';
+import { SampleSetsModule } from './samples/sample-sets.module.js';
 import type { Settings } from './settings/settings.js';
 import { WebhooksModule } from './webhooks/webhooks.module.js';
 
@@ -7,6 +10,9 @@ import { WebhooksModule } from './webhooks/webhooks.module.js';
   imports: [
     // A module a feature.
     WebhooksModule,
+    SampleSetsModule,
+    MarketsModule,
+    RehearsalsModule,
   ],
 })
 export class AppModule {

@@ -11,6 +11,12 @@ export interface PreparedSamples extends Survey {
   samples: string;
 }
 
+/** The samples of one segment, or all of them where they are not split. */
+export interface Part {
+  segment?: string;
+  prepared: PreparedSamples;
+}
+
 export function prepare(specs: ValuationSpec[], place: string): PreparedSamples {
   const samples = JSON.stringify(specs);
   const affordable = Math.ceil((HISTOGRAM_CHARACTERS * specs.length) / samples.length);

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { InputError } from '../../engine/errors.js';
 import { AnalysisService } from '../analysis/analysis.service.js';
-import type { PreparedSamples } from './prepared-samples.js';
+import type { Part } from './prepared-samples.js';
 import type {
   CreateSampleSetDto,
   EditSampleSetDto,
@@ -52,11 +52,7 @@ export class SampleImportService {
   }
 
   /** A sample set for each part, named for its segment. */
-  createParts(
-    name: string,
-    source: string,
-    parts: { segment?: string; prepared: PreparedSamples }[],
-  ): Promise<SampleSetSummaryDto[]> {
+  createParts(name: string, source: string, parts: Part[]): Promise<SampleSetSummaryDto[]> {
     return this.sets.create(
       parts.map(({ segment, prepared }) => ({
         name: segment === undefined ? name : `${name}: ${segment}`,

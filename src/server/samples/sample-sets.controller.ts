@@ -22,10 +22,12 @@ import type { Response } from 'express';
 import { Access } from '../access/access.decorator.js';
 import { Abandoned } from '../analysis/abandoned.decorator.js';
 import { ApiFileBody } from './file-body.decorator.js';
+import { LodgedValuesService } from './lodged-values.service.js';
 import { SampleImportService } from './sample-import.service.js';
 import {
   CreateSampleSetDto,
   EditSampleSetDto,
+  FromAuctionDto,
   SampleSetDto,
   SampleSetListDto,
   VersionQuery,
@@ -39,6 +41,7 @@ export class SampleSetsController {
   constructor(
     private readonly sets: SampleSetsService,
     private readonly imports: SampleImportService,
+    private readonly lodged: LodgedValuesService,
   ) {}
 
   @Get()
@@ -78,6 +81,14 @@ export class SampleSetsController {
   @ApiCreatedResponse({ type: SampleSetListDto })
   async upload(@Body() bytes: Buffer, @Query() query: UploadQuery): Promise<SampleSetListDto> {
     return { data: await this.imports.upload(bytes, query) };
+  }
+
+  @Post('from-auction')
+  @Access('operator')
+  @ApiOperation({ summary: 'Make sample sets from the values lodged in a closed auction' })
+  @ApiCreatedResponse({ type: SampleSetListDto })
+  async fromAuction(@Body() body: FromAuctionDto): Promise<SampleSetListDto> {
+    return { data: await this.lodged.keep(body) };
   }
 
   @Get(':id')

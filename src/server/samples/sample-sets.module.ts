@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AnalysisModule } from '../analysis/analysis.module.js';
+import { LodgedValuesService } from './lodged-values.service.js';
 import { SampleImportService } from './sample-import.service.js';
 import { SampleSetsController } from './sample-sets.controller.js';
 import { SampleSetsService } from './sample-sets.service.js';
@@ -7,7 +8,7 @@ import { SampleSetsService } from './sample-sets.service.js';
 @Module({
   imports: [AnalysisModule],
   controllers: [SampleSetsController],
-  providers: [SampleSetsService, SampleImportService],
+  providers: [LodgedValuesService, SampleSetsService, SampleImportService],
   exports: [SampleSetsService, SampleImportService],
 })
 export class SampleSetsModule {}

@@ -2,7 +2,7 @@
 import { parseValuationSpecs } from '../../engine/market/schema.js';
 import { readSamples } from '../../formats/samples/read-samples.js';
 import { type ReadOptions, SampleFileError } from '../../formats/samples/sample-file.js';
-import { prepare, type PreparedSamples } from './prepared-samples.js';
+import { type Part, prepare, type PreparedSamples } from './prepared-samples.js';
 import { assemble, type StoredMarket } from './stored-market.js';
 import type { UploadPreviewDto } from './upload.dto.js';
 
@@ -15,11 +15,15 @@ export function prepareValuations(valuations: unknown): PreparedSamples {
   return prepare(parseValuationSpecs(valuations, 'samples'), 'samples');
 }
 
+export function prepareLodged(lodged: { segment: string; json: string }[]): Part[] {
+  return lodged.map(({ segment, json }) => ({
+    segment: lodged.length > 1 ? segment : undefined,
+    prepared: prepareValuations(JSON.parse(json)),
+  }));
+}
+
 /** One entry for each segment, or one with no segment when the file is not split. */
-export async function prepareUpload({
-  bytes,
-  options,
-}: Upload): Promise<{ segment?: string; prepared: PreparedSamples }[]> {
+export async function prepareUpload({ bytes, options }: Upload): Promise<Part[]> {
   const file = await readSamples(bytes, options);
   const parts = file.segments ?? [{ id: undefined, samples: file.samples }];
   return parts.map(({ id, samples }) => ({
