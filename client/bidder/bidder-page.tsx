@@ -6,6 +6,7 @@ import { useTurnAlert } from './turn-alert.js';
 import { BadLink } from './ui/bad-link.js';
 import { Frame } from './ui/frame.js';
 import { Notice } from './ui/notice.js';
+import { useWakeLock } from './ui/use-wake-lock.js';
 import { useValues } from './values/use-values.js';
 import { WaitingScreen } from './waiting/waiting-screen.js';
 
@@ -43,6 +44,7 @@ function Auction({ bidder, state, progress, online }: AuctionProps): ReactNode {
   const { auction, offer, status } = state;
   const values = useValues(state);
   const sound = useTurnAlert(auction.name, auction.status === 'open' ? offer?.id : undefined);
+  useWakeLock(status === 'offered' || (status === 'queued' && !state.autoBuy));
 
   return (
     <Frame title={auction.name} who={state.bidder.name} practice={auction.practice} online={online}>

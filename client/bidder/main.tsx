@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Bidder } from '../../src/bidder/index.js';
+import '../shared/font.css';
 import { BidderPage } from './bidder-page.js';
 import { DemoPage } from './entry/demo-page.js';
 import { JoinPage } from './entry/join-page.js';

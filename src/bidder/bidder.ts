@@ -58,7 +58,7 @@ export class Bidder {
     });
     this.socket.on('disconnect', () => this.loseConnection());
     this.socket.on('connect_error', ({ message, data }: Error & { data?: { code?: string } }) => {
-      const code = data?.code ?? 'unauthorized';
+      const code = data?.code ?? 'unauthenticated';
       if (this.socket.active || PASSING_CODES.has(code)) this.loseConnection();
       else this.end(new BidderError(code, message));
     });
@@ -142,7 +142,7 @@ export class Bidder {
 
   private receiveState(state: BidderState): void {
     const isStale = state.seq < (this.current.state?.seq ?? -Infinity);
-    if (!isStale) this.clock.set(state.serverTime);
+    this.clock.hear(state.serverTime);
     this.update({ connection: 'online', ...(!isStale && { state }) });
   }
 

@@ -56,11 +56,14 @@ test('events that arrive after newer ones are dropped', async () => {
   expect(bidder.view).toMatchObject({ state: { status: 'done' }, progress: { waiting: 1 } });
 });
 
-test("time is told by the server's clock", async () => {
+test("time is told by the server's clock, which a delayed report does not put back", async () => {
   const serverTime = '2001-01-01T00:00:00Z';
   const start = Date.now();
-  connect((socket) => socket.emit('state', state(1, { serverTime })));
-  await bidder.until(() => true);
+  connect((socket) => {
+    socket.emit('state', state(1, { serverTime }));
+    socket.emit('state', state(2, { serverTime: '2000-12-31T23:59:00Z' }));
+  });
+  await bidder.until(({ seq }) => seq === 2);
   const elapsedMs = bidder.serverNow() - Date.parse(serverTime);
   expect(elapsedMs).toBeGreaterThanOrEqual(0);
   expect(elapsedMs).toBeLessThanOrEqual(Date.now() - start + 1);
@@ -93,10 +96,10 @@ test('a refused request throws its code and message', async () => {
 });
 
 test('a server that is not ready is tried again, and a refused token is not', async () => {
-  const codes = ['unavailable', 'unauthorized'];
+  const codes = ['unavailable', 'unauthenticated'];
   namespace.use((_, next) => next(refusal(codes.shift()!)));
   connect(() => undefined);
-  await expect(bidder.join()).rejects.toMatchObject({ code: 'unauthorized' });
+  await expect(bidder.join()).rejects.toMatchObject({ code: 'unauthenticated' });
   expect(bidder.view.connection).toBe('ended');
 });
 

@@ -15,7 +15,7 @@ function resume(linkToken: string): boolean {
   return Boolean(token);
 }
 
-/** A shared link. Looking takes no place, and a browser takes at most one. */
+/** A shared link. Looking uses up no invitation, and a browser takes at most one. */
 export function JoinPage({ token }: { token: string }): ReactNode {
   const [sale, setSale] = useState<JoinLinkPreview>();
   const [error, setError] = useState<BidderError>();
@@ -49,7 +49,7 @@ function Failure({ error }: { error: BidderError }): ReactNode {
 function Welcome({ sale, token }: { sale: JoinLinkPreview; token: string }): ReactNode {
   const [name, setName] = useState('');
   const request = useRequest();
-  const takePlace = async (): Promise<void> => {
+  const accept = async (): Promise<void> => {
     if (resume(token)) return;
     const invitation = await post<{ token: string }>('join', {
       token,
@@ -64,7 +64,7 @@ function Welcome({ sale, token }: { sale: JoinLinkPreview; token: string }): Rea
   }
   if (sale.placesLeft === 0) {
     return (
-      <Notice icon="ticket" tone="quiet" title="All places are taken">
+      <Notice icon="ticket" tone="quiet" title="No invitations are left">
         Ask the seller whether they can invite you.
       </Notice>
     );
@@ -74,7 +74,7 @@ function Welcome({ sale, token }: { sale: JoinLinkPreview; token: string }): Rea
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        request.run(takePlace);
+        request.run(accept);
       }}
     >
       <label className="small">
@@ -87,13 +87,15 @@ function Welcome({ sale, token }: { sale: JoinLinkPreview; token: string }): Rea
         />
       </label>
       <button className="primary" disabled={request.busy}>
-        Take a place
+        Get my invitation
       </button>
       {request.problem}
     </form>
   );
   const places =
-    sale.placesLeft === 1 ? 'One place is' : `${sale.placesLeft.toLocaleString()} places are`;
+    sale.placesLeft === 1
+      ? 'One invitation is'
+      : `${sale.placesLeft.toLocaleString()} invitations are`;
   return (
     <Notice icon="ticket" title="Take part in this sale" footer={form}>
       {places} left. Taking one is free, and you do not have to buy.

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { bundleId, quoteSome, unlistedWishes } from '../../../src/bidder/appraisal.js';
 import type { Bidder, Offer, PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
 import type { Valuation } from '../../../src/engine/market/valuation.js';
@@ -62,9 +62,10 @@ export function WishQuotes(props: QuoteProps & { valuation: Valuation }): ReactN
   const { bidder, auction, offer, options, valuation, disabled, onQuoted } = props;
   const [asked, setAsked] = useState<string[]>([]);
   const request = useRequest();
-  const wishes = unlistedWishes(auction, valuation, { ...offer, options }).filter(
-    (items) => !asked.includes(bundleId(items)),
-  );
+  const wishes = useMemo(
+    () => unlistedWishes(auction, valuation, { ...offer, options }),
+    [auction, valuation, offer, options],
+  ).filter((items) => !asked.includes(bundleId(items)));
   if (wishes.length === 0) return null;
 
   const getPrices = async (): Promise<void> => {
@@ -73,15 +74,18 @@ export function WishQuotes(props: QuoteProps & { valuation: Valuation }): ReactN
     setAsked([...asked, ...reply.asked.map(bundleId)]);
   };
   const names = wishes.slice(0, 3).map((items) => bundleName(items, auction.items));
-  if (wishes.length > names.length) names.push(`${wishes.length - names.length} more`);
+  if (wishes.length > names.length) names.push(`and ${wishes.length - names.length} more`);
 
   return (
     <section className="card stack">
       <h2>There may be a better deal</h2>
-      <p className="muted small">
-        You value <b>{names.join('; ')}</b>, which the menu does not list. Asking sends these
-        bundles but not your values, and cannot change any price.
-      </p>
+      <p className="muted small">You might prefer something that the menu does not list:</p>
+      <ul className="wishes small">
+        {names.map((name) => (
+          <li key={name}>{name}</li>
+        ))}
+      </ul>
+      <p className="muted small">Asking does not send your values, and cannot change a price.</p>
       <button disabled={disabled || request.busy} onClick={() => request.run(getPrices)}>
         {wishes.length > 1 ? 'Ask for their prices' : 'Ask for its price'}
       </button>

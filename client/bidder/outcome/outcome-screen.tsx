@@ -19,9 +19,14 @@ interface OutcomeProps {
 export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
   const { allocation, auction } = state;
   const again = location.search === '?demo' && (
-    <a className="button" href="/demo">
-      Try the demo again
-    </a>
+    <>
+      <a className="button" href="/demo">
+        Try the demo again
+      </a>
+      <a className="button plain" href={`/admin/auctions/${auction.id}`}>
+        See it as the seller
+      </a>
+    </>
   );
 
   if (!allocation?.items.length) {

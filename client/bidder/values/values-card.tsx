@@ -19,7 +19,7 @@ export function ValuesCard({ auction, values, children }: ValuesCardProps): Reac
       <summary>
         <h2>Find your best deal</h2>
         <span className="muted small">
-          Type the most you would pay, and we mark it on the menu.
+          Say the most you would pay, and see which option saves you most.
         </span>
       </summary>
       <div className="stack">

@@ -40,11 +40,9 @@ export function ValuesAndAutoBuy({ bidder, state, values, online }: AutoBuyProps
   if (!reviewing || !values.spec) {
     return (
       <ValuesCard {...{ auction, values }}>
-        {values.spec && (
-          <button disabled={values.hasMistakes} onClick={() => setReviewing(true)}>
-            Can’t stay? Set up auto-buy
-          </button>
-        )}
+        <button disabled={!values.spec || values.hasMistakes} onClick={() => setReviewing(true)}>
+          Can’t stay? Set up auto-buy
+        </button>
       </ValuesCard>
     );
   }

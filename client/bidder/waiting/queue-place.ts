@@ -10,6 +10,12 @@ function roughly(seconds: number): string {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} hours`;
 }
 
+function ordinal(place: number): string {
+  const suffixes: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
+  const rule = new Intl.PluralRules('en', { type: 'ordinal' }).select(place);
+  return place.toLocaleString() + (suffixes[rule] ?? 'th');
+}
+
 /** A queued bidder's place and expected wait, from what the server tells everyone. */
 export function queuePlace({ auction, number }: BidderState, progress: Progress): Figure[] {
   const others = Math.max(0, progress.waiting - 1);
@@ -20,7 +26,7 @@ export function queuePlace({ auction, number }: BidderState, progress: Progress)
     : Math.max(0, Math.min(others, number - (progress.serving ?? 0) - 1));
   const place = isDrawn
     ? { label: 'Others waiting', value: others.toLocaleString() }
-    : { label: 'Your place', value: ahead ? (ahead + 1).toLocaleString() : 'Next' };
+    : { label: 'Your place', value: ahead ? ordinal(ahead + 1) : 'Next' };
   if (auction.status !== 'open') return [place];
 
   const wait =
