@@ -30,7 +30,7 @@ interface ImportFlags extends Pick<
 const ROLES = ['bidder', 'items', 'value', 'weight'];
 const MOST_BUNDLES_SHOWN = 40;
 
-const REMEDIES: Record<Remedy, string> = {
+const REMEDIES: Partial<Record<Remedy, string>> = {
   decimalMark: 'Say which is meant with --decimal-mark point or --decimal-mark comma.',
   round: 'Add --round to round such amounts.',
   skipBadRows: 'Mend the file, or add --skip-bad-rows to leave out what is unreadable.',

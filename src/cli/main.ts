@@ -13,7 +13,13 @@ const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
 
 // Each command loads its heavy modules inside its action, so that --help is instant.
-const commands: Command[] = [serveCommand(), initCommand(), importCommand(), menuCommand(), simulateCommand()];
+const commands: Command[] = [
+  serveCommand(),
+  initCommand(),
+  importCommand(),
+  menuCommand(),
+  simulateCommand(),
+];
 
 const { version, description } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),

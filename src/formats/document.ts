@@ -115,8 +115,11 @@ function checkNodes(root: unknown, refuse: (offset: number, reason: string) => n
     }
     if (node.anchor) anchorSizes.delete(node.anchor);
     const keys = new Set<string>();
-    for (const { key } of YAML.isMap(node) ? node.items : []) {
+    for (const { key, value } of YAML.isMap(node) ? node.items : []) {
       const word = String(key);
+      if (value === null && /^\d[\d.]*$/.test(word)) {
+        refuse(startOf(key), `the comma before ${word} splits an amount; write it like 1200.50`);
+      }
       if (keys.has(word) && word !== '<<') refuse(startOf(key), `"${word}" is given twice`);
       keys.add(word);
     }

@@ -19,6 +19,12 @@ export const FILE_LIMITS = {
   /** Rows times columns. */
   cells: 40_000_000,
   columns: 20_000,
+  amounts: 8_000_000,
+  /** In all bundles together. */
+  units: 40_000_000,
+  badRows: 100_000,
+  /** Steps spent on finding, among each bidder's bids, the bundles that are part of another. */
+  comparisons: 3_000_000_000,
   rowBytes: MB / 2,
   items: MARKET_LIMITS.items,
   nameLength: MARKET_LIMITS.idLength,

@@ -17,6 +17,8 @@ const REMEDIES: Record<Remedy, string> = {
   decimalMark:
     'Say which is meant with "decimalMark: point" or "decimalMark: comma" beside "file".',
   round: 'Set the market\'s "decimals" to keep the digits, or "round: true" beside "file".',
+  skipOtherItems:
+    'Add the item to the market, or leave out such bids with "skipOtherItems: true" beside "file".',
   skipBadRows:
     'Mend the file, or leave out what is unreadable with "skipBadRows: true" beside "file".',
 };

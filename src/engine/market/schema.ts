@@ -87,6 +87,7 @@ const sampleFile = z.strictObject({
   decimalMark: z.enum(['point', 'comma']).optional().describe('Settles amounts such as 1,200'),
   round: z.boolean().optional().describe("Rounds amounts to the market's decimals"),
   skipBadRows: z.boolean().optional().describe('Leaves out the rows that cannot be read'),
+  skipOtherItems: z.boolean().optional().describe('Leaves out the bids on items not for sale'),
 });
 
 const sampleSet = z.strictObject({

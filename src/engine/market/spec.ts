@@ -41,6 +41,8 @@ export interface SampleFileSpec {
   round?: boolean;
   /** Leaves out the rows that cannot be read, instead of refusing the file. */
   skipBadRows?: boolean;
+  /** Leaves out the bids on items that the market does not sell, instead of refusing the file. */
+  skipOtherItems?: boolean;
 }
 
 /** Samples uploaded to a server; the latest version unless one is named. */

@@ -1,13 +1,25 @@
-import { MAX_AMOUNT } from '../../engine/market/money.js';
+import { formatAmount, MAX_AMOUNT } from '../../engine/market/money.js';
 import { BadRow, type Notes } from './notes.js';
 import type { ReadOptions } from './sample-file.js';
 
 export const MIN_DECIMALS = 2;
 const MAX_DIGITS_KEPT = 24;
 
-/** Digits after the 15th are the noise of binary arithmetic, as in 0.30000000000000004. */
+/** A double holds this many significant digits exactly. */
+const EXACT_DIGITS = 15;
+const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** The decimals of an everyday amount, found without writing it out; else -1. */
+function shortDecimals(value: number): number {
+  for (let decimals = 0; value * POWERS[decimals] < POWERS[EXACT_DIGITS]; decimals++) {
+    if (Math.round(value * POWERS[decimals]) / POWERS[decimals] === value) return decimals;
+  }
+  return -1;
+}
+
+/** Later digits are the noise of binary arithmetic, as in 0.30000000000000004. */
 const withoutNoise = (value: number): number =>
-  String(value).length > 15 ? Number(value.toPrecision(15)) : value;
+  shortDecimals(value) < 0 ? Number(value.toPrecision(EXACT_DIGITS)) : value;
 
 /** The significant digits, and how many of them follow the decimal point. */
 function digitsOf(value: number): { digits: string; decimals: number } {
@@ -16,26 +28,29 @@ function digitsOf(value: number): { digits: string; decimals: number } {
   return { digits: whole + fraction, decimals: fraction.length - Number(exponent) };
 }
 
-export const decimalsIn = (value: number): number =>
-  Number.isInteger(value) ? 0 : digitsOf(value).decimals;
+export function decimalsIn(value: number): number {
+  const short = shortDecimals(value);
+  return short < 0 ? Math.max(0, digitsOf(value).decimals) : short;
+}
 
 /** Pads with zeros, where `toFixed` would show binary noise. */
 export function amountText(value: number, decimals: number): string {
-  if (decimals === 0) return String(value);
+  const minor = Math.round(value * POWERS[decimals]);
+  if (minor < POWERS[EXACT_DIGITS]) return formatAmount(minor, decimals);
   const own = digitsOf(value);
-  const digits = (own.digits + '0'.repeat(decimals - own.decimals)).padStart(decimals + 1, '0');
-  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  return formatAmount(BigInt(own.digits + '0'.repeat(decimals - own.decimals)), decimals);
 }
 
 /** Checks that a number is money in this market, and rounds it only if asked to. */
 export function checkAmount(number: number, options: ReadOptions, notes: Notes): number {
-  const value = withoutNoise(number) + 0;
   const { decimals = MAX_DIGITS_KEPT } = options;
   const kept = options.decimals ?? MIN_DECIMALS;
-  const most = MAX_AMOUNT / 10 ** kept;
-  if (value < 0) throw new BadRow(`${value} is negative`);
-  if (!(value <= most))
-    throw new BadRow(`${value} is too large; with ${kept} decimals the most is ${most}`);
+  const most = MAX_AMOUNT / POWERS[kept];
+  if (number < 0) throw new BadRow(`${number} is negative`);
+  if (!(number <= most)) {
+    throw new BadRow(`${number} is too large; with ${kept} decimals the most is ${most}`);
+  }
+  const value = withoutNoise(number) + 0;
   if (decimalsIn(value) <= decimals) return value;
   if (!options.round) {
     const limit = options.decimals === undefined ? 'the limit of' : "the market's";

@@ -3,6 +3,7 @@ import { FILE_LIMITS } from '../limits.js';
 import { quoted } from './cells.js';
 import type { Collector, Draft } from './collector.js';
 import { PREVIEW_ROWS } from './header.js';
+import { NOT_SOLD } from './item-names.js';
 import { BadRow } from './notes.js';
 import { NumberReader } from './numbers.js';
 
@@ -18,7 +19,7 @@ export function readCats(text: string, collector: Collector): void {
     throw new InputError(options.name, `names more than ${FILE_LIMITS.items} items`);
   found.layout = 'cats';
   notes.unit = 'line';
-  const items = Array.from({ length: goods }, (_, good) => names.item(good));
+  const items = Array.from({ length: goods }, (_, good) => names.item(good, true));
   for (const item of items) collector.listed.add(item);
   const numbers = new NumberReader({ decimalMark: options.decimalMark });
   const bidders = new Map<number, Draft>();
@@ -32,7 +33,7 @@ export function readCats(text: string, collector: Collector): void {
     const bundle = words
       .map(Number)
       .filter(isReal)
-      .map((good) => items[good]);
+      .map((good) => (items[good] === NOT_SOLD ? names.item(good) : items[good]));
     const dummies = words.map(Number).filter((good) => !isReal(good));
     const bid = collector.bid(bundle, () => numbers.read(value));
     if (bundle.length === 0 && bid!.value > 0) throw new BadRow(`bids ${quoted(value)} on no item`);

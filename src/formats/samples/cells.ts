@@ -29,7 +29,8 @@ export function tidy(cell: Cell | undefined): string {
 
 /** The form in which two names are compared. */
 export function fold(cell: Cell | undefined): string {
-  const text = tidy(cell).normalize('NFKC').toLowerCase();
+  const tidied = tidy(cell);
+  const text = (PLAIN.test(tidied) ? tidied : tidied.normalize('NFKC')).toLowerCase();
   return text.endsWith('.') ? text.slice(0, -1) : text;
 }
 

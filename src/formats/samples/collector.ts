@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors.js';
+import { sortedBundle } from '../../engine/market/bundle.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
 import { FILE_LIMITS } from '../limits.js';
 import { amountText, checkAmount, decimalsIn, MIN_DECIMALS } from './amounts.js';
@@ -24,9 +25,16 @@ export interface Draft {
 
 type Samples = Pick<SampleFile, 'items' | 'samples' | 'segments' | 'decimals'>;
 
+const PAST_LIMIT = {
+  amounts: `has more than ${FILE_LIMITS.amounts} amounts`,
+  units: `has more than ${FILE_LIMITS.units} units in its bundles`,
+  bidders: `has more than ${FILE_LIMITS.bidders} bidders`,
+  comparisons: 'has too many bidders with thousands of bids each; keep fewer bids a bidder',
+};
+
 /** Gathers what any format's reader finds, and applies the rules that all formats share. */
 export class Collector {
-  readonly notes = new Notes();
+  readonly notes: Notes;
   readonly names: ItemNames;
   readonly drafts: Draft[] = [];
   /** Items that the file lists, whether or not anyone bids on them. */
@@ -39,11 +47,15 @@ export class Collector {
     guessedEncoding: null,
   };
 
+  private readonly spent = { amounts: 0, units: 0, bidders: 0, comparisons: 0 };
+
   constructor(readonly options: ReadOptions) {
+    this.notes = new Notes(options.name);
     this.names = new ItemNames(options);
   }
 
   amount(value: number): number {
+    this.spend('amounts', 1);
     return checkAmount(value, this.options, this.notes);
   }
 
@@ -53,7 +65,8 @@ export class Collector {
     if (bundle.length > FILE_LIMITS.unitsInBundle) {
       throw new BadRow(`has a bundle of more than ${FILE_LIMITS.unitsInBundle} units`);
     }
-    return { bundle: bundle.sort((a, b) => a - b), value: this.amount(readValue()) };
+    this.spend('units', bundle.length);
+    return { bundle: sortedBundle(bundle), value: this.amount(readValue()) };
   }
 
   addBid(draft: Draft, bid: Bid | null): void {
@@ -63,9 +76,8 @@ export class Collector {
   }
 
   add(draft: Draft): Draft {
-    if (this.drafts.push(draft) > FILE_LIMITS.bidders) {
-      throw new InputError(this.options.name, `has more than ${FILE_LIMITS.bidders} bidders`);
-    }
+    this.spend('bidders', 1);
+    this.drafts.push(draft);
     return draft;
   }
 
@@ -86,9 +98,11 @@ export class Collector {
         for (const item of bundle) used.add(item);
         needed = Math.max(needed, decimalsIn(value));
       }
-      for (const [item, value] of clauses.flat()) {
-        used.add(item);
-        needed = Math.max(needed, decimalsIn(value));
+      for (const clause of clauses) {
+        for (const [item, value] of clause) {
+          used.add(item);
+          needed = Math.max(needed, decimalsIn(value));
+        }
       }
     }
     const decimals = this.options.decimals ?? needed;
@@ -100,6 +114,13 @@ export class Collector {
     drafts.forEach(({ segment }, index) => bySegment.get(segment!)!.push(samples[index]));
     const segments = [...bySegment].map(([id, own]) => ({ id, samples: own }));
     return { items, samples, segments, decimals };
+  }
+
+  private spend(what: keyof typeof PAST_LIMIT, count: number): void {
+    this.spent[what] += count;
+    if (this.spent[what] > FILE_LIMITS[what]) {
+      throw new InputError(this.options.name, PAST_LIMIT[what]);
+    }
   }
 
   /** Someone who bid only on other items came for another sale, and is no sample of this one. */
@@ -128,7 +149,7 @@ export class Collector {
         throw new InputError(this.options.name, reason);
       }
       repeats += draft.bids.length - bids.length;
-      raised += raiseToParts(bids);
+      raised += raiseToParts(bids, (steps) => this.spend('comparisons', steps));
       draft.bids = bids;
     }
     if (repeats > 0) {

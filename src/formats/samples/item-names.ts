@@ -42,11 +42,16 @@ export class ItemNames {
     return this.byFolded.has(fold(cell));
   }
 
-  item(cell: Cell): number {
+  /** The item that a bid names. One that the market lacks spoils the row, unless told otherwise. */
+  item(cell: Cell, mayBeOther = this.options.skipOtherItems): number {
     const name = this.spellings.has(String(cell)) ? String(cell) : tidy(cell);
     const spelling = this.spellings.get(name) ?? this.learn(name);
     if (spelling.slipFor !== undefined) {
       throw new BadRow(`unknown item ${quoted(name)}; did you mean ${quoted(spelling.slipFor)}?`);
+    }
+    if (spelling.item === NOT_SOLD && !mayBeOther) {
+      const reason = `unknown item ${quoted(name)}; the market has ${quotedList(this.ids)}`;
+      throw new BadRow(reason, 'skipOtherItems');
     }
     spelling.uses++;
     return spelling.item;

@@ -1,3 +1,5 @@
+import { InputError } from '../../engine/errors.js';
+import { FILE_LIMITS } from '../limits.js';
 import type { RowProblem } from './sample-file.js';
 
 const MAX_PROBLEMS_LISTED = 1_000;
@@ -21,6 +23,8 @@ export class Notes {
   private readonly general = new Set<string>();
   private readonly tallies = new Map<string, { count: number; rows: number[] }>();
 
+  constructor(private readonly fileName: string) {}
+
   /** Runs `read` for one row, and records the row as a problem if it turns out bad. */
   onRow(row: number, read: () => void): void {
     this.row = row;
@@ -28,7 +32,12 @@ export class Notes {
       read();
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
-      if (this.problemCount++ >= MAX_PROBLEMS_LISTED) return;
+      if (++this.problemCount > FILE_LIMITS.badRows) {
+        const [first] = this.problems;
+        const reason = `${first.reason}\n  and over ${FILE_LIMITS.badRows} more, too many to leave out`;
+        throw new InputError(`${this.fileName} ${this.unit} ${first.row}`, reason);
+      }
+      if (this.problemCount > MAX_PROBLEMS_LISTED) return;
       this.problems.push({ row, reason: error.reason, ...(error.fix && { fix: error.fix }) });
     }
   }

@@ -24,11 +24,6 @@ export async function readSamples(bytes: Uint8Array, options: ReadOptions): Prom
   return readWorkbook(sheets, options);
 }
 
-/** Fits stored samples to a market's items and decimals, by the same rules as a file. */
-export function fitSamples(samples: unknown, options: ReadOptions): SampleFile {
-  return collect(options, (collector) => readJson(samples, collector));
-}
-
 function collect(options: ReadOptions, read: (collector: Collector) => void): SampleFile {
   const collector = new Collector(options);
   try {

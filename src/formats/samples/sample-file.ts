@@ -10,7 +10,7 @@ export interface ReadOptions extends Omit<SampleFileSpec, 'file'> {
   name: string;
   /** The market's decimals. Absent: every digit is kept. */
   decimals?: number;
-  /** The market's items, matched by id or name in any letter case. Bids on others are left out. */
+  /** The market's items, matched by id or name in any letter case. */
   items?: readonly { id: string; name?: string }[];
   /** Keeps the items that `items` does not name, which then only settles spellings. */
   keepOtherItems?: boolean;
@@ -23,7 +23,7 @@ export interface RowProblem {
   row: number;
   reason: string;
   /** The option that would settle it, if one would. */
-  fix?: 'decimalMark' | 'round';
+  fix?: 'decimalMark' | 'round' | 'skipOtherItems';
 }
 
 /** The top of the file as it was read. `header` is empty unless the file is a table. */
@@ -73,9 +73,9 @@ export class SampleFileError extends InputError {
 export type Remedy = NonNullable<RowProblem['fix']> | 'skipBadRows';
 
 /** Adds the options that would settle a file's bad rows to its error, in the caller's words. */
-export function withRemedies(error: unknown, words: Record<Remedy, string>): unknown {
+export function withRemedies(error: unknown, words: Partial<Record<Remedy, string>>): unknown {
   if (!(error instanceof SampleFileError) || error.findings.problemCount === 0) return error;
   const remedies = new Set(error.findings.problems.map(({ fix }) => fix ?? 'skipBadRows'));
-  const advice = [...remedies].map((remedy) => `\n${words[remedy]}`).join('');
+  const advice = ['', ...[...remedies].flatMap((remedy) => words[remedy] ?? [])].join('\n');
   return new SampleFileError(error.place, error.reason + advice, error.findings);
 }

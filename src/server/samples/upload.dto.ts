@@ -2,7 +2,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import { IsBoolean, IsIn, IsInt, IsOptional, IsString, IsUUID, Max, Min } from 'class-validator';
 import { MAX_DECIMALS } from '../../engine/market/money.js';
-import type { Findings, ReadOptions } from '../../formats/samples/sample-file.js';
+import type { Findings, ReadOptions, RowProblem } from '../../formats/samples/sample-file.js';
 import { IsName } from './is-name.decorator.js';
 import { SurveyDto } from './sample-set.dto.js';
 
@@ -113,7 +113,7 @@ class RowProblemDto {
   @ApiProperty() row: number;
   @ApiProperty() reason: string;
   @ApiPropertyOptional({ enum: ['decimalMark', 'round'], description: 'What would settle it.' })
-  fix?: 'decimalMark' | 'round';
+  fix?: RowProblem['fix'];
 }
 
 class SegmentSizeDto {
