@@ -35,6 +35,14 @@ export function readDistribution(
   const components = all.filter((_, at) => specs[at].weight !== 0);
   if (components.length === 0) throw new InputError(place, 'this segment has no samples');
   const weights = specs.map((spec) => spec.weight ?? 1).filter((weight) => weight !== 0);
+  return mixtureOf(components, weights);
+}
+
+/** The weights are above 0, and need not sum to 1. */
+export function mixtureOf(
+  components: readonly Component[],
+  weights: readonly number[],
+): Distribution {
   const total = weights.reduce((sum, weight) => sum + weight);
   const pick = weightedPicker(weights);
   const realise = (component: Component, random: Random): Valuation =>

@@ -50,6 +50,7 @@ const CACHED_NUMBERS = 12_000_000;
 export class Pricer {
   readonly policyName: string;
   readonly needsHistory: boolean;
+  readonly looksBack: boolean;
   private readonly strategy: Strategy;
   private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
   private readonly rules = new LRUCache<string, Rule>({ max: 256 });
@@ -62,6 +63,7 @@ export class Pricer {
   ) {
     this.strategy = 'draw' in prepared ? prepared.draw(setting.stream('coins', coins)) : prepared;
     this.policyName = this.strategy.name ?? setting.market.policy.kind;
+    this.looksBack = Boolean(this.strategy.looksBack);
     this.needsHistory = Boolean(this.strategy.needsHistory || this.strategy.looksBack);
   }
 
