@@ -1,7 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
-import { AccessGuard } from './access/access.guard.js';
-import { CredentialsService } from './access/credentials.service.js';
+import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
+import { AccessModule } from './access/access.module.js';
 import { PrismaService } from './database/prisma.service.js';
 import { ProblemFilter } from './errors/problem.filter.js';
 import { HealthController } from './health/health.controller.js';
@@ -12,12 +11,11 @@ import { Settings } from './settings/settings.js';
 
 /** What every feature may inject, and what every request passes through, in order. */
 @Module({
+  imports: [AccessModule],
   controllers: [HealthController],
   providers: [
     PrismaService,
     JobsService,
-    CredentialsService,
-    { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_INTERCEPTOR, useClass: BodyInterceptor },
     { provide: APP_PIPE, useClass: ValidationPipe },
     { provide: APP_FILTER, useClass: ProblemFilter },

@@ -1,9 +1,9 @@
 import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
-import type { INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { InputError } from '../engine/errors.js';
+import { AccountsService } from './access/accounts.service.js';
 import { AppModule } from './app.module.js';
 import { migrate } from './database/migrate.js';
 import { openDatabase } from './database/open-database.js';
@@ -14,9 +14,10 @@ import type { Settings, StartSettings } from './settings/settings.js';
 import { SocketAdapter } from './sockets/socket.adapter.js';
 
 export interface RunningServer {
-  app: INestApplication;
   /** Where this process listens. */
   url: string;
+  /** A link to sign in with, while no owner has a password. */
+  signInUrl?: string;
   stop(): Promise<void>;
 }
 
@@ -34,7 +35,9 @@ export async function startServer(given: StartSettings): Promise<RunningServer> 
   try {
     await migrate(database.url);
     app = await createApp({ ...given, databaseUrl: database.url });
-    return { app, url: await listen(app, given), stop };
+    const url = await listen(app, given);
+    const link = await app.get(AccountsService).firstSignInLink(given.publicUrl ?? url);
+    return { url, signInUrl: link?.url, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,11 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import type { Role } from '../../src/server/access/admin.js';
 import { packagePath } from '../../src/server/package-root.js';
 import { Api } from './api.js';
 import { createDatabase } from './database.js';
 import { waitFor } from './wait.js';
 
 export const ADMIN_TOKEN = 'a-token-for-tests-only';
+export const PASSWORD = 'a password for tests only';
 
 export interface ServerOptions {
   /** A fresh database unless given. An empty string leaves the server to its embedded one. */
@@ -27,6 +29,7 @@ export class TestServer {
   /** What the process has printed for people, and its JSON log. */
   stdout = '';
   log = '';
+  private accounts = 0;
   private child?: ChildProcess;
 
   constructor(
@@ -41,6 +44,13 @@ export class TestServer {
 
   get pid(): number {
     return this.child!.pid!;
+  }
+
+  /** A link that signs a browser in to a new account, which has a password already. */
+  async signInUrl(role: Role = 'owner'): Promise<string> {
+    const account = { username: `${role}-${++this.accounts}`, role, password: PASSWORD };
+    const { id } = await this.api.post('accounts', account);
+    return (await this.api.post(`accounts/${id}/sign-in-links`)).url;
   }
 
   /** Kills the process if it runs, and starts another on the same port and database. */

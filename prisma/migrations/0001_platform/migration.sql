@@ -33,16 +33,17 @@ CREATE TABLE api_tokens (
 
 CREATE TABLE sign_in_attempts (
   key TEXT PRIMARY KEY,
-  count INTEGER NOT NULL,
-  expires_at TIMESTAMPTZ(3) NOT NULL
+  points INTEGER NOT NULL,
+  expire BIGINT NOT NULL
 );
 
 CREATE TABLE idempotent_requests (
   id TEXT PRIMARY KEY,
   fingerprint TEXT NOT NULL,
   reply BYTEA,
-  expires_at TIMESTAMPTZ(3) NOT NULL
+  seen_at TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
+CREATE INDEX ON idempotent_requests (seen_at);
 
 CREATE TABLE socket_io_attachments (
   id BIGSERIAL PRIMARY KEY,

@@ -4,6 +4,7 @@ import {
   type ExecutionContext,
   SetMetadata,
 } from '@nestjs/common';
+import { ApiExtension } from '@nestjs/swagger';
 import type { Request } from 'express';
 import type { Admin, Role } from './admin.js';
 
@@ -16,7 +17,7 @@ export type AdminRequest = Request & { admin?: Admin };
 
 /** States who may call a route or send an event. Without it, nobody may. */
 export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {
-  return applyDecorators(SetMetadata(ACCESS_RULE, rule));
+  return applyDecorators(SetMetadata(ACCESS_RULE, rule), ApiExtension('x-access', rule));
 }
 
 /** The admin who made the request. */

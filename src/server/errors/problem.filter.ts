@@ -1,5 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { RateLimited } from '../http/rate-limit.js';
 import { problemOf } from './problem.js';
 
 /** Answers every failed HTTP request with problem details. */
@@ -19,6 +20,7 @@ export class ProblemFilter implements ExceptionFilter {
     }
     if (problem.status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
     if (problem.status === 503) response.setHeader('Retry-After', 1);
+    if (error instanceof RateLimited) response.setHeader('Retry-After', error.retryAfterSeconds);
     response.removeHeader('Content-Disposition');
     response.status(problem.status).type('application/problem+json');
     response.json({ ...problem, requestId: request.id });

@@ -3,7 +3,7 @@ import { Type } from 'class-transformer';
 import { IsArray, IsInt, IsOptional, IsUUID, Min } from 'class-validator';
 import type { Histogram } from '../../engine/market/histogram.js';
 import type { Survey } from '../../engine/market/survey.js';
-import { IsName } from './is-name.decorator.js';
+import { IsName } from '../http/is-name.decorator.js';
 
 export class CreateSampleSetDto {
   @ApiProperty()

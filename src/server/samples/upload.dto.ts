@@ -3,7 +3,7 @@ import { Transform, Type } from 'class-transformer';
 import { IsBoolean, IsIn, IsInt, IsOptional, IsString, IsUUID, Max, Min } from 'class-validator';
 import { MAX_DECIMALS } from '../../engine/market/money.js';
 import type { Findings, ReadOptions, RowProblem } from '../../formats/samples/sample-file.js';
-import { IsName } from './is-name.decorator.js';
+import { IsName } from '../http/is-name.decorator.js';
 import { SurveyDto } from './sample-set.dto.js';
 
 const WIDE_KINDS = ['additive', 'unitDemand'] as const;
