@@ -1,5 +1,7 @@
 import { Command } from 'commander';
-import { readSettings, type SettingFlags } from '../server/settings/settings.js';
+import type { SettingFlags, StartSettings } from '../server/settings/settings.js';
+import type { RunningServer } from '../server/start-server.js';
+import { examples, repeated } from './flags.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -7,21 +9,39 @@ export function serveCommand(): Command {
     .option('--port <number>', 'the port to listen on; 0 takes a free one (default: PORT, or 3000)')
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--data-dir <folder>', 'where the embedded database is kept (default: .sibyl)')
-    .option('--policy-module <file...>', 'modules that export policies of your own')
+    .option('--demo', 'let any visitor try a demo auction against simulated rivals, at /demo')
+    .option(
+      '--policy-module <file>',
+      'a module with a policy of your own; may be repeated',
+      repeated,
+    )
+    .addHelpText('after', examples('serve --demo', 'serve --host 0.0.0.0 --port 8080'))
     .action(serve);
 }
 
 async function serve(flags: SettingFlags): Promise<void> {
-  const settings = readSettings(flags, process.env);
   const stopAsked = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
-  // Loaded here, so that the other commands start without Nest.
+  const { readSettings } = await import('../server/settings/settings.js');
+  const settings = readSettings(flags, process.env);
   const { startServer } = await import('../server/start-server.js');
   const server = await startServer(settings);
-  console.log(`Sibyl is listening on ${server.url}`);
+  console.log(greeting(server, settings));
 
   await stopAsked;
   await server.stop();
   process.exit(0);
+}
+
+function greeting({ url, signInUrl }: RunningServer, settings: StartSettings): string {
+  const base = settings.publicUrl ?? url;
+  const lines = [
+    `Sibyl is listening on ${url}`,
+    '',
+    settings.demo && `  Try a demo auction:  ${base}/demo`,
+    `  Run your own:        ${signInUrl ?? `${base}/admin`}`,
+    signInUrl && '                       (this link signs you in once, as the owner)',
+  ];
+  return `${lines.filter((line) => typeof line === 'string').join('\n')}\n`;
 }

@@ -23,6 +23,11 @@ export class Api {
     return new Api(this.url, token ? { authorization: `Bearer ${token}` } : {});
   }
 
+  /** The same caller, sending these headers too. */
+  with(headers: Record<string, string>): Api {
+    return new Api(this.url, { ...this.headers, ...headers });
+  }
+
   /** A path that does not start with a slash is under `/api/v1/`. */
   async send(method: string, path: string, { body, headers }: RequestOptions = {}): Promise<Reply> {
     const isFile = ArrayBuffer.isView(body);

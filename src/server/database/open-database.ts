@@ -26,7 +26,10 @@ export async function openDatabase(
   const claim = await startAndClaim(cluster);
   if (claim) return supervise(cluster, claim);
   if (as === 'guest') return { url: cluster.url, close: async () => {} };
-  throw new InputError(dataDir, 'is in use by another Sibyl. Stop it, or choose another --data-dir');
+  throw new InputError(
+    dataDir,
+    'is in use by another Sibyl. Stop it, or choose another --data-dir',
+  );
 }
 
 /**

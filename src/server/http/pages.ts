@@ -12,7 +12,7 @@ export function pages(): Router {
     .Router()
     .get('/', (_, response) => response.redirect('/admin'))
     .get('/admin{/*path}', page('admin.html'))
-    .get(['/b', '/join'], page('bidder.html'))
+    .get(['/b', '/join', '/demo'], page('bidder.html'))
     .get('/favicon.svg', page('favicon.svg'))
     .use('/assets', express.static(`${root}/assets`, { immutable: true, maxAge: '1y' }));
 }

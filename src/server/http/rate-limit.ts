@@ -13,7 +13,11 @@ export class RateLimited extends Problem {
 }
 
 /** Counts one of `what` against `key`, and throws once the limiter's allowance is used up. */
-export async function spend(limiter: RateLimiterAbstract, key: string, what: string): Promise<void> {
+export async function spend(
+  limiter: RateLimiterAbstract,
+  key: string,
+  what: string,
+): Promise<void> {
   try {
     await limiter.consume(key);
   } catch (refusal) {

@@ -96,7 +96,10 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     const ended = new AbortController();
     const signal = AbortSignal.any([ended.signal, this.stopping.signal]);
     const events: graphile.WorkerEvents = new EventEmitter();
-    events.on('pool:create', ({ workerPool }) => void rescueJobs(pool, workerPool.id, ended.signal));
+    events.on(
+      'pool:create',
+      ({ workerPool }) => void rescueJobs(pool, workerPool.id, ended.signal),
+    );
     try {
       const runner = await graphile.run({
         pgPool: pool,

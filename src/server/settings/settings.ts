@@ -19,6 +19,8 @@ export abstract class Settings {
   /** Absolute paths of the modules that hold the operator's own policies. */
   abstract readonly policyModules: string[];
   abstract readonly allowPrivateWebhooks: boolean;
+  /** Whether any visitor may start a practice auction at /demo. */
+  abstract readonly demo: boolean;
 }
 
 /** With no `databaseUrl`, the embedded database supplies one. */
@@ -29,6 +31,7 @@ export interface SettingFlags {
   host?: string;
   dataDir?: string;
   policyModule?: string[];
+  demo?: boolean;
 }
 
 const wholeNumber = (min: number, max: number) => {
@@ -71,5 +74,6 @@ export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): Start
     logLevel: read('SIBYL_LOG_LEVEL', logLevel) ?? (process.stderr.isTTY ? 'warn' : 'info'),
     policyModules: policyModules.filter(Boolean).map((path) => resolve(path.trim())),
     allowPrivateWebhooks: read('SIBYL_ALLOW_PRIVATE_WEBHOOKS', yesOrNo) ?? false,
+    demo: flags.demo ?? false,
   };
 }
