@@ -102,7 +102,7 @@ describe('the offline optimum', () => {
       const searched = packBySearch(packing, { prices, toBeat: 0, maxSteps: Infinity });
 
       expectOptimum(instance, best);
-      expect(welfareOf(instance, packByTable(packing)!)).toBe(best);
+      expect(welfareOf(instance, packByTable(packing)!.bundles)).toBe(best);
       expect(welfareOf(instance, searched.bundles ?? [])).toBe(best);
       expect(welfareOf(instance, byHighsAlone(instance))).toBe(best);
     }

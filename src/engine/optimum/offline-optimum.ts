@@ -57,7 +57,8 @@ export function offlineOptimum(
   if (packing) {
     for (const choices of packing.choices) work += 3 * choices.length;
     const tabled = packByTable(packing);
-    if (tabled) return judge(tabled);
+    work += (tabled?.steps ?? 0) / 400;
+    if (tabled) return judge(tabled.bundles);
     const prices = resources.capacities.map(() => 0);
     const found = packBySearch(packing, { prices, toBeat: 0, maxSteps: QUICK_SEARCH_STEPS });
     work += found.steps / 10;

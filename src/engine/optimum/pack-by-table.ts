@@ -7,7 +7,10 @@ const MAX_STEPS = 1_000_000;
 const MAX_STATES = 2 ** 15;
 
 /** The exact optimum, by a table over every state of the stock; null where that is too large. */
-export function packByTable({ capacities, choices }: Packing): Bundle[] | null {
+export function packByTable({
+  capacities,
+  choices,
+}: Packing): { bundles: Bundle[]; steps: number } | null {
   const demand = capacities.map(() => 0);
   let choiceCount = 0;
   for (const own of choices) {
@@ -63,5 +66,5 @@ export function packByTable({ capacities, choices }: Packing): Bundle[] | null {
     bundles[bidders[row]] = bundle;
     state -= spanOf(needs, strides);
   }
-  return bundles;
+  return { bundles, steps: states * choiceCount };
 }

@@ -6,11 +6,33 @@ import { auto } from './auto.js';
 import { adaptPolicy, type CustomPolicy } from './custom.js';
 import { firstCome } from './first-come.js';
 import { fixedPrices } from './fixed-prices.js';
+import { balancedPrices } from './guarantees/balanced-prices.js';
+import { edgeMatching } from './guarantees/edge-matching.js';
+import { magician } from './guarantees/magician.js';
+import { matroid } from './guarantees/matroid.js';
+import { secretary } from './guarantees/secretary.js';
+import { subadditive } from './guarantees/subadditive.js';
+import { threshold } from './guarantees/threshold.js';
+import { vertexMatching } from './guarantees/vertex-matching.js';
 import { lottery } from './lottery.js';
 import { optimal } from './optimal.js';
 import type { Policy } from './policy.js';
 
-const POLICIES: readonly Policy[] = [auto, optimal, lottery, firstCome, fixedPrices];
+const POLICIES: readonly Policy[] = [
+  auto,
+  optimal,
+  lottery,
+  firstCome,
+  fixedPrices,
+  threshold,
+  balancedPrices,
+  secretary,
+  matroid,
+  magician,
+  vertexMatching,
+  edgeMatching,
+  subadditive,
+];
 
 export interface PolicyDescription extends Pick<Policy, 'kind' | 'title' | 'summary' | 'group'> {
   /** A JSON Schema. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Bundle } from '../../market/bundle.js';
+import type { Random } from '../../random.js';
 import { definePolicy, unfit, type Setting } from '../policy.js';
 import { nameOf } from './market-shape.js';
 import { edgesOf, resolveContention, type Acceptance } from './matching.js';
@@ -42,31 +43,56 @@ function simulatedAcceptance(
   edges: readonly Bundle[],
   requested: readonly number[],
 ): Acceptance {
+  let runs = new Runs();
   let turns: { segment: number; acceptance: number }[] = [];
-  /** For each vertex, the runs in which it is matched. */
-  let matched: Uint8Array[] = [];
-
-  function simulate(segment: number): void {
-    const ends = edges[segment].map((end) => (matched[end] ??= new Uint8Array(SIMULATED_RUNS)));
-    const free: number[] = [];
-    for (let run = 0; run < SIMULATED_RUNS; run++) {
-      if (!ends[0]?.[run] && !ends[1]?.[run]) free.push(run);
-    }
-    const acceptance = Math.min(1, (SHARE * SIMULATED_RUNS) / free.length);
-    const random = stream('edge runs', turns.length);
-    for (const run of free) {
-      if (random() < acceptance * requested[segment]) for (const end of ends) end[run] = 1;
-    }
-    turns.push({ segment, acceptance });
-  }
 
   return (earlier, segment) => {
     const order = [...earlier, segment];
     if (order.some((next, at) => at < turns.length && turns[at].segment !== next)) {
-      [turns, matched] = [[], []];
+      [runs, turns] = [new Runs(), []];
     }
-    order.slice(turns.length).forEach(simulate);
+    for (const next of order.slice(turns.length)) {
+      const acceptance = Math.min(1, SHARE / runs.shareFree(edges[next]));
+      runs.match(edges[next], acceptance * requested[next], stream('edge runs', turns.length));
+      turns.push({ segment: next, acceptance });
+    }
     const { acceptance } = turns[earlier.length];
     return () => acceptance;
   };
+}
+
+/**
+ * Runs that have gone alike so far stay in one group, which a chance splits in proportion. On a
+ * small graph that leaves only rounding error, where a coin for each run would leave 1%.
+ */
+class Runs {
+  /** For each vertex, the runs in which it is matched. */
+  private readonly matched: Uint8Array[] = [];
+  /** At the first run of each group, the run after its last. */
+  private readonly groupEnd = new Int32Array(SIMULATED_RUNS).fill(SIMULATED_RUNS);
+
+  shareFree(edge: Bundle): number {
+    const free = this.freeGroups(edge).reduce((sum, run) => sum + this.groupEnd[run] - run, 0);
+    return free / SIMULATED_RUNS;
+  }
+
+  /** Takes the edge in this share of the runs where its ends are free. */
+  match(edge: Bundle, chance: number, random: Random): void {
+    const { groupEnd, matched } = this;
+    for (const first of this.freeGroups(edge)) {
+      const end = groupEnd[first];
+      const cut = Math.min(end, first + Math.floor((end - first) * chance + random()));
+      for (const vertex of edge) matched[vertex].fill(1, first, cut);
+      if (cut > first && cut < end) [groupEnd[first], groupEnd[cut]] = [cut, end];
+    }
+  }
+
+  private freeGroups(edge: Bundle): number[] {
+    const ends = edge.map((vertex) => (this.matched[vertex] ??= new Uint8Array(SIMULATED_RUNS)));
+    const free: number[] = [];
+    for (let run = 0; run < SIMULATED_RUNS; run = this.groupEnd[run]) {
+      if (!ends[0]?.[run] && !ends[1]?.[run]) free.push(run);
+    }
+    return free;
+  }
 }

@@ -38,7 +38,10 @@ export const magician = definePolicy({
     const bar = barFor(curves, demand, units);
     const buys = curves.map((curve) => chanceToClear(curve, bar));
     const gatesOf = (order: number[], gamma: number): Gate[] =>
-      gatesFor(order.map((segment) => buys[segment]), gamma);
+      gatesFor(
+        order.map((segment) => buys[segment]),
+        gamma,
+      );
 
     // A known order allows the largest gamma that never needs a unit too many.
     const isOrderKnown = market.order !== null || market.segments.length === 1;

@@ -26,7 +26,11 @@ export function requireNoLimits(kind: string, { items, limits }: Catalogue): voi
 }
 
 /** For each segment, the feasible bundles that its samples want. None may be over `units` long. */
-export function wantedBundles(kind: string, { market, samples }: Setting, units: 1 | 2): Bundle[][] {
+export function wantedBundles(
+  kind: string,
+  { market, samples }: Setting,
+  units: 1 | 2,
+): Bundle[][] {
   const needs = `each bidder must want ${units === 1 ? 'one unit' : 'one item or one pair'}`;
   const isFeasible = feasibility(market, fullStock(market));
   return samples.map(({ valuations }, segment) => {
@@ -55,11 +59,16 @@ export function partsOf({ bids, clauses }: Valuation): Bundle[] {
 }
 
 /** A bid that makes a segment's bidders not XOS, if there is one: any on several units. */
-export function firstBundleBid({ market, samples }: Setting): { id: string; bundle: Bundle } | null {
+export function firstBundleBid({
+  market,
+  samples,
+}: Setting): { id: string; bundle: Bundle } | null {
   const isFeasible = feasibility(market, fullStock(market));
   for (const [segment, { valuations }] of samples.entries()) {
     for (const { bids } of valuations) {
-      const bid = bids.find(({ bundle, value }) => value && bundle.length > 1 && isFeasible(bundle));
+      const bid = bids.find(
+        ({ bundle, value }) => value && bundle.length > 1 && isFeasible(bundle),
+      );
       if (bid) return { id: market.segments[segment].id, bundle: bid.bundle };
     }
   }

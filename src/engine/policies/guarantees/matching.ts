@@ -28,7 +28,10 @@ export function resolveContention(
     needsHistory: true,
     ruleFor({ segment, remaining, history = [] }) {
       const isFree = feasibility(market, remaining);
-      const chanceOf = acceptance(history.map((past) => past.segment), segment);
+      const chanceOf = acceptance(
+        history.map((past) => past.segment),
+        segment,
+      );
       return {
         decide(valuation, random) {
           const prizes = requests.of(segment, valuation, random).prizes.flatMap((request) => {

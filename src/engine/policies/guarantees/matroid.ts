@@ -25,7 +25,8 @@ interface Element {
 export const matroid = definePolicy({
   kind,
   title: 'Nested limits',
-  summary: 'For bidders who want one item, under nested limits. Gets half of the best in hindsight.',
+  summary:
+    'For bidders who want one item, under nested limits. Gets half of the best in hindsight.',
   group: 'guarantee',
   options: z.strictObject({}),
   prepare(setting) {
@@ -112,7 +113,10 @@ function requireNested({ limits }: Catalogue): void {
     limits.slice(0, at).forEach((other, earlier) => {
       const shared = other.items.filter((item) => covered.has(item)).length;
       if (shared === 0 || shared === Math.min(covered.size, other.items.length)) return;
-      throw unfit(kind, `limits[${earlier}] and limits[${at}] overlap, and neither holds the other`);
+      throw unfit(
+        kind,
+        `limits[${earlier}] and limits[${at}] overlap, and neither holds the other`,
+      );
     });
   });
 }

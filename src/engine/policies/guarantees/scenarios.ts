@@ -27,7 +27,8 @@ export function plannedBidders({ order, segments }: Catalogue): number[] {
 export function scenarioDrawer({ market, samples }: Setting): (random: Random) => Valuation[] {
   const bidders = plannedBidders(market);
   const pickers = samples.map(({ weights }) => weightedPicker(weights));
-  return (random) => bidders.map((segment) => samples[segment].valuations[pickers[segment](random)]);
+  return (random) =>
+    bidders.map((segment) => samples[segment].valuations[pickers[segment](random)]);
 }
 
 /**

@@ -13,8 +13,6 @@ import { plannedBidders } from './scenarios.js';
 
 const kind = 'subadditive';
 
-/** How often a bidder requests nothing at all. It is what makes the branching process end. */
-const DELTA = 0.05;
 /** Arrivals take their heights from a pool, as large as the steps of branching allow. */
 const POOL_STEPS = 4e6;
 const LARGEST_POOL = 2_000;
@@ -30,19 +28,24 @@ export const subadditive = definePolicy({
   title: 'Subadditive bidders',
   summary: 'For bundles worth at most their parts. Gets nearly 1/6 of the best in hindsight.',
   group: 'guarantee',
-  options: z.strictObject({}),
-  prepare(setting) {
+  options: z.strictObject({
+    delta: z.number().min(0.001).max(0.5).default(0.05).meta({
+      title: 'Share of bidders passed over',
+      description: 'The guarantee is (1 − this share)/6. A smaller share takes longer to plan.',
+    }),
+  }),
+  prepare(setting, { delta }) {
     const { market, stream } = setting;
     requireSingleUnits(kind, market);
     requireNoLimits(kind, market);
     requireSubadditive(setting);
-    const stepsInDraw = (market.items.length * expectedBidders(market)) / DELTA;
+    const stepsInDraw = (market.items.length * expectedBidders(market)) / delta;
     if (stepsInDraw * SMALLEST_POOL > MOST_STEPS) {
-      const most = Math.round((MOST_STEPS * DELTA) / SMALLEST_POOL);
+      const most = Math.round((MOST_STEPS * delta) / SMALLEST_POOL);
       throw unfit(kind, `items times bidders may come to at most ${most}; use "auto"`);
     }
     const requests = tabulateRequests(kind, setting);
-    const drawHeights = heightDrawer(setting, requests);
+    const drawHeights = heightDrawer(setting, requests, delta);
     const length = Math.max(SMALLEST_POOL, Math.min(LARGEST_POOL, POOL_STEPS / stepsInDraw));
     const pool = Array.from({ length }, (_, at) => drawHeights(stream('heights', at)));
 
@@ -53,7 +56,7 @@ export const subadditive = definePolicy({
           ruleFor: ({ segment, remaining }) => ({
             draws: DECISIONS,
             decide(valuation, random) {
-              if (random() < DELTA) return [];
+              if (random() < delta) return [];
               const heights = pool[Math.floor(random() * pool.length)];
               const granted = settle(requests.of(segment, valuation, random), random).filter(
                 (item) => remaining[item] > 0 && heights[item] >= bars[item],
@@ -74,11 +77,16 @@ export const subadditive = definePolicy({
 /**
  * The root of a tree holds every item. A node has a child for each bidder, holding those of its
  * items that a fresh request names. An item's height is the depth of the last node that holds it.
+ * An item has at most 1 - delta children on average, so the tree ends.
  */
-function heightDrawer({ market }: Setting, requests: Requests): (random: Random) => number[] {
+function heightDrawer(
+  { market }: Setting,
+  requests: Requests,
+  delta: number,
+): (random: Random) => number[] {
   const bidders = plannedBidders(market);
   const drawers = requests.bySegment.map(({ prizes }) => {
-    const pick = weightedPicker([DELTA, ...prizes.map(({ chance }) => (1 - DELTA) * chance)]);
+    const pick = weightedPicker([delta, ...prizes.map(({ chance }) => (1 - delta) * chance)]);
     const bundles = [[], ...prizes.map(({ outcome }) => outcome)];
     return (random: Random): Bundle => bundles[pick(random)];
   });

@@ -29,7 +29,12 @@ export const vertexMatching = definePolicy({
           for (const vertex of outcome) loads[vertex] += chance;
         }
       }
-      return (edge) => 1 / Math.max(1, edge.reduce((left, vertex) => left - loads[vertex], 2));
+      return (edge) =>
+        1 /
+        Math.max(
+          1,
+          edge.reduce((left, vertex) => left - loads[vertex], 2),
+        );
     });
   },
 });
