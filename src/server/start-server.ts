@@ -1,5 +1,4 @@
 import 'reflect-metadata';
-import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { InputError } from '../engine/errors.js';
@@ -7,6 +6,7 @@ import { AccountsService } from './access/accounts.service.js';
 import { AppModule } from './app.module.js';
 import { migrate } from './database/migrate.js';
 import { openDatabase } from './database/open-database.js';
+import { listeningUrl } from './http/listening-url.js';
 import { pages } from './http/pages.js';
 import { securityHeaders } from './http/security-headers.js';
 import { createLogger, nestLogger, requestLog } from './logging/logger.js';
@@ -64,7 +64,5 @@ async function listen(app: NestExpressApplication, { host, port }: StartSettings
     const reason = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`;
     throw new InputError(`${host}:${port}`, `${reason}. Choose another with --port or --host`);
   });
-  const bound = app.getHttpServer().address() as AddressInfo;
-  const address = ['0.0.0.0', '::'].includes(bound.address) ? '127.0.0.1' : bound.address;
-  return `http://${address.includes(':') ? `[${address}]` : address}:${bound.port}`;
+  return listeningUrl(app.getHttpServer());
 }

@@ -9,7 +9,7 @@ import { waitFor } from './wait.js';
 
 /** An empty database in the run's Postgres, which the first caller starts. It has fsync on. */
 export async function createDatabase(): Promise<string> {
-  const url = new URL(await sharedPostgres());
+  const url = new URL((await keepPostgres('shared')).url);
   const name = `test_${randomBytes(6).toString('hex')}`;
   await query(url.href, `CREATE DATABASE ${name}`);
   url.pathname = name;
@@ -27,9 +27,10 @@ export async function query(databaseUrl: string, sql: string, values?: unknown[]
   }
 }
 
-async function sharedPostgres(): Promise<string> {
+/** The Postgres of this name, started by the first caller and removed when the run ends. */
+export async function keepPostgres(name: string): Promise<{ url: string; folder: string }> {
   const runPid = process.env.SIBYL_TEST_RUN ?? String(process.pid);
-  const folder = join(tmpdir(), `sibyl-test-${runPid}`);
+  const folder = join(tmpdir(), `sibyl-test-${runPid}-${name}`);
   // Only the call that makes the folder is given its path.
   if (mkdirSync(folder, { recursive: true, mode: 0o700 })) {
     const keeper = packagePath('test/support/postgres-keeper.js');
@@ -39,5 +40,5 @@ async function sharedPostgres(): Promise<string> {
   await waitFor(() => existsSync(file));
   const { url, error } = JSON.parse(readFileSync(file, 'utf8'));
   if (error) throw new Error(error);
-  return url;
+  return { url, folder };
 }
