@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
-import { createBrowserRouter, Navigate, type RouteObject } from 'react-router';
+import { createBrowserRouter, type RouteObject } from 'react-router';
+import { SessionGate } from './access/session-gate';
+import { SignInLinkPage } from './access/sign-in-link-page';
 import { Layout } from './shell/layout';
 import { NotFound, RouteError } from './shell/route-error';
 
@@ -10,18 +12,26 @@ const page = (path: string, load: () => Promise<{ default: ComponentType }>): Ro
 });
 
 const pages: RouteObject[] = [
-  { index: true, element: <Navigate to="/auctions" replace /> },
+  page('/', () => import('./home/home-page')),
+  page('auctions', () => import('./auctions/auctions-page')),
+  page('auctions/new', () => import('./auctions/new-auction-page')),
+  page('auctions/:id/:tab?', () => import('./auctions/auction-page')),
+  page('settings/:tab?', () => import('./settings/settings-page')),
 
   // Samples, markets and rehearsals
 
-  // Settings
   { path: '*', Component: NotFound },
 ];
 
 export const router = createBrowserRouter(
   [
+    { path: 'sign-in', Component: SignInLinkPage, ErrorBoundary: RouteError },
     {
-      Component: Layout,
+      element: (
+        <SessionGate>
+          <Layout />
+        </SessionGate>
+      ),
       ErrorBoundary: RouteError,
       HydrateFallback: () => null,
       children: [{ ErrorBoundary: RouteError, children: pages }],

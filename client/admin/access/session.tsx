@@ -1,17 +1,15 @@
 import { createContext, type ReactNode, useContext } from 'react';
-import { api, unwrap } from '../api/client';
+import { api, type Schemas, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
 
 export const ROLES = ['viewer', 'operator', 'owner'] as const;
-export type Role = (typeof ROLES)[number];
-export interface Session {
-  name: string;
-  role: Role;
-}
+export type Session = Schemas['SessionDto'];
+export type Role = Session['role'];
 
-export const SessionContext = createContext<Session>({ name: '', role: 'owner' });
+export const SessionContext = createContext<Session | null>(null);
 
-export const useSession = (): Session => useContext(SessionContext);
+/** Every page but the sign-in page is rendered within a session. */
+export const useSession = (): Session => useContext(SessionContext)!;
 
 /** Whether the signed-in account has this role or a higher one. */
 export const useCan = (role: Role): boolean =>

@@ -28,3 +28,8 @@ export async function unwrap<T>(
   const message = detail ?? `The server answered with status ${response.status}.`;
   throw new ApiError(message, response.status, code ?? 'unknown');
 }
+
+/** The options of a request whose path has an `{id}`. */
+export const about = ({ id }: { id: string }): { params: { path: { id: string } } } => ({
+  params: { path: { id } },
+});

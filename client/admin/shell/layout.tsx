@@ -14,6 +14,7 @@ import {
   IconBuildingStore,
   IconChartHistogram,
   IconGavel,
+  IconHome,
   IconLogout,
   IconMoon,
   IconSettings,
@@ -21,10 +22,12 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { NavLink, Outlet, ScrollRestoration } from 'react-router';
+import { PasswordPrompt } from '../access/password-prompt';
 import { useSession, useSignOut } from '../access/session';
 import { Logo } from './logo';
 
 const SECTIONS = [
+  { to: '/', label: 'Home', Icon: IconHome },
   { to: '/auctions', label: 'Auctions', Icon: IconGavel },
   { to: '/markets', label: 'Markets', Icon: IconBuildingStore },
   { to: '/samples', label: 'Samples', Icon: IconChartHistogram },
@@ -75,6 +78,7 @@ export function Layout(): ReactNode {
           px={{ base: 'md', sm: 'xl' }}
           py={{ base: 'lg', sm: 'xl' }}
         >
+          <PasswordPrompt />
           <Outlet />
         </Container>
       </AppShell.Main>

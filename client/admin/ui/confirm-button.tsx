@@ -1,6 +1,6 @@
-import { Button, type ButtonProps, Text } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { type ButtonProps, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { DialogButton } from './dialog-button';
 import { FormDialog } from './form-dialog';
 
 interface Props extends ButtonProps {
@@ -22,24 +22,23 @@ export function ConfirmButton({
   done,
   ...button
 }: Props): ReactNode {
-  const [asking, dialog] = useDisclosure();
   return (
-    <>
-      <Button {...button} onClick={dialog.open} />
-      {asking && (
+    <DialogButton
+      {...button}
+      dialog={(close) => (
         <FormDialog
           title={title}
           submitLabel={confirmLabel}
           color={button.color}
           done={done}
           onSubmit={onConfirm}
-          onClose={dialog.close}
+          onClose={close}
         >
-          <Text size="sm" component="div">
+          <Text size="sm" component="div" className="user-text">
             {message}
           </Text>
         </FormDialog>
       )}
-    </>
+    />
   );
 }

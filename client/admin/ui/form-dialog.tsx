@@ -1,6 +1,7 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../api/use-action';
+import { Form } from './form';
 import { ErrorAlert } from './loaded';
 
 interface Props {
@@ -28,27 +29,18 @@ export function FormDialog({
   const action = useAction(onSubmit, { done, inlineError: true, onSuccess: onClose });
   return (
     <Modal opened onClose={onClose} title={title}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          // React would pass the event through the portal to a form around the dialog.
-          event.stopPropagation();
-          action.mutate();
-        }}
-      >
-        <Stack>
-          {children}
-          <ErrorAlert error={action.error} />
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
-              Back
-            </Button>
-            <Button type="submit" color={color} loading={action.isPending}>
-              {submitLabel}
-            </Button>
-          </Group>
-        </Stack>
-      </form>
+      <Form onSubmit={action.mutate}>
+        {children}
+        <ErrorAlert error={action.error} />
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={onClose}>
+            Back
+          </Button>
+          <Button type="submit" color={color} loading={action.isPending}>
+            {submitLabel}
+          </Button>
+        </Group>
+      </Form>
     </Modal>
   );
 }

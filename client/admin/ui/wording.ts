@@ -9,3 +9,7 @@ export const formatTime = (instant: string, timeZone?: string): string =>
     timeStyle: 'short',
     timeZone,
   });
+
+/** "3 of 1,200". */
+export const outOf = (part: number, whole: number): string =>
+  `${part.toLocaleString()} of ${whole.toLocaleString()}`;

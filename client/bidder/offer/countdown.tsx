@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Bidder } from '../../../src/bidder/index.js';
+import { clockFace } from '../../shared/clock-face';
 
 const HURRY_SECONDS = 10;
 
@@ -7,12 +8,6 @@ interface CountdownProps {
   bidder: Bidder;
   expiresAt: string;
   turnSeconds: number;
-}
-
-function clockFace(seconds: number): string {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const parts = hours ? [hours, minutes, seconds % 60] : [minutes, seconds % 60];
-  return parts.map((part, index) => String(part).padStart(index ? 2 : 1, '0')).join(':');
 }
 
 /** The time left by the server's clock. It only informs: the server decides what is too late. */

@@ -1,0 +1,94 @@
+import { Alert, Stack } from '@mantine/core';
+import { IconPlayerPause, IconWifiOff } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'react-router';
+import { ApiError } from '../api/client';
+import { NotFound } from '../shell/route-error';
+import { Loaded } from '../ui/loaded';
+import { PageHeader } from '../ui/page-header';
+import { RouteTabs } from '../ui/route-tabs';
+import { type Auction, hasEnded, useAuction } from './auction';
+import { timeOf } from './auction-table';
+import { BiddersTab } from './bidders/bidders-tab';
+import type { IssuedLink } from './bidders/issued-links';
+import { Controls } from './controls';
+import { DraftTab } from './draft-tab';
+import { LiveTab } from './live/live-tab';
+import { ResultsTab } from './results/results-tab';
+import { SetupTab } from './setup/setup-tab';
+import { StatusBadge } from './status-badge';
+
+export default function AuctionPage(): ReactNode {
+  const id = useParams().id!;
+  const query = useAuction(id);
+  if (query.error instanceof ApiError && [400, 404].includes(query.error.status))
+    return <NotFound />;
+  return (
+    <Loaded query={query}>
+      {(auction) => <AuctionView key={id} auction={auction} isStale={query.isError} />}
+    </Loaded>
+  );
+}
+
+function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean }): ReactNode {
+  // The server shows a link only once, so links are kept here, where they outlast a change of tab.
+  const [links, setLinks] = useState<IssuedLink[]>([]);
+  const isDraft = auction.status === 'draft';
+  const tabs = [
+    {
+      path: 'overview',
+      label: 'Overview',
+      panel: isDraft ? <DraftTab auction={auction} /> : <LiveTab auction={auction} />,
+    },
+    {
+      path: 'bidders',
+      label: 'Bidders',
+      panel: <BiddersTab auction={auction} links={links} onLinks={setLinks} />,
+    },
+    { path: 'results', label: 'Results', panel: <ResultsTab auction={auction} /> },
+    { path: 'setup', label: 'Setup', panel: <SetupTab auction={auction} /> },
+  ];
+  const ending = hasEnded(auction) && auction.reason ? ` · ${auction.reason}` : '';
+  return (
+    <>
+      <PageHeader
+        title={auction.name}
+        description={timeOf(auction) + ending}
+        badge={<StatusBadge auction={auction} />}
+        back={{ to: '/auctions', label: 'Auctions' }}
+      >
+        <Controls auction={auction} />
+      </PageHeader>
+      <Stack>
+        {isStale && (
+          <Alert
+            color="red"
+            icon={<IconWifiOff aria-hidden />}
+            title="These figures are out of date"
+          >
+            The server cannot be reached. This page keeps trying.
+          </Alert>
+        )}
+        {auction.status === 'paused' && (
+          <Alert
+            color="yellow"
+            icon={<IconPlayerPause aria-hidden />}
+            title="The auction is paused"
+          >
+            {auction.reason} Clocks are stopped, and nobody loses their turn.
+          </Alert>
+        )}
+        {isDraft && auction.reason && (
+          <Alert color="red" title="The auction could not open on schedule">
+            {auction.reason}
+          </Alert>
+        )}
+        <RouteTabs
+          base={`/auctions/${auction.id}`}
+          tabs={tabs}
+          start={hasEnded(auction) ? 'results' : 'overview'}
+        />
+      </Stack>
+    </>
+  );
+}

@@ -1,0 +1,154 @@
+import { Button, Group, Modal, QRCode, Stack, Text } from '@mantine/core';
+import { IconDownload, IconPrinter, IconQrcode } from '@tabler/icons-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { CSV_CONTENT_TYPE, csvHeader, csvRows } from '../../../../src/formats/csv-export';
+import { CopyField } from '../../ui/copy-field';
+import { DialogButton } from '../../ui/dialog-button';
+import { SearchableList } from '../../ui/searchable-list';
+import { Section } from '../../ui/section';
+import { BidderName } from '../bidder-name';
+
+/** An invitation or a join link, while its address is known. */
+export interface IssuedLink {
+  id: string;
+  name: string;
+  segment: string;
+  url: string;
+}
+
+/** Drawing more codes than this at once would stall the page. */
+const MAX_PRINTED = 500;
+
+function saveCsv(links: IssuedLink[]): void {
+  const text =
+    csvHeader(['name', 'segment', 'link', 'id']) +
+    csvRows(links.map(({ name, segment, url, id }) => [name, segment, url, id]));
+  const href = URL.createObjectURL(new Blob([text], { type: CSV_CONTENT_TYPE }));
+  Object.assign(document.createElement('a'), { href, download: 'invitations.csv' }).click();
+  URL.revokeObjectURL(href);
+}
+
+export function IssuedLinks({
+  auctionName,
+  links,
+}: {
+  auctionName: string;
+  links: IssuedLink[];
+}): ReactNode {
+  const [printing, setPrinting] = useState(false);
+  return (
+    <Section
+      title="Links to hand out"
+      description="Copy or download them before you leave this auction: they are not stored. A lost link can be replaced."
+      actions={
+        <>
+          <Button
+            variant="default"
+            leftSection={<IconDownload size={16} aria-hidden />}
+            onClick={() => saveCsv(links)}
+          >
+            Download CSV
+          </Button>
+          {links.length <= MAX_PRINTED && (
+            <Button
+              variant="default"
+              leftSection={<IconPrinter size={16} aria-hidden />}
+              onClick={() => setPrinting(true)}
+            >
+              Print
+            </Button>
+          )}
+        </>
+      }
+    >
+      <SearchableList
+        rows={links}
+        pageSize={5}
+        searchLabel="Find a link"
+        textOf={({ name }) => name}
+      >
+        {(shown) => (
+          <ul className="rows">
+            {shown.map((link) => (
+              <LinkRow key={link.id} link={link} />
+            ))}
+          </ul>
+        )}
+      </SearchableList>
+      {printing && <PrintSheet auctionName={auctionName} links={links} setPrinting={setPrinting} />}
+    </Section>
+  );
+}
+
+function LinkRow({ link: { id, name, segment, url } }: { link: IssuedLink }): ReactNode {
+  const dialog = (close: () => void) => (
+    <Modal opened onClose={close} title={name}>
+      <Stack align="center">
+        <Code url={url} size={260} />
+        <CopyField label="Link" value={url} />
+      </Stack>
+    </Modal>
+  );
+  return (
+    <Group component="li" py="xs" gap="xs">
+      <Stack flex="1 1 10rem" miw={0}>
+        <BidderName bidderId={id} bidderName={name} segment={segment} />
+      </Stack>
+      <Group flex="3 1 22rem" gap="xs" wrap="nowrap">
+        <CopyField hideLabel label={`Link for ${name}`} value={url} />
+        <DialogButton
+          variant="default"
+          px="sm"
+          flex="none"
+          aria-label={`QR code for ${name}`}
+          dialog={dialog}
+        >
+          <IconQrcode size={18} aria-hidden />
+        </DialogButton>
+      </Group>
+    </Group>
+  );
+}
+
+/** Black on white in either scheme, as not every camera reads a code the other way round. */
+function Code({ url, size }: { url: string; size: number }): ReactNode {
+  return (
+    <QRCode
+      value={url}
+      size={size}
+      color="black"
+      bg="white"
+      mx="auto"
+      aria-label="QR code of the link"
+    />
+  );
+}
+
+interface SheetProps {
+  auctionName: string;
+  links: IssuedLink[];
+  setPrinting: (printing: boolean) => void;
+}
+
+function PrintSheet({ auctionName, links, setPrinting }: SheetProps): ReactNode {
+  useEffect(() => {
+    const finish = () => setPrinting(false);
+    addEventListener('afterprint', finish);
+    print();
+    return () => removeEventListener('afterprint', finish);
+  }, [setPrinting]);
+  return createPortal(
+    <div className="print-sheet">
+      {links.map(({ id, name, url }) => (
+        <div key={id}>
+          <Text size="sm">{auctionName}</Text>
+          <Text fw={650}>{name}</Text>
+          <Code url={url} size={170} />
+          <Text fz={10}>{url}</Text>
+        </div>
+      ))}
+    </div>,
+    document.body,
+  );
+}

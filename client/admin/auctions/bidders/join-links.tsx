@@ -1,0 +1,98 @@
+import { Badge } from '@mantine/core';
+import { IconLink } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { about, api, type Schemas, unwrap } from '../../api/client';
+import { DataTable } from '../../ui/data-table';
+import { DialogButton } from '../../ui/dialog-button';
+import { Loaded } from '../../ui/loaded';
+import { Section } from '../../ui/section';
+import { outOf } from '../../ui/wording';
+import { type Auction, hasEnded } from '../auction';
+import { JoinLinkDialog, linkOfJoinLink } from './dialogs';
+import { LinkActions, type LinkKeeper } from './link-actions';
+
+type JoinLink = Schemas['JoinLinkDto'];
+
+export function JoinLinks({
+  auction,
+  keeper,
+}: {
+  auction: Auction;
+  keeper?: LinkKeeper;
+}): ReactNode {
+  const links = useQuery({
+    queryKey: ['auctions', auction.id, 'join-links'],
+    queryFn: () => unwrap(api.GET('/api/v1/auctions/{id}/join-links', about(auction))),
+    refetchInterval: hasEnded(auction) ? false : 3000,
+  });
+  if (!keeper && links.data?.data.length === 0) return null;
+
+  const lastCell = (link: JoinLink) => {
+    if (link.revoked) return <Badge color="red">Revoked</Badge>;
+    if (link.used >= link.cap) return <Badge color="gray">Full</Badge>;
+    return keeper && <Actions id={auction.id} link={link} keeper={keeper} />;
+  };
+  return (
+    <Section
+      title="Join links"
+      description="One link to share with a whole segment. Anyone who has it can join, even twice, so invitations are fairer where you know your bidders."
+      actions={
+        keeper && (
+          <DialogButton
+            variant="default"
+            leftSection={<IconLink size={16} aria-hidden />}
+            dialog={(close) => <JoinLinkDialog auction={auction} keeper={keeper} onClose={close} />}
+          >
+            New join link
+          </DialogButton>
+        )
+      }
+    >
+      <Loaded query={links}>
+        {({ data }) =>
+          data.length > 0 && (
+            <DataTable
+              label="Shared links"
+              rows={data}
+              rowKey={(row) => row.id}
+              columns={[
+                { title: 'Segment', cell: (row) => row.segment },
+                { title: 'Joined', cell: (row) => outOf(row.used, row.cap) },
+                { title: 'Actions', hideTitle: true, right: true, cell: lastCell },
+              ]}
+            />
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}
+
+function Actions({
+  id,
+  link,
+  keeper,
+}: {
+  id: string;
+  link: JoinLink;
+  keeper: LinkKeeper;
+}): ReactNode {
+  const params = { path: { id, linkId: link.id } };
+  return (
+    <LinkActions
+      what={`the join link for ${link.segment}`}
+      afterRevoking="Nobody else can join by it. Those who have joined keep their turns."
+      onReissue={async () => {
+        const issued = await unwrap(
+          api.POST('/api/v1/auctions/{id}/join-links/{linkId}/reissue', { params }),
+        );
+        keeper.keep([linkOfJoinLink(issued)]);
+      }}
+      onRevoke={async () => {
+        await unwrap(api.DELETE('/api/v1/auctions/{id}/join-links/{linkId}', { params }));
+        keeper.forget(link.id);
+      }}
+    />
+  );
+}

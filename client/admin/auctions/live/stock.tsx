@@ -1,0 +1,39 @@
+import { Group, Progress, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { SearchableList } from '../../ui/searchable-list';
+import { Section } from '../../ui/section';
+import { outOf } from '../../ui/wording';
+import type { Auction } from '../auction';
+
+export function Stock({ auction }: { auction: Auction }): ReactNode {
+  return (
+    <Section title="Stock">
+      <SearchableList
+        rows={auction.items}
+        pageSize={8}
+        searchLabel="Find an item"
+        textOf={({ id, name }) => `${id} ${name}`}
+      >
+        {(items) =>
+          items.map(({ id, name, stock, remaining }) => (
+            <Stack key={id} gap={6}>
+              <Group justify="space-between" wrap="nowrap">
+                <Text size="sm" fw={500} truncate title={name}>
+                  {name}
+                </Text>
+                <Text size="sm" c="dimmed" flex="none">
+                  {remaining === 0 ? 'Sold out' : `${outOf(remaining, stock)} left`}
+                </Text>
+              </Group>
+              <Progress
+                size="sm"
+                value={(100 * remaining) / (stock || 1)}
+                aria-label={`${name} left`}
+              />
+            </Stack>
+          ))
+        }
+      </SearchableList>
+    </Section>
+  );
+}

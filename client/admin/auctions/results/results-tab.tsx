@@ -1,0 +1,101 @@
+import { Button, Card, Code, Stack } from '@mantine/core';
+import { IconDownload, IconReceipt } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { bundleName } from '../../../shared/bundle-name';
+import { api, unwrap } from '../../api/client';
+import { CopyField } from '../../ui/copy-field';
+import { EmptyState } from '../../ui/empty-state';
+import { Loaded } from '../../ui/loaded';
+import { Note } from '../../ui/note';
+import { SearchableList } from '../../ui/searchable-list';
+import { Section } from '../../ui/section';
+import { type Auction, bidderLabel, hasEnded } from '../auction';
+import { Figures } from '../figures';
+import { type Turn, TurnTable } from '../turn-table';
+import { useHistory } from '../use-history';
+import { LodgedValues } from './lodged-values';
+import { SegmentTotals } from './segment-totals';
+
+export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
+  const history = useHistory(auction, 'turns', (params) =>
+    unwrap(api.GET('/api/v1/auctions/{id}/allocations', { params })),
+  );
+  if (!auction.commitment) {
+    return (
+      <Card>
+        <EmptyState
+          icon={IconReceipt}
+          title={hasEnded(auction) ? 'This auction never opened' : 'No results yet'}
+          description={
+            !hasEnded(auction) &&
+            'Once the auction opens, this lists who bought what and what they owe, ready to export.'
+          }
+        />
+      </Card>
+    );
+  }
+  const download = (path: string, label: string) => (
+    <Button
+      component="a"
+      download
+      href={`/api/v1/auctions/${auction.id}/${path}`}
+      variant="default"
+      leftSection={<IconDownload size={16} aria-hidden />}
+    >
+      {label}
+    </Button>
+  );
+  const textOf = (turn: Turn) =>
+    `${bidderLabel(turn.bidderName, turn.bidderId)} ${turn.segment} ${bundleName(turn.items, auction.items)}`;
+  return (
+    <Stack>
+      <Figures auction={auction} />
+      <Section
+        title="Who owes what"
+        description="Every finished turn, in order. Sibyl takes no payments: invoice from an export or a webhook."
+        actions={
+          <>
+            {download('export?format=csv', 'Export CSV')}
+            {download('export?format=json', 'Export JSON')}
+          </>
+        }
+      >
+        <Loaded query={history}>
+          {(turns) => (
+            <SearchableList
+              rows={turns}
+              pageSize={20}
+              searchLabel="Find a bidder or an item"
+              textOf={textOf}
+            >
+              {(shown) =>
+                shown.length > 0 ? (
+                  <TurnTable auction={auction} turns={shown} />
+                ) : (
+                  <Note>No turn has ended.</Note>
+                )
+              }
+            </SearchableList>
+          )}
+        </Loaded>
+      </Section>
+      {auction.segments.length > 1 && history.data && (
+        <SegmentTotals auction={auction} turns={history.data} />
+      )}
+      <Section
+        title="Proof of fair prices"
+        description={
+          <>
+            The commitment was published on opening, and fixes everything that the prices come from.
+            After the end, anyone with the audit file can check every price with{' '}
+            <Code>sibyl verify</Code>. The file holds your samples.
+          </>
+        }
+        actions={hasEnded(auction) && download('audit', 'Audit file')}
+      >
+        <CopyField label="Commitment" value={auction.commitment} />
+      </Section>
+      {hasEnded(auction) && auction.keepsLodgedValues && <LodgedValues auction={auction} />}
+    </Stack>
+  );
+}

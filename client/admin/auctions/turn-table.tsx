@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { bundleName } from '../../shared/bundle-name';
+import type { Schemas } from '../api/client';
+import { DataTable } from '../ui/data-table';
+import { Money } from '../ui/money';
+import { Note } from '../ui/note';
+import type { Auction } from './auction';
+import { BidderName } from './bidder-name';
+
+export type Turn = Schemas['AllocationDto'];
+
+const WITHOUT_A_SALE: Record<Turn['ending'], string> = {
+  chosen: 'Walked away',
+  'auto-buy': 'Nothing worth buying',
+  expired: 'Ran out of time',
+  skipped: 'Skipped',
+};
+
+export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] }): ReactNode {
+  return (
+    <DataTable
+      label="Turns"
+      rows={turns}
+      rowKey={(row) => row.turn}
+      columns={[
+        { title: 'Turn', wide: true, cell: (row) => row.turn.toLocaleString() },
+        { title: 'Bidder', cell: (row) => <BidderName {...row} /> },
+        {
+          title: 'Bought',
+          cell: ({ items, ending }) =>
+            items.length > 0 ? (
+              bundleName(items, auction.items)
+            ) : (
+              <Note>{WITHOUT_A_SALE[ending]}</Note>
+            ),
+        },
+        {
+          title: 'Time',
+          wide: true,
+          cell: (row) => <Note>{new Date(row.at).toLocaleTimeString()}</Note>,
+        },
+        {
+          title: 'Price',
+          right: true,
+          cell: (row) => (row.items.length > 0 ? <Money amount={row.price} of={auction} /> : '–'),
+        },
+      ]}
+    />
+  );
+}

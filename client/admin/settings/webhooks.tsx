@@ -1,0 +1,121 @@
+import { Button, Checkbox, Stack, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { IconWebhook } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { api, type Schemas, unwrap } from '../api/client';
+import { useAction } from '../api/use-action';
+import { ConfirmButton } from '../ui/confirm-button';
+import { DialogButton } from '../ui/dialog-button';
+import { EmptyState } from '../ui/empty-state';
+import { FormDialog } from '../ui/form-dialog';
+import { Loaded } from '../ui/loaded';
+import { Section } from '../ui/section';
+import { DeliveryLog } from './delivery-log';
+import { SecretAlert } from './secret-alert';
+
+type EventType = Schemas['WebhookDto']['events'][number];
+
+const EVENTS: Record<EventType, string> = {
+  'sale.created': 'A bidder buys',
+  'auction.opened': 'An auction opens',
+  'auction.closed': 'An auction closes',
+  'auction.cancelled': 'An auction is cancelled',
+};
+
+export function Webhooks(): ReactNode {
+  const webhooks = useQuery({
+    queryKey: ['webhooks'],
+    queryFn: () => unwrap(api.GET('/api/v1/webhooks')),
+  });
+  const [added, setAdded] = useState<Schemas['NewWebhookDto']>();
+  return (
+    <Stack>
+      <Section
+        title="Webhooks"
+        description="Tell your billing system of each sale as it happens. Requests are signed, and retried for nearly three days."
+        actions={
+          <DialogButton dialog={(close) => <AddDialog onAdded={setAdded} onClose={close} />}>
+            Add endpoint
+          </DialogButton>
+        }
+      >
+        {webhooks.data?.data.length === 0 && (
+          <EmptyState
+            icon={IconWebhook}
+            title="No endpoints yet"
+            description="Add the address of a system that should hear of sales."
+          />
+        )}
+      </Section>
+      <Loaded query={webhooks}>
+        {({ data }) =>
+          data.map(({ id, url, events }) => (
+            <Section
+              key={id}
+              title={url}
+              description={events.join(', ')}
+              actions={<EndpointActions id={id} url={url} />}
+            >
+              {added?.id === id && <SecretAlert label="Signing secret" secret={added.secret} />}
+              <DeliveryLog id={id} />
+            </Section>
+          ))
+        }
+      </Loaded>
+    </Stack>
+  );
+}
+
+function EndpointActions({ id, url }: { id: string; url: string }): ReactNode {
+  const params = { path: { id } };
+  const test = useAction(() => unwrap(api.POST('/api/v1/webhooks/{id}/test', { params })));
+  return (
+    <>
+      <Button variant="default" size="xs" onClick={() => test.mutate()}>
+        Send a test
+      </Button>
+      <ConfirmButton
+        variant="subtle"
+        color="red"
+        size="xs"
+        title="Remove this endpoint?"
+        message={`${url} will get nothing more. Its log, and deliveries still waiting, are deleted.`}
+        confirmLabel="Remove endpoint"
+        onConfirm={() => unwrap(api.DELETE('/api/v1/webhooks/{id}', { params }))}
+      >
+        Remove
+      </ConfirmButton>
+    </>
+  );
+}
+
+interface AddProps {
+  onAdded: (webhook: Schemas['NewWebhookDto']) => void;
+  onClose: () => void;
+}
+
+function AddDialog({ onAdded, onClose }: AddProps): ReactNode {
+  const [url, setUrl] = useInputState('');
+  const [events, setEvents] = useState(Object.keys(EVENTS) as EventType[]);
+  const add = async () =>
+    onAdded(await unwrap(api.POST('/api/v1/webhooks', { body: { url, events } })));
+  return (
+    <FormDialog title="Add an endpoint" submitLabel="Add" onSubmit={add} onClose={onClose}>
+      <TextInput
+        label="Address"
+        type="url"
+        placeholder="https://billing.example/sibyl"
+        required
+        data-autofocus
+        value={url}
+        onChange={setUrl}
+      />
+      <Checkbox.Group label="Call it when" value={events} onChange={setEvents}>
+        {Object.entries(EVENTS).map(([type, label]) => (
+          <Checkbox key={type} value={type} label={label} mt="xs" />
+        ))}
+      </Checkbox.Group>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,26 @@
+import { NumberInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  description?: string;
+  value: number;
+  onChange: (count: number) => void;
+}
+
+/** A whole number of 1 or more. An empty field reads as 0, and the form is not sent. */
+export function CountInput({ value, onChange, ...wording }: Props): ReactNode {
+  return (
+    <NumberInput
+      {...wording}
+      required
+      min={1}
+      allowDecimal={false}
+      allowNegative={false}
+      hideControls
+      styles={{ wrapper: { maxWidth: 160 } }}
+      value={value || ''}
+      onChange={(typed) => onChange(Number(typed))}
+    />
+  );
+}
