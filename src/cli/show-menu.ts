@@ -1,16 +1,15 @@
-import { InputError } from '../engine/errors.js';
-import { type Bundle, bundleOf, compareBundles, idsOf } from '../engine/market/bundle.js';
-import { type Catalogue, indexOfId, listIds } from '../engine/market/catalogue.js';
+import { bundleOf, compareBundles, idsOf } from '../engine/market/bundle.js';
+import type { Catalogue } from '../engine/market/catalogue.js';
 import { formatAmount } from '../engine/market/money.js';
-import { type PastTurn, type Situation, situationOf } from '../engine/market/situation.js';
-import { fits, fullStock, without } from '../engine/market/stock.js';
+import { situationAt } from '../engine/market/replay.js';
+import type { Situation } from '../engine/market/situation.js';
+import { fits } from '../engine/market/stock.js';
 import { createPricer } from '../engine/pricing/pricer.js';
+import { DEFAULT_SEED } from '../engine/random.js';
 import { loadPolicyModules } from '../workers/policy-modules.js';
 import { openMarket, policyNamed } from './market-argument.js';
 import type { MenuFlags } from './menu.js';
 import { countOf, percent, print, printJson, table, warn } from './output.js';
-
-const DEFAULT_SEED = 1;
 
 export async function showMenu(argument: string, flags: MenuFlags): Promise<void> {
   const file = await openMarket(argument);
@@ -18,7 +17,9 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   const policy = flags.policy ? policyNamed(flags.policy, file, policies) : file.market.policy;
   const market = { ...file.market, policy };
   const situation = situationAfter(market, flags);
-  const asked = (flags.quote ?? []).map((text) => readBundle(market, text, `--quote ${text}`));
+  const asked = (flags.quote ?? []).map((text) =>
+    bundleOf(market, itemIds(market, text), `--quote ${text}`),
+  );
 
   const seed = flags.seed ?? market.seed ?? DEFAULT_SEED;
   const { pricer, menu } = await createPricer(market, { seed, policies })
@@ -67,45 +68,18 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   );
 }
 
-/** Replays the turns of `--after`, and settles who arrives next. */
 function situationAfter(catalogue: Catalogue, { after = [], segment }: MenuFlags): Situation {
-  const { segments, order } = catalogue;
-  let remaining = fullStock(catalogue);
-  const served = segments.map(() => 0);
-  const history = after.map(([id, text]): PastTurn => {
-    const place = `--after ${id}=${text}`;
-    const turn = {
-      segment: indexOfId(segments, id, 'segment', place),
-      bundle: readBundle(catalogue, text, place),
-    };
-    if (!fits(catalogue, remaining, turn.bundle)) {
-      throw new InputError(
-        place,
-        'the stock and the limits left at that turn do not allow this bundle',
-      );
-    }
-    remaining = without(remaining, turn.bundle);
-    served[turn.segment]++;
-    return turn;
-  });
-
-  const next =
-    segment !== undefined
-      ? indexOfId(segments, segment, 'segment', '--segment')
-      : (order?.[history.length] ?? (segments.length === 1 ? 0 : undefined));
-  if (next === undefined) {
-    throw new InputError(
-      '--segment',
-      `say who arrives next: ${listIds(segments.map(({ id }) => id))}`,
-    );
-  }
-  return situationOf(catalogue, { segment: next, remaining, served, history });
+  const past = after.map(([id, text]) => ({ segment: id, items: itemIds(catalogue, text) }));
+  return situationAt(
+    catalogue,
+    { segment, after: past },
+    { segment: '--segment', after: (at) => `--after ${after[at].join('=')}` },
+  );
 }
 
-function readBundle(catalogue: Catalogue, text: string, place: string): Bundle {
-  const isOneItem = catalogue.items.some(({ id }) => id === text);
-  const ids = isOneItem ? [text] : text.split('+').map((id) => id.trim());
-  return text === '' ? [] : bundleOf(catalogue, ids, place);
+function itemIds({ items }: Catalogue, text: string): string[] {
+  if (text === '') return [];
+  return items.some(({ id }) => id === text) ? [text] : text.split('+').map((id) => id.trim());
 }
 
 function bundleName(ids: string[]): string {

@@ -6,6 +6,9 @@ export type Random = () => number;
 
 export type Seed = string | number;
 
+/** For previews and rehearsals. A live auction with no seed draws a secret one. */
+export const DEFAULT_SEED = 1;
+
 /**
  * A stream named by a seed and labels. Each use of randomness has labels of its own, so that
  * no result depends on what else was drawn before it.

@@ -4,7 +4,7 @@ import { expandGraph } from '../market/graph.js';
 import { createMarket, type Market } from '../market/market.js';
 import { parseMarketSpec } from '../market/schema.js';
 import type { MarketSpec, PolicySpec } from '../market/spec.js';
-import { createRandom, shuffled, type Seed } from '../random.js';
+import { createRandom, DEFAULT_SEED, shuffled, type Seed } from '../random.js';
 
 export interface RehearsalPlan {
   /** With its samples inline. */
@@ -32,7 +32,7 @@ export function stageOf({ market: spec, runs, against, holdout, ...plan }: Rehea
     throw new InputError('runs', `expected a whole number from 1 up, but found ${runs}`);
   }
   const market = createMarket(spec);
-  const seed = plan.seed ?? market.seed ?? 1;
+  const seed = plan.seed ?? market.seed ?? DEFAULT_SEED;
   if (holdout === undefined) {
     return { market, seed, truth: against ? segmentsOf(against, market) : market.distributions };
   }

@@ -1,0 +1,76 @@
+import { bundleOf, idsOf } from '../market/bundle.js';
+import { readValuation } from '../market/distribution.js';
+import { createMarket } from '../market/market.js';
+import { formatAmount } from '../market/money.js';
+import { situationAt, type Arrival } from '../market/replay.js';
+import { parseValuationSpec } from '../market/schema.js';
+import type { MarketSpec, ValuationSpec } from '../market/spec.js';
+import type { CustomPolicy } from '../policies/custom.js';
+import { DEFAULT_SEED, type Seed } from '../random.js';
+import type { Priced } from './demand.js';
+import { offerOptions } from './offer.js';
+import { createPricer } from './pricer.js';
+
+export interface PricingOptions {
+  /** The market's own unless given, or else 1. */
+  seed?: Seed;
+  /** Policies of your own, which the market may name. */
+  policies?: readonly CustomPolicy[];
+}
+
+/** The price is a decimal string in major units. */
+export interface PricedItems {
+  items: string[];
+  price: string;
+}
+
+export interface PostedMenu {
+  segment: string;
+  /** In tie-break order, the empty bundle included. */
+  options: (PricedItems & { odds: number })[];
+  /** The price of any bundle, listed or not; null if it is not for sale. */
+  quote(items: readonly string[]): string | null;
+  /** What a bidder with these values takes. */
+  choose(valuation: ValuationSpec): PricedItems;
+}
+
+export interface PricedMarket {
+  /** The policy that runs, which `auto` chooses. */
+  policy: string;
+  menu(arrival?: Arrival): PostedMenu;
+}
+
+/** The pricer in a user's terms: ids and major units. The market's samples must be inline. */
+export async function priceMarket(
+  spec: MarketSpec,
+  { seed: ownSeed, policies }: PricingOptions = {},
+): Promise<PricedMarket> {
+  const market = createMarket(spec);
+  const seed = ownSeed ?? market.seed ?? DEFAULT_SEED;
+  const pricer = await createPricer(market, { seed, policies });
+  const named = ({ bundle, price }: Priced): PricedItems => ({
+    items: idsOf(market, bundle),
+    price: formatAmount(price, market.decimals),
+  });
+
+  return {
+    policy: pricer.policyName,
+    menu(arrival = {}) {
+      const situation = situationAt(market, arrival);
+      const menu = pricer.menu(situation);
+      const options = offerOptions(menu.listing, seed, situation.turn + 1);
+      return {
+        segment: market.segments[situation.segment].id,
+        options: options.map((option) => ({ ...named(option), odds: option.odds })),
+        quote(items) {
+          const price = menu.quote(bundleOf(market, items, 'items'));
+          return price === null ? null : formatAmount(price, market.decimals);
+        },
+        choose(valuation) {
+          const checked = parseValuationSpec(valuation, 'valuation');
+          return named(menu.choose(readValuation(market, checked, 'valuation'), options));
+        },
+      };
+    },
+  };
+}

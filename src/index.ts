@@ -1,0 +1,19 @@
+export { InputError, PolicyError } from './engine/errors.js';
+export type { Arrival } from './engine/market/replay.js';
+export type { MarketSpec, PolicySpec, ValuationSpec } from './engine/market/spec.js';
+export type { CustomPolicy } from './engine/policies/custom.js';
+export {
+  priceMarket,
+  type PostedMenu,
+  type PricedItems,
+  type PricedMarket,
+  type PricingOptions,
+} from './engine/pricing/price-market.js';
+export { rehearse, type RehearsalPlan } from './engine/rehearsal/rehearsal.js';
+export type { Compared, Estimate, RehearsalReport } from './engine/rehearsal/report.js';
+export {
+  solveTransport,
+  type TransportInput,
+  type TransportResult,
+} from './engine/transport/solve-transport.js';
+export { loadMarket } from './formats/load-market.js';
