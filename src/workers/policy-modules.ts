@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../engine/errors.js';
+import { faultIn } from '../engine/policies/custom-adapter.js';
 import type { CustomPolicy } from '../engine/policies/custom.js';
 
 /** Loads the default export of each local module. Paths come from an operator, never a request. */
@@ -21,12 +22,7 @@ async function loadPolicy(path: string): Promise<CustomPolicy> {
   const module = (await import(pathToFileURL(path).href).catch((error: unknown) => {
     throw new InputError(path, `cannot be loaded: ${String(error)}`);
   })) as { default?: Partial<CustomPolicy> };
-  const policy = module.default;
-  if (typeof policy?.name !== 'string' || !policy.name || typeof policy.decide !== 'function') {
-    throw new InputError(
-      path,
-      'its default export must be a policy, with a name and a decide function',
-    );
-  }
-  return policy as CustomPolicy;
+  const fault = faultIn(module.default);
+  if (fault) throw new InputError(path, `its default export must be a policy: ${fault}`);
+  return module.default as CustomPolicy;
 }

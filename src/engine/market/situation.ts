@@ -1,6 +1,6 @@
 import { bundleKey, type Bundle } from './bundle.js';
 import type { Catalogue } from './catalogue.js';
-import type { Remaining } from './stock.js';
+import { fullStock, type Remaining } from './stock.js';
 
 export interface PastTurn {
   segment: number;
@@ -42,6 +42,23 @@ export function situationOf(catalogue: Catalogue, sale: SaleSoFar): Situation {
     ),
     ...(history && { history }),
   };
+}
+
+/** The situation at an earlier turn of a sale, as far as its history tells. */
+export function earlierSituation(
+  catalogue: Catalogue,
+  history: readonly PastTurn[],
+  turn: number,
+): Situation {
+  const before = history.slice(0, turn);
+  const remaining = fullStock(catalogue);
+  const served = catalogue.segments.map(() => 0);
+  for (const { segment, bundle } of before) {
+    served[segment]++;
+    for (const item of bundle) remaining[item]--;
+  }
+  const { segment } = history[turn];
+  return situationOf(catalogue, { segment, remaining, served, history: before });
 }
 
 export function situationKey({ segment, turn, remaining, toCome, history }: Situation): string {

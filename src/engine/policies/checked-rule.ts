@@ -3,7 +3,7 @@ import { idsOf, type Bundle } from '../market/bundle.js';
 import type { Catalogue } from '../market/catalogue.js';
 import type { Situation } from '../market/situation.js';
 import { feasibility } from '../market/stock.js';
-import { Lottery } from '../pricing/odds.js';
+import { forEachOutcome } from '../pricing/odds.js';
 import type { Rule } from './policy.js';
 
 /** A rule that cannot give or price what is not in stock, and that fails under its policy's name. */
@@ -25,11 +25,11 @@ export function checkedRule(
     ...rule,
     decide(valuation, random) {
       const decision = blaming(policy, () => rule.decide(valuation, random));
-      if (!(decision instanceof Lottery)) check(decision);
-      else for (const { outcome, chance } of decision.prizes) if (chance > 0) check(outcome);
+      forEachOutcome(decision, check);
       return decision;
     },
-    cost: cost && ((bundle) => (isFeasible(bundle) ? cost(bundle) : Infinity)),
+    cost:
+      cost && ((bundle) => (isFeasible(bundle) ? blaming(policy, () => cost(bundle)) : Infinity)),
   };
 }
 

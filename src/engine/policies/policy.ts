@@ -7,7 +7,7 @@ import type { Market } from '../market/market.js';
 import type { Situation } from '../market/situation.js';
 import type { Valuation } from '../market/valuation.js';
 import type { PriceRule } from '../pricing/demand.js';
-import type { Decision } from '../pricing/odds.js';
+import type { Decider } from '../pricing/odds.js';
 import type { Random } from '../random.js';
 
 /** An online allocation algorithm, and what a form needs to offer it. */
@@ -38,7 +38,10 @@ export interface Strategy {
   needsHistory?: boolean;
   /** Whether `ruleFor` reads the earlier bidders' valuations. */
   looksBack?: boolean;
-  /** Must give the same rule for the same arguments, whatever was asked before. */
+  /**
+   * Must give the same rule for the same arguments, whatever was asked before. A menu takes its
+   * `cost` from the rule that has no `pastValuations`.
+   */
   ruleFor(situation: Situation, pastValuations?: readonly Valuation[]): Rule;
 }
 
@@ -47,12 +50,8 @@ export interface MixedStrategy {
   draw(random: Random): Strategy;
 }
 
-/** How a policy treats one arrival. */
-export interface Rule {
-  /** Gives the smallest bundle that has the value. A `Lottery` is exact where `random` is not. */
-  decide(valuation: Valuation, random: Random): Decision<Bundle>;
-  /** For a rule that uses `random`: how many decisions to estimate its odds from. */
-  draws?: number;
+/** How a policy treats one arrival. It gives the smallest bundle that has the value. */
+export interface Rule extends Decider<Valuation, Bundle> {
   /** What giving up a bundle costs, reserve included. Without it, only listed bundles sell. */
   cost?: PriceRule;
   /** Whether `cost` is also a floor under the listed prices. */

@@ -6,16 +6,17 @@ import { expectedBidders } from '../market/catalogue.js';
 import type { Samples } from '../market/distribution.js';
 import { MARKET_LIMITS } from '../market/limits.js';
 import type { Market } from '../market/market.js';
-import { situationKey, type Situation } from '../market/situation.js';
+import { earlierSituation, situationKey, type Situation } from '../market/situation.js';
 import { feasibleBundles, fullStock, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
-import { checkedRule } from '../policies/checked-rule.js';
+import { blaming, checkedRule } from '../policies/checked-rule.js';
 import type { CustomPolicy } from '../policies/custom.js';
 import type { MixedStrategy, Rule, Setting, Strategy } from '../policies/policy.js';
 import { findPolicy } from '../policies/table.js';
 import { createRandom, type Seed } from '../random.js';
 import { tabulateBundles } from './bundle-values.js';
 import type { PriceRule } from './demand.js';
+import { LookBack, type CountedOdds } from './look-back.js';
 import { Menu } from './menu.js';
 import { countOdds, type Odds } from './odds.js';
 import { reduce, type OutcomeSpace } from './reduction.js';
@@ -39,7 +40,7 @@ export async function createPricer(market: Market, options: PricerOptions): Prom
   const setting = { market, samples: draw('samples'), highs: await loadHighs(), stream };
   // Algorithm 2 estimates the odds and solves the transport on separate draws.
   const transportSamples = epsilon > 0 ? draw('transport samples') : setting.samples;
-  const prepared = policy.prepare(setting, policyOptions);
+  const prepared = blaming(policy.kind, () => policy.prepare(setting, policyOptions));
   return new Pricer(setting, transportSamples, prepared, 0);
 }
 
@@ -54,6 +55,7 @@ export class Pricer {
   private readonly strategy: Strategy;
   private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
   private readonly rules = new LRUCache<string, Rule>({ max: 256 });
+  private readonly lookBack?: LookBack<Valuation, Bundle>;
 
   constructor(
     readonly setting: Setting,
@@ -61,10 +63,16 @@ export class Pricer {
     private readonly prepared: Strategy | MixedStrategy,
     coins: number,
   ) {
-    this.strategy = 'draw' in prepared ? prepared.draw(setting.stream('coins', coins)) : prepared;
-    this.policyName = this.strategy.name ?? setting.market.policy.kind;
+    const { market, stream } = setting;
+    this.strategy = blaming(market.policy.kind, () =>
+      'draw' in prepared ? prepared.draw(stream('coins', coins)) : prepared,
+    );
+    this.policyName = this.strategy.name ?? market.policy.kind;
     this.looksBack = Boolean(this.strategy.looksBack);
     this.needsHistory = Boolean(this.strategy.needsHistory || this.strategy.looksBack);
+    if (this.looksBack) {
+      this.lookBack = new LookBack(bundleKey, market.pricing.samples, stream);
+    }
   }
 
   /** The pricer of another auction of this market, with the policy's hidden coins drawn anew. */
@@ -99,11 +107,9 @@ export class Pricer {
   }
 
   private price(situation: Situation, key: string): Menu {
-    const { market, samples, highs, stream } = this.setting;
+    const { market, highs } = this.setting;
     const rule = this.rule(situation);
-    const random = stream('odds', key);
-    const decide = (valuation: Valuation) => rule.decide(valuation, random);
-    const odds = countOdds(samples[situation.segment], decide, bundleKey, rule.draws);
+    const { odds, warnings } = this.odds(situation, key);
 
     const cost = rule.cost && roundedUp(rule.cost);
     const space: OutcomeSpace<Valuation, Bundle> = {
@@ -118,7 +124,24 @@ export class Pricer {
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
-    return new Menu(market, transportSamples.valuations, reduced, cost);
+    return new Menu(market, transportSamples.valuations, reduced, cost, warnings);
+  }
+
+  /** Equation 4.5: how often the policy gives this arrival each bundle, given the history. */
+  private odds(situation: Situation, key: string): CountedOdds<Bundle> {
+    const { market, samples, stream } = this.setting;
+    const random = stream('odds', key);
+    if (!this.lookBack) {
+      const odds = countOdds(samples[situation.segment], this.rule(situation), bundleKey, random);
+      return { odds, warnings: [] };
+    }
+    const { history } = situation;
+    if (!history) throw new Error(`policy "${this.policyName}" cannot be priced without a history`);
+    const past = history.map(({ segment, bundle }) => ({ segment, outcome: bundle }));
+    return this.lookBack.odds(past, random, (turn) => {
+      const then = turn < history.length ? earlierSituation(market, history, turn) : situation;
+      return { samples: samples[then.segment], ruleAfter: (seen) => this.rule(then, seen) };
+    });
   }
 
   private keyOf(situation: Situation): string {

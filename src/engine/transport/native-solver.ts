@@ -15,7 +15,7 @@ const GOLDEN_RATIO = 0.6180339887498949;
  * `hint` is a guess at the prices, in whole or half units.
  */
 export function solveNative(problem: Problem, hint?: Float64Array): Solution {
-  let prices = hint?.slice();
+  let prices: Float64Array | undefined = hint?.slice();
   if (prices) {
     const list = shortlist(problem, prices, 0);
     const balancer = new Balancer(list, prices);
