@@ -4,7 +4,7 @@ import type { MarketSpec, PolicySpec, ValuationSpec } from '../../src/engine/mar
 import { fullStock } from '../../src/engine/market/stock.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
 import { createRandom } from '../../src/engine/random.js';
-import { below, pick, randomMarket, several } from './random-markets.js';
+import { below, pick, randomMarket, randomPolicy, several } from './random-markets.js';
 import {
   deciding,
   itemOption,
@@ -134,7 +134,7 @@ describe('reserves', () => {
       policy: { kind: 'gift' },
     });
     const pricer = await pricerOf(spec, { name: 'gift', decide: () => ['item'] });
-    expect(itemOption(pricer)).toMatchObject({ price: 16, odds: 0.5 });
+    expect(itemOption(pricer)).toMatchObject({ price: 12, odds: 0.5 });
     expect(pricer.menu(turnAfter(pricer)).listing.movedOdds).toBe(0.5);
   });
 
@@ -144,7 +144,11 @@ describe('reserves', () => {
       const random = createRandom('reserves', seed);
       const spec = randomMarket(random);
       const items = spec.items!.map((item) => ({ ...item, reserve: 5 * below(6, random) }));
-      const pricer = await pricerOf({ ...spec, items, policy: lottery(pick([0.4, 0.9], random)) });
+      const kind = pick([lottery(0.4), lottery(0.9), { kind: 'arbitrary' }], random);
+      const pricer = await pricerOf(
+        { ...spec, items, policy: kind },
+        randomPolicy(seed, undefined),
+      );
       const { market } = pricer.setting;
       const net = ({ odds, welfare }: Tally) =>
         [...odds].reduce(
@@ -165,7 +169,7 @@ describe('reserves', () => {
       expect(net(ours)).toBeGreaterThan(net(policy) - 1e-3);
       if (movedOdds > 0) moved++;
     }
-    expect(moved).toBeGreaterThan(0);
+    expect(moved).toBeGreaterThan(20);
   });
 });
 

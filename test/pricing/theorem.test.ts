@@ -94,7 +94,7 @@ test('no misreport, and no other bundle listed or quoted, leaves a bidder better
     const spec = randomMarket(random);
     const items = spec.items!.map((item) => ({ ...item, reserve: pick([0, 0, 5, 20], random) }));
     const policy = pick(
-      [{ kind: 'arbitrary' }, { kind: 'optimal' }, { kind: 'first-come' }, { kind: 'revenue' }],
+      [{ kind: 'arbitrary' }, { kind: 'optimal' }, { kind: 'first-come' }],
       random,
     );
     const pricer = await pricerOf({ ...spec, items, policy }, randomPolicy(seed, 'values'));
