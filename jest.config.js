@@ -1,5 +1,5 @@
 // Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
-const esmOnlyPackages = ['@nestjs', 'd3-random'];
+const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen'];
 
 const swc = {
   jsc: {

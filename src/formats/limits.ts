@@ -14,7 +14,9 @@ export const FILE_LIMITS = {
   nesting: 32,
   /** What an xlsx file may unpack to. */
   xlsxBytes: 256 * MB,
-  xlsxParts: 10_000,
+  xlsxParts: 2_000,
+  xlsxTexts: 8_000_000,
+  xlsxStyles: 100_000,
   rows: 3_000_000,
   /** Rows times columns. */
   cells: 40_000_000,

@@ -8,7 +8,8 @@ import { csvTable } from './csv.js';
 import { readJson } from './json.js';
 import { type ReadOptions, type SampleFile, SampleFileError } from './sample-file.js';
 import { readTable } from './table.js';
-import { isZip, readSheets, type Sheet } from './xlsx.js';
+import { isZip } from './xlsx/archive.js';
+import { readSheets } from './xlsx/workbook.js';
 
 const PROBLEMS_IN_MESSAGE = 10;
 
@@ -18,29 +19,30 @@ const PROBLEMS_IN_MESSAGE = 10;
  */
 export async function readSamples(bytes: Uint8Array, options: ReadOptions): Promise<SampleFile> {
   if (!isZip(bytes)) return collect(options, (collector) => readText(bytes, collector));
-  const sheets = await readSheets(bytes, options.name).catch((error) => {
-    throw withFindings(error, new Collector(options));
-  });
-  return readWorkbook(sheets, options);
+  return readWorkbook(bytes, options);
 }
 
 function collect(options: ReadOptions, read: (collector: Collector) => void): SampleFile {
-  const collector = new Collector(options);
-  try {
+  return withFindings(options, (collector) => {
     read(collector);
     return conclude(collector);
+  });
+}
+
+/** Adds to any refusal how far the reading got. */
+function withFindings<T>(options: ReadOptions, read: (collector: Collector) => T): T {
+  const collector = new Collector(options);
+  try {
+    return read(collector);
   } catch (error) {
-    throw withFindings(error, collector);
+    if (!(error instanceof InputError)) throw error;
+    throw new SampleFileError(error.place, error.reason, collector.findings());
   }
 }
 
-function withFindings(error: unknown, collector: Collector): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new SampleFileError(error.place, error.reason, collector.findings());
-}
-
 /** Reads the sheet that was asked for, or else the first that is laid out as samples. */
-function readWorkbook(sheets: Sheet[], options: ReadOptions): SampleFile {
+function readWorkbook(bytes: Uint8Array, options: ReadOptions): SampleFile {
+  const sheets = withFindings(options, () => readSheets(bytes, options.name));
   const names = sheets.map(({ name }) => name);
   const read = (wanted: string): SampleFile =>
     collect(options, (collector) => {
