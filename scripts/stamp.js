@@ -4,11 +4,12 @@ import { dirname, join } from 'node:path';
 
 /** Runs `make` unless the files under `inputs` are as they were when `stampFile` was written. */
 export function whenStale(stampFile, inputs, make) {
-  if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === digest(inputs)) return;
+  const stamp = digest(inputs);
+  if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp) return;
   fs.rmSync(stampFile, { force: true });
   make();
   fs.mkdirSync(dirname(stampFile), { recursive: true });
-  fs.writeFileSync(stampFile, digest(inputs));
+  fs.writeFileSync(stampFile, stamp);
 }
 
 function digest(inputs) {
@@ -18,6 +19,7 @@ function digest(inputs) {
 }
 
 function filesUnder(path) {
+  if (!fs.existsSync(path) || path.endsWith('.tsbuildinfo')) return [];
   if (!fs.statSync(path).isDirectory()) return [path];
   const names = fs.readdirSync(path).sort();
   return names.flatMap((name) => filesUnder(join(path, name)));

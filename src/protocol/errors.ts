@@ -6,6 +6,7 @@ export const ERRORS = {
   not_found: { status: 404, title: 'There is no such thing' },
   conflict: { status: 409, title: 'That conflicts with what is stored' },
   request_in_progress: { status: 409, title: 'A request with this key has not finished' },
+  request_interrupted: { status: 409, title: 'A request with this key was cut off' },
   too_large: { status: 413, title: 'The request is too large' },
   unsupported_media_type: { status: 415, title: 'The body is of a type that is not read' },
   idempotency_key_reused: { status: 422, title: 'This key was used for a different request' },

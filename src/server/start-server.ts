@@ -1,17 +1,30 @@
 import 'reflect-metadata';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { RequestHandler } from 'express';
 import { InputError } from '../engine/errors.js';
+import { loadPolicyModules } from '../workers/policy-modules.js';
 import { AccountsService } from './access/accounts.service.js';
 import { AppModule } from './app.module.js';
 import { migrate } from './database/migrate.js';
 import { openDatabase } from './database/open-database.js';
+import { Drain } from './http/drain.js';
 import { listeningUrl } from './http/listening-url.js';
 import { pages } from './http/pages.js';
+import { RequestLimit } from './http/request-limit.js';
 import { securityHeaders } from './http/security-headers.js';
 import { createLogger, nestLogger, requestLog } from './logging/logger.js';
+import { MetricsService } from './metrics/metrics.service.js';
+import { serveOpenApi } from './openapi/document.js';
 import type { Settings, StartSettings } from './settings/settings.js';
 import { SocketAdapter } from './sockets/socket.adapter.js';
+
+/** Together under the 30 s that Kubernetes and docker-compose.yml allow after SIGTERM. */
+const DRAIN_TIMEOUT_MS = 20_000;
+const CLOSE_TIMEOUT_MS = 5000;
+/** Longer than a proxy keeps an idle connection, or it may reuse one that we are closing. */
+const KEEP_ALIVE_MS = 75_000;
 
 export interface RunningServer {
   /** Where this process listens. */
@@ -23,18 +36,23 @@ export interface RunningServer {
 
 /** Opens the database, migrates it and listens. */
 export async function startServer(given: StartSettings): Promise<RunningServer> {
+  // Workers load them again. A faulty one should stop the start, and not an auction.
+  await loadPolicyModules(given.policyModules);
   const database = await openDatabase(given, 'owner');
+  const drain = new Drain();
   let app: NestExpressApplication | undefined;
   const stop = async () => {
     try {
-      await app?.close();
+      if (!app) return;
+      await drain.finish(app.getHttpServer(), DRAIN_TIMEOUT_MS);
+      await Promise.race([app.close(), sleep(CLOSE_TIMEOUT_MS, undefined, { ref: false })]);
     } finally {
       await database.close();
     }
   };
   try {
     await migrate(database.url);
-    app = await createApp({ ...given, databaseUrl: database.url });
+    app = await createApp({ ...given, databaseUrl: database.url }, drain);
     const url = await listen(app, given);
     const link = await app.get(AccountsService).firstSignInLink(given.publicUrl ?? url);
     return { url, signInUrl: link?.url, stop };
@@ -44,18 +62,30 @@ export async function startServer(given: StartSettings): Promise<RunningServer> 
   }
 }
 
-async function createApp(settings: Settings): Promise<NestExpressApplication> {
+async function createApp(settings: Settings, drain: Drain): Promise<NestExpressApplication> {
   const logger = createLogger(settings.logLevel);
   const app = await NestFactory.create<NestExpressApplication>(AppModule.with(settings), {
     logger: nestLogger(logger),
     bodyParser: false,
     abortOnError: false,
   });
+  app.getHttpServer().keepAliveTimeout = KEEP_ALIVE_MS;
   app.set('trust proxy', settings.trustProxy);
   app.set('public url', settings.publicUrl);
-  app.use(requestLog(logger), securityHeaders(settings.publicUrl), pages());
+  app.use(drain.track, requestLog(logger), app.get(MetricsService).timeRequests);
+  app.use(securityHeaders(settings.publicUrl), pages());
+  app.use(['/api', '/metrics'], beforeApi(app.get(RequestLimit)));
+  serveOpenApi(app);
   app.useWebSocketAdapter(new SocketAdapter(app));
   return app;
+}
+
+function beforeApi(limit: RequestLimit): RequestHandler {
+  return (request, response, next) => {
+    // Replies hold tokens and a seller's samples.
+    response.setHeader('Cache-Control', 'no-store');
+    limit.count(request).then(() => next(), next);
+  };
 }
 
 async function listen(app: NestExpressApplication, { host, port }: StartSettings): Promise<string> {

@@ -8,7 +8,7 @@ export interface paths {
             cookie?: never;
         };
         /** Readiness: 200 when the server can serve, and 503 when it cannot */
-        get: operations["HealthController_ready"];
+        get: operations["Health_ready"];
         put?: never;
         post?: never;
         delete?: never;
@@ -25,7 +25,27 @@ export interface paths {
             cookie?: never;
         };
         /** Liveness: 200 while the process runs, even with no database */
-        get: operations["HealthController_live"];
+        get: operations["Health_live"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * This server's metrics, for Prometheus
+         * @description Needs the role of viewer.
+         */
+        get: operations["Metrics_scrape"];
         put?: never;
         post?: never;
         delete?: never;
@@ -41,11 +61,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the endpoints */
-        get: operations["WebhooksController_list"];
+        /**
+         * List the endpoints
+         * @description Needs the role of owner.
+         */
+        get: operations["Webhooks_list"];
         put?: never;
-        /** Add an endpoint */
-        post: operations["WebhooksController_create"];
+        /**
+         * Add an endpoint
+         * @description Needs the role of owner.
+         */
+        post: operations["Webhooks_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -62,8 +88,11 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Remove an endpoint and its delivery log */
-        delete: operations["WebhooksController_remove"];
+        /**
+         * Remove an endpoint and its delivery log
+         * @description Needs the role of owner.
+         */
+        delete: operations["Webhooks_remove"];
         options?: never;
         head?: never;
         patch?: never;
@@ -78,8 +107,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Send a test event */
-        post: operations["WebhooksController_sendTest"];
+        /**
+         * Send a test event
+         * @description Needs the role of owner.
+         */
+        post: operations["Webhooks_sendTest"];
         delete?: never;
         options?: never;
         head?: never;
@@ -93,8 +125,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read the delivery log */
-        get: operations["WebhooksController_log"];
+        /**
+         * Read the delivery log
+         * @description Needs the role of owner.
+         */
+        get: operations["Webhooks_log"];
         put?: never;
         post?: never;
         delete?: never;
@@ -112,8 +147,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Send a delivery again */
-        post: operations["WebhooksController_resend"];
+        /**
+         * Send a delivery again
+         * @description Needs the role of owner.
+         */
+        post: operations["Webhooks_resend"];
         delete?: never;
         options?: never;
         head?: never;
@@ -127,11 +165,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the sample sets */
-        get: operations["SampleSetsController_list"];
+        /**
+         * List the sample sets
+         * @description Needs the role of viewer.
+         */
+        get: operations["SampleSets_list"];
         put?: never;
-        /** Make a sample set from valuations */
-        post: operations["SampleSetsController_create"];
+        /**
+         * Make a sample set from valuations
+         * @description Needs the role of operator.
+         */
+        post: operations["SampleSets_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -147,8 +191,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** See how a file would be read, and store nothing */
-        post: operations["SampleSetsController_preview"];
+        /**
+         * See how a file would be read, and store nothing
+         * @description Needs the role of operator.
+         */
+        post: operations["SampleSets_preview"];
         delete?: never;
         options?: never;
         head?: never;
@@ -164,8 +211,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Make sample sets, or a new version of one, from a file */
-        post: operations["SampleSetsController_upload"];
+        /**
+         * Make sample sets, or a new version of one, from a file
+         * @description Needs the role of operator.
+         */
+        post: operations["SampleSets_upload"];
         delete?: never;
         options?: never;
         head?: never;
@@ -181,8 +231,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Make sample sets from the values lodged in a closed auction */
-        post: operations["SampleSetsController_fromAuction"];
+        /**
+         * Make sample sets from the values lodged in a closed auction
+         * @description Needs the role of operator.
+         */
+        post: operations["SampleSets_fromAuction"];
         delete?: never;
         options?: never;
         head?: never;
@@ -196,16 +249,25 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a sample set, with its histograms and versions */
-        get: operations["SampleSetsController_get"];
+        /**
+         * Read a sample set, with its histograms and versions
+         * @description Needs the role of viewer.
+         */
+        get: operations["SampleSets_get"];
         put?: never;
         post?: never;
-        /** Delete a sample set that no saved market uses */
-        delete: operations["SampleSetsController_delete"];
+        /**
+         * Delete a sample set that no saved market uses
+         * @description Needs the role of operator.
+         */
+        delete: operations["SampleSets_delete"];
         options?: never;
         head?: never;
-        /** Rename a sample set, or give it a new version */
-        patch: operations["SampleSetsController_edit"];
+        /**
+         * Rename a sample set, or give it a new version
+         * @description Needs the role of operator.
+         */
+        patch: operations["SampleSets_edit"];
         trace?: never;
     };
     "/api/v1/sample-sets/{id}/samples": {
@@ -215,8 +277,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Download the valuations of a sample set */
-        get: operations["SampleSetsController_samples"];
+        /**
+         * Download the valuations of a sample set
+         * @description Needs the role of viewer.
+         */
+        get: operations["SampleSets_samples"];
         put?: never;
         post?: never;
         delete?: never;
@@ -232,11 +297,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the saved markets */
-        get: operations["MarketsController_list"];
+        /**
+         * List the saved markets
+         * @description Needs the role of viewer.
+         */
+        get: operations["Markets_list"];
         put?: never;
-        /** Save a market, or start one from an example */
-        post: operations["MarketsController_create"];
+        /**
+         * Save a market, or start one from an example
+         * @description Needs the role of operator.
+         */
+        post: operations["Markets_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -252,8 +323,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Save a market from a YAML or JSON file */
-        post: operations["MarketsController_import"];
+        /**
+         * Save a market from a YAML or JSON file
+         * @description Needs the role of operator.
+         */
+        post: operations["Markets_import"];
         delete?: never;
         options?: never;
         head?: never;
@@ -267,13 +341,22 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a saved market */
-        get: operations["MarketsController_get"];
-        /** Replace a saved market */
-        put: operations["MarketsController_replace"];
+        /**
+         * Read a saved market
+         * @description Needs the role of viewer.
+         */
+        get: operations["Markets_get"];
+        /**
+         * Replace a saved market
+         * @description Needs the role of operator.
+         */
+        put: operations["Markets_replace"];
         post?: never;
-        /** Delete a saved market and its rehearsals */
-        delete: operations["MarketsController_delete"];
+        /**
+         * Delete a saved market and its rehearsals
+         * @description Needs the role of operator.
+         */
+        delete: operations["Markets_delete"];
         options?: never;
         head?: never;
         patch?: never;
@@ -286,8 +369,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** What to know before opening a market */
-        get: operations["MarketsController_warnings"];
+        /**
+         * What to know before opening a market
+         * @description Needs the role of viewer.
+         */
+        get: operations["Markets_warnings"];
         put?: never;
         post?: never;
         delete?: never;
@@ -303,8 +389,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** The menu that a segment's bidder would see if they came first */
-        get: operations["MarketsController_menu"];
+        /**
+         * The menu that a segment's bidder would see if they came first
+         * @description Needs the role of viewer.
+         */
+        get: operations["Markets_menu"];
         put?: never;
         post?: never;
         delete?: never;
@@ -320,8 +409,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Download a market file, with its samples inline */
-        get: operations["MarketsController_file"];
+        /**
+         * Download a market file, with its samples inline
+         * @description Needs the role of viewer.
+         */
+        get: operations["Markets_file"];
         put?: never;
         post?: never;
         delete?: never;
@@ -337,8 +429,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the policies, with the options of each */
-        get: operations["MarketOptionsController_policies"];
+        /**
+         * List the policies, with the options of each
+         * @description Needs the role of viewer.
+         */
+        get: operations["MarketOptions_policies"];
         put?: never;
         post?: never;
         delete?: never;
@@ -354,8 +449,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the example markets */
-        get: operations["MarketOptionsController_examples"];
+        /**
+         * List the example markets
+         * @description Needs the role of viewer.
+         */
+        get: operations["MarketOptions_examples"];
         put?: never;
         post?: never;
         delete?: never;
@@ -371,11 +469,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a market's rehearsals */
-        get: operations["RehearsalsController_list"];
+        /**
+         * List a market's rehearsals
+         * @description Needs the role of viewer.
+         */
+        get: operations["Rehearsals_list"];
         put?: never;
-        /** Rehearse a saved market in the background */
-        post: operations["RehearsalsController_create"];
+        /**
+         * Rehearse a saved market in the background
+         * @description Needs the role of operator.
+         */
+        post: operations["Rehearsals_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -389,8 +493,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a rehearsal's progress, and its reports once it is done */
-        get: operations["RehearsalsController_get"];
+        /**
+         * Read a rehearsal's progress, and its reports once it is done
+         * @description Needs the role of viewer.
+         */
+        get: operations["Rehearsals_get"];
         put?: never;
         post?: never;
         delete?: never;
@@ -408,8 +515,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Stop a rehearsal, unless it has already ended */
-        post: operations["RehearsalsController_cancel"];
+        /**
+         * Stop a rehearsal, unless it has already ended
+         * @description Needs the role of operator.
+         */
+        post: operations["Rehearsals_cancel"];
         delete?: never;
         options?: never;
         head?: never;
@@ -423,13 +533,19 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Tell whose credentials these are */
-        get: operations["SessionController_get"];
+        /**
+         * Tell whose credentials these are
+         * @description Needs the role of viewer.
+         */
+        get: operations["Session_get"];
         put?: never;
         /** Sign in with a password, and get the cookie */
-        post: operations["SessionController_signIn"];
-        /** Sign out */
-        delete: operations["SessionController_signOut"];
+        post: operations["Session_signIn"];
+        /**
+         * Sign out
+         * @description Needs the role of viewer.
+         */
+        delete: operations["Session_signOut"];
         options?: never;
         head?: never;
         patch?: never;
@@ -445,7 +561,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** Sign in with a sign-in link, and get the cookie */
-        post: operations["SessionController_useLink"];
+        post: operations["Session_useLink"];
         delete?: never;
         options?: never;
         head?: never;
@@ -460,8 +576,11 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
-        /** Set your password, and end your other sessions */
-        put: operations["SessionController_setPassword"];
+        /**
+         * Set your password, and end your other sessions
+         * @description Needs the role of viewer.
+         */
+        put: operations["Session_setPassword"];
         post?: never;
         delete?: never;
         options?: never;
@@ -476,11 +595,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the accounts */
-        get: operations["AccountsController_list"];
+        /**
+         * List the accounts
+         * @description Needs the role of owner.
+         */
+        get: operations["Accounts_list"];
         put?: never;
-        /** Add an account */
-        post: operations["AccountsController_create"];
+        /**
+         * Add an account
+         * @description Needs the role of owner.
+         */
+        post: operations["Accounts_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -497,12 +622,18 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Remove an account, and end its sessions */
-        delete: operations["AccountsController_remove"];
+        /**
+         * Remove an account, and end its sessions
+         * @description Needs the role of owner.
+         */
+        delete: operations["Accounts_remove"];
         options?: never;
         head?: never;
-        /** Change an account's role */
-        patch: operations["AccountsController_setRole"];
+        /**
+         * Change an account's role
+         * @description Needs the role of owner.
+         */
+        patch: operations["Accounts_setRole"];
         trace?: never;
     };
     "/api/v1/accounts/{id}/sign-in-links": {
@@ -514,8 +645,11 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Make a sign-in link, for a newcomer or a forgotten password */
-        post: operations["AccountsController_signInLink"];
+        /**
+         * Make a sign-in link, for a newcomer or a forgotten password
+         * @description Needs the role of owner.
+         */
+        post: operations["Accounts_signInLink"];
         delete?: never;
         options?: never;
         head?: never;
@@ -529,11 +663,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the API tokens */
-        get: operations["TokensController_list"];
+        /**
+         * List the API tokens
+         * @description Needs the role of owner.
+         */
+        get: operations["Tokens_list"];
         put?: never;
-        /** Make an API token */
-        post: operations["TokensController_create"];
+        /**
+         * Make an API token
+         * @description Needs the role of owner.
+         */
+        post: operations["Tokens_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -550,8 +690,11 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Revoke an API token */
-        delete: operations["TokensController_revoke"];
+        /**
+         * Revoke an API token
+         * @description Needs the role of owner.
+         */
+        delete: operations["Tokens_revoke"];
         options?: never;
         head?: never;
         patch?: never;
@@ -966,16 +1109,44 @@ export interface components {
             /** @description Shown this once: only its hash is stored. */
             token: string;
         };
+        ProblemDto: {
+            /** @example urn:sibyl:error:invalid_input */
+            type: string;
+            title: string;
+            /** @example 400 */
+            status: number;
+            /** @description Never changes. docs/api.md lists the codes. */
+            code: string;
+            /** @description For people. Its wording may change. */
+            detail: string;
+            /** @example segments[0].count */
+            place?: string;
+            /** @description The request's id in the log. */
+            requestId?: string;
+        };
     };
-    responses: never;
-    parameters: never;
+    responses: {
+        /** @description A refusal or a failure, as RFC 9457 problem details. */
+        Problem: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["ProblemDto"];
+            };
+        };
+    };
+    parameters: {
+        /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+        IdempotencyKey: string;
+    };
     requestBodies: never;
     headers: never;
     pathItems: never;
 }
 export type $defs = Record<string, never>;
 export interface operations {
-    HealthController_ready: {
+    Health_ready: {
         parameters: {
             query?: never;
             header?: never;
@@ -990,9 +1161,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    HealthController_live: {
+    Health_live: {
         parameters: {
             query?: never;
             header?: never;
@@ -1007,9 +1179,30 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_list: {
+    Metrics_scrape: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Webhooks_list: {
         parameters: {
             query?: never;
             header?: never;
@@ -1026,12 +1219,16 @@ export interface operations {
                     "application/json": components["schemas"]["WebhookListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_create: {
+    Webhooks_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1049,9 +1246,10 @@ export interface operations {
                     "application/json": components["schemas"]["NewWebhookDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_remove: {
+    Webhooks_remove: {
         parameters: {
             query?: never;
             header?: never;
@@ -1068,12 +1266,16 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_sendTest: {
+    Webhooks_sendTest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 id: string;
             };
@@ -1087,9 +1289,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_log: {
+    Webhooks_log: {
         parameters: {
             query?: {
                 /** @description The `nextCursor` of the page before. */
@@ -1111,12 +1314,16 @@ export interface operations {
                     "application/json": components["schemas"]["DeliveryPageDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    WebhooksController_resend: {
+    Webhooks_resend: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 id: string;
                 deliveryId: string;
@@ -1131,9 +1338,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_list: {
+    SampleSets_list: {
         parameters: {
             query?: never;
             header?: never;
@@ -1150,12 +1358,16 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_create: {
+    SampleSets_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1173,9 +1385,10 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_preview: {
+    SampleSets_preview: {
         parameters: {
             query: {
                 /** @description For messages only: the server opens no path. */
@@ -1200,7 +1413,10 @@ export interface operations {
                 /** @description Rounds amounts to so many decimals. */
                 roundTo?: number;
             };
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1218,9 +1434,10 @@ export interface operations {
                     "application/json": components["schemas"]["UploadPreviewDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_upload: {
+    SampleSets_upload: {
         parameters: {
             query: {
                 /** @description For messages only: the server opens no path. */
@@ -1251,7 +1468,10 @@ export interface operations {
                 /** @description Leaves out the rows that cannot be read. */
                 skipBadRows?: boolean;
             };
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1269,12 +1489,16 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_fromAuction: {
+    SampleSets_fromAuction: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1292,9 +1516,10 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_get: {
+    SampleSets_get: {
         parameters: {
             query?: {
                 /** @description The newest unless given. */
@@ -1316,9 +1541,10 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_delete: {
+    SampleSets_delete: {
         parameters: {
             query?: never;
             header?: never;
@@ -1335,9 +1561,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_edit: {
+    SampleSets_edit: {
         parameters: {
             query?: never;
             header?: never;
@@ -1360,9 +1587,10 @@ export interface operations {
                     "application/json": components["schemas"]["SampleSetDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SampleSetsController_samples: {
+    SampleSets_samples: {
         parameters: {
             query?: {
                 /** @description The newest unless given. */
@@ -1384,9 +1612,10 @@ export interface operations {
                     "application/json": Record<string, never>[];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_list: {
+    Markets_list: {
         parameters: {
             query?: never;
             header?: never;
@@ -1403,12 +1632,16 @@ export interface operations {
                     "application/json": components["schemas"]["MarketListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_create: {
+    Markets_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1426,15 +1659,19 @@ export interface operations {
                     "application/json": components["schemas"]["MarketDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_import: {
+    Markets_import: {
         parameters: {
             query: {
                 /** @description For messages only: the server opens no path. */
                 fileName: string;
             };
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1452,9 +1689,10 @@ export interface operations {
                     "application/json": components["schemas"]["MarketDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_get: {
+    Markets_get: {
         parameters: {
             query?: never;
             header?: never;
@@ -1473,9 +1711,10 @@ export interface operations {
                     "application/json": components["schemas"]["MarketDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_replace: {
+    Markets_replace: {
         parameters: {
             query?: never;
             header?: never;
@@ -1498,9 +1737,10 @@ export interface operations {
                     "application/json": components["schemas"]["MarketDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_delete: {
+    Markets_delete: {
         parameters: {
             query?: never;
             header?: never;
@@ -1517,9 +1757,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_warnings: {
+    Markets_warnings: {
         parameters: {
             query?: never;
             header?: never;
@@ -1538,9 +1779,10 @@ export interface operations {
                     "application/json": components["schemas"]["MarketWarningsDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_menu: {
+    Markets_menu: {
         parameters: {
             query?: {
                 /** @description The first in the order, or in the list, unless given. */
@@ -1562,9 +1804,10 @@ export interface operations {
                     "application/json": components["schemas"]["OpeningMenuDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketsController_file: {
+    Markets_file: {
         parameters: {
             query?: never;
             header?: never;
@@ -1583,9 +1826,10 @@ export interface operations {
                     "application/yaml": string;
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketOptionsController_policies: {
+    MarketOptions_policies: {
         parameters: {
             query?: never;
             header?: never;
@@ -1602,9 +1846,10 @@ export interface operations {
                     "application/json": components["schemas"]["PolicyListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    MarketOptionsController_examples: {
+    MarketOptions_examples: {
         parameters: {
             query?: never;
             header?: never;
@@ -1621,9 +1866,10 @@ export interface operations {
                     "application/json": components["schemas"]["ExampleListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    RehearsalsController_list: {
+    Rehearsals_list: {
         parameters: {
             query: {
                 marketId: string;
@@ -1642,12 +1888,16 @@ export interface operations {
                     "application/json": components["schemas"]["RehearsalListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    RehearsalsController_create: {
+    Rehearsals_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1665,9 +1915,10 @@ export interface operations {
                     "application/json": components["schemas"]["RehearsalDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    RehearsalsController_get: {
+    Rehearsals_get: {
         parameters: {
             query?: never;
             header?: never;
@@ -1686,12 +1937,16 @@ export interface operations {
                     "application/json": components["schemas"]["RehearsalDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    RehearsalsController_cancel: {
+    Rehearsals_cancel: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 id: string;
             };
@@ -1707,9 +1962,10 @@ export interface operations {
                     "application/json": components["schemas"]["RehearsalDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SessionController_get: {
+    Session_get: {
         parameters: {
             query?: never;
             header?: never;
@@ -1726,9 +1982,10 @@ export interface operations {
                     "application/json": components["schemas"]["SessionDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SessionController_signIn: {
+    Session_signIn: {
         parameters: {
             query?: never;
             header?: never;
@@ -1749,9 +2006,10 @@ export interface operations {
                     "application/json": components["schemas"]["SessionDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SessionController_signOut: {
+    Session_signOut: {
         parameters: {
             query?: never;
             header?: never;
@@ -1766,9 +2024,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SessionController_useLink: {
+    Session_useLink: {
         parameters: {
             query?: never;
             header?: never;
@@ -1789,9 +2048,10 @@ export interface operations {
                     "application/json": components["schemas"]["SessionDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    SessionController_setPassword: {
+    Session_setPassword: {
         parameters: {
             query?: never;
             header?: never;
@@ -1810,9 +2070,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    AccountsController_list: {
+    Accounts_list: {
         parameters: {
             query?: never;
             header?: never;
@@ -1829,12 +2090,16 @@ export interface operations {
                     "application/json": components["schemas"]["AccountListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    AccountsController_create: {
+    Accounts_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1852,9 +2117,10 @@ export interface operations {
                     "application/json": components["schemas"]["AccountDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    AccountsController_remove: {
+    Accounts_remove: {
         parameters: {
             query?: never;
             header?: never;
@@ -1871,9 +2137,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
-    AccountsController_setRole: {
+    Accounts_setRole: {
         parameters: {
             query?: never;
             header?: never;
@@ -1896,12 +2163,16 @@ export interface operations {
                     "application/json": components["schemas"]["AccountDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    AccountsController_signInLink: {
+    Accounts_signInLink: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 id: string;
             };
@@ -1917,9 +2188,10 @@ export interface operations {
                     "application/json": components["schemas"]["SignInLinkDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    TokensController_list: {
+    Tokens_list: {
         parameters: {
             query?: never;
             header?: never;
@@ -1936,12 +2208,16 @@ export interface operations {
                     "application/json": components["schemas"]["ApiTokenListDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    TokensController_create: {
+    Tokens_create: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1959,9 +2235,10 @@ export interface operations {
                     "application/json": components["schemas"]["NewApiTokenDto"];
                 };
             };
+            default: components["responses"]["Problem"];
         };
     };
-    TokensController_revoke: {
+    Tokens_revoke: {
         parameters: {
             query?: never;
             header?: never;
@@ -1978,6 +2255,7 @@ export interface operations {
                 };
                 content?: never;
             };
+            default: components["responses"]["Problem"];
         };
     };
 }

@@ -5,16 +5,16 @@ import type { Admin } from './admin.js';
 import { IsPassword } from './password.js';
 
 export class SignInDto {
-  @ApiProperty() @IsString() username: string;
-  @ApiProperty() @IsString() password: string;
+  @ApiProperty() @IsString() username!: string;
+  @ApiProperty() @IsString() password!: string;
 }
 
 export class UseSignInLinkDto {
-  @ApiProperty({ description: 'What follows `#token=` in the link.' }) @IsString() token: string;
+  @ApiProperty({ description: 'What follows `#token=` in the link.' }) @IsString() token!: string;
 }
 
 export class SetPasswordDto {
-  @ApiProperty() @IsPassword() password: string;
+  @ApiProperty() @IsPassword() password!: string;
 
   @ApiPropertyOptional({ description: 'Needed unless the session has `mayResetPassword`.' })
   @IsOptional()
@@ -23,11 +23,11 @@ export class SetPasswordDto {
 }
 
 export class SessionDto extends RoleDto {
-  @ApiProperty() id: string;
-  @ApiProperty() name: string;
-  @ApiProperty({ enum: ['account', 'token'] }) kind: Admin['kind'];
-  @ApiProperty() hasPassword: boolean;
+  @ApiProperty() id!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty({ enum: ['account', 'token'] }) kind!: Admin['kind'];
+  @ApiProperty() hasPassword!: boolean;
 
   @ApiProperty({ description: 'True after a sign-in link, until a password has been set.' })
-  mayResetPassword: boolean;
+  mayResetPassword!: boolean;
 }

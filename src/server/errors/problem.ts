@@ -23,6 +23,11 @@ export function problemOf(error: unknown): ProblemDetails {
   return { type, ...ERRORS[code], code, detail: message, ...(place ? { place } : {}) };
 }
 
+/** Whether the request was turned down on purpose, and so changed nothing. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof Problem || problemOf(error).status < 500;
+}
+
 function classify(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) return new Problem('invalid_input', error.message, error.place);

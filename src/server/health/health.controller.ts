@@ -1,5 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { ApiOkResponse, ApiOperation, ApiProperty, ApiTags } from '@nestjs/swagger';
 import { Access } from '../access/access.decorator.js';
 import { PrismaService } from '../database/prisma.service.js';
 
@@ -7,6 +7,7 @@ class HealthDto {
   @ApiProperty({ enum: ['ok'] }) status!: 'ok';
 }
 
+@ApiTags('Operations')
 @Controller()
 @Access('public')
 @ApiOkResponse({ type: HealthDto })

@@ -1,43 +1,34 @@
-import { promisify } from 'node:util';
 import {
   type CallHandler,
   type ExecutionContext,
   Injectable,
   type NestInterceptor,
 } from '@nestjs/common';
-import express, { type Response } from 'express';
 import type { Observable } from 'rxjs';
 import type { AdminRequest } from '../access/access.decorator.js';
 import { Problem } from '../errors/problem.js';
+import { BodyReader } from './body-reader.js';
 import { parseJsonBody } from './json-body.js';
 
 export const MAX_PUBLIC_BODY_BYTES = 64 * 1024;
 export const MAX_ADMIN_BODY_BYTES = 128 * 1024 * 1024;
 
-export type RequestWithBytes = AdminRequest & { bytes?: Buffer };
+export type RequestWithBytes = AdminRequest & { bytes: Buffer };
 
 /** Reads the body. Interceptors run after guards, so a stranger cannot make us hold a large one. */
 @Injectable()
 export class BodyInterceptor implements NestInterceptor {
+  private readonly reader = new BodyReader();
+
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     if (context.getType() === 'http') {
       const request = context.switchToHttp().getRequest<RequestWithBytes>();
-      request.bytes = await readBytes(request, context.switchToHttp().getResponse());
+      const limit = request.admin ? MAX_ADMIN_BODY_BYTES : MAX_PUBLIC_BODY_BYTES;
+      request.bytes = await this.reader.read(request, limit);
       request.body = decode(request, request.bytes);
     }
     return next.handle();
   }
-}
-
-async function readBytes(request: AdminRequest, response: Response): Promise<Buffer> {
-  const limit = request.admin ? MAX_ADMIN_BODY_BYTES : MAX_PUBLIC_BODY_BYTES;
-  try {
-    await promisify(express.raw({ limit, type: () => true }))(request, response);
-  } catch (error) {
-    if ((error as { status?: number }).status !== 413) throw error;
-    throw new Problem('too_large', `The body may have at most ${limit / 1024} kB.`);
-  }
-  return (request.body as Buffer | undefined) ?? Buffer.alloc(0);
 }
 
 function decode(request: AdminRequest, bytes: Buffer): unknown {

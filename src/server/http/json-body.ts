@@ -1,8 +1,12 @@
 import { InputError } from '../../engine/errors.js';
+import { Problem } from '../errors/problem.js';
 
 export const MAX_JSON_DEPTH = 32;
+/** A million bids need about half. Parsed, a few bytes of text can take sixty of memory. */
+export const MAX_JSON_VALUES = 15_000_000;
 
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+const [COMMA, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
+  Buffer.from(',"\\[]{}');
 
 export function parseJsonBody(bytes: Buffer): unknown {
   checkStorable(bytes);
@@ -16,6 +20,7 @@ export function parseJsonBody(bytes: Buffer): unknown {
 /** Deep nesting would overflow the stack of whatever walks it, and Postgres stores no NUL. */
 function checkStorable(bytes: Buffer): void {
   let depth = 0;
+  let values = 1;
   let inString = false;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
@@ -25,9 +30,16 @@ function checkStorable(bytes: Buffer): void {
       }
     } else if (byte === QUOTE) inString = !inString;
     else if (inString) continue;
+    else if (byte === COMMA) values++;
     else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > MAX_JSON_DEPTH) {
+    else if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      values++;
+      if (++depth <= MAX_JSON_DEPTH) continue;
       throw new InputError(`body, byte ${at + 1}`, `is nested more than ${MAX_JSON_DEPTH} deep`);
     }
+  }
+  if (values > MAX_JSON_VALUES) {
+    const most = MAX_JSON_VALUES.toLocaleString('en');
+    throw new Problem('too_large', `A JSON body may have at most ${most} values.`);
   }
 }

@@ -69,7 +69,7 @@ export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): Start
     adminToken: read('SIBYL_ADMIN_TOKEN', token),
     publicUrl: read('SIBYL_PUBLIC_URL', origin),
     trustProxy: read('SIBYL_TRUST_PROXY', wholeNumber(0, 10)) ?? 0,
-    requestsPerMinute: read('SIBYL_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 120_000,
+    requestsPerMinute: read('SIBYL_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 30_000,
     // Someone at a terminal wants the links, not a line for each request.
     logLevel: read('SIBYL_LOG_LEVEL', logLevel) ?? (process.stderr.isTTY ? 'warn' : 'info'),
     policyModules: policyModules.filter(Boolean).map((path) => resolve(path.trim())),

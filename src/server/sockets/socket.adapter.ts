@@ -1,10 +1,14 @@
+import type { IncomingMessage } from 'node:http';
 import { type INestApplication, Logger } from '@nestjs/common';
 import { IoAdapter } from '@nestjs/platform-socket.io';
 import { createAdapter } from '@socket.io/postgres-adapter';
 import type pg from 'pg';
 import type { Server, ServerOptions } from 'socket.io';
 import { createPool } from '../database/pool.js';
+import { Problem } from '../errors/problem.js';
+import { RequestLimit } from '../http/request-limit.js';
 import { isSameOrigin } from '../http/same-origin.js';
+import { MetricsService } from '../metrics/metrics.service.js';
 import { Settings } from '../settings/settings.js';
 
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
@@ -19,13 +23,14 @@ export class SocketAdapter extends IoAdapter {
   private readonly settings: Settings;
   private readonly pool: pg.Pool;
 
-  constructor(app: INestApplication) {
+  constructor(private readonly app: INestApplication) {
     super(app, {
       maxConcurrentMessages: MAX_CONCURRENT_MESSAGES,
       maxWaitingMessages: MAX_WAITING_MESSAGES,
     });
     this.settings = app.get(Settings);
     this.pool = createPool(this.settings.databaseUrl, POOL_SIZE);
+    freeBrokenConnections(this.pool);
   }
 
   override createIOServer(port: number, options?: ServerOptions): Server {
@@ -35,16 +40,37 @@ export class SocketAdapter extends IoAdapter {
       serveClient: false,
       maxHttpBufferSize: MAX_MESSAGE_BYTES,
       adapter: createAdapter(this.pool, { errorHandler }),
-      allowRequest: ({ headers }, answer) =>
-        answer('Origin not allowed', isSameOrigin(headers, this.settings.publicUrl)),
+      allowRequest: (request, answer) =>
+        void this.admit(request).then(
+          () => answer(null, true),
+          (refusal: Error) => answer(refusal.message, false),
+        ),
     };
     const server: Server = super.createIOServer(port, { ...options, ...ours } as ServerOptions);
     // The main namespace has no use, and would let anyone hold a connection open.
     server.use((_, next) => next(new Error('Connect to a namespace, such as /bidder.')));
+    const connected = () => server.engine.clientsCount;
+    this.app.get(MetricsService).gauge('sibyl_sockets', 'Connected sockets.', connected);
     return server;
+  }
+
+  private async admit(request: IncomingMessage): Promise<void> {
+    await this.app.get(RequestLimit).count(request);
+    if (isSameOrigin(request.headers, this.settings.publicUrl)) return;
+    throw new Problem('forbidden', 'A page of another site may not connect.');
   }
 
   override async dispose(): Promise<void> {
     await this.pool.end();
   }
+}
+
+/** The adapter never gives a broken connection back, so a few restarts would use the pool up. */
+function freeBrokenConnections(pool: pg.Pool): void {
+  const held = new Set<pg.PoolClient>();
+  pool.on('acquire', (client) => held.add(client));
+  pool.on('release', (_, client) => held.delete(client));
+  pool.on('connect', (client) =>
+    client.once('end', () => setImmediate(() => held.has(client) && client.release(true))),
+  );
 }
