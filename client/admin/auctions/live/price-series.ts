@@ -21,7 +21,7 @@ export function bundlesIn(offers: Posted[]): string[][] {
 }
 
 /** Evenly spaced rows, the first and the last among them. */
-export function thinned<Row>(rows: Row[]): Row[] {
+function thinned<Row>(rows: Row[]): Row[] {
   if (rows.length <= MAX_POINTS) return rows;
   const step = (rows.length - 1) / (MAX_POINTS - 1);
   return Array.from({ length: MAX_POINTS }, (_, index) => rows[Math.round(index * step)]);

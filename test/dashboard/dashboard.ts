@@ -1,0 +1,38 @@
+import { readFile } from 'node:fs/promises';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import type { Role } from '../../src/server/access/admin.js';
+import type { TestBrowser } from '../support/browser.js';
+import type { TestServer } from '../support/server.js';
+
+/** Would show as something else, or run, if a page took it for HTML. */
+export const MARKUP = '<img src=x onerror=alert(1)>';
+
+export const button = (within: Page | Locator, name: string) =>
+  within.getByRole('button', { name, exact: true });
+export const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const sees = (within: Page | Locator, text: string | RegExp) =>
+  within.getByText(text).first().waitFor();
+export const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+
+/** Sends the open dialog, and waits for it to close. */
+export async function submit(page: Page, name: string): Promise<void> {
+  await button(page.getByRole('dialog'), name).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+export async function download(page: Page, control: Locator): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return readFile(await file.path(), 'utf8');
+}
+
+export async function signIn(
+  browser: TestBrowser,
+  server: TestServer,
+  role: Role,
+  options?: BrowserContextOptions,
+): Promise<Page> {
+  const page = await browser.newPage(options);
+  await page.goto(await server.signInUrl(role));
+  await page.getByRole('heading', { name: 'Home' }).waitFor();
+  return page;
+}
