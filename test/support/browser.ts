@@ -72,7 +72,8 @@ export async function expectAccessible(page: Page): Promise<void> {
     await page.emulateMedia({ colorScheme });
     // A page hears of the change with its next frame, and may then fade to its new colours.
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-    await page.waitForFunction('!document.getAnimations().some((a) => a instanceof CSSTransition)');
+    await page.evaluate(`Promise.allSettled(document.getAnimations()
+      .filter((each) => each instanceof CSSTransition).map((each) => each.finished)).then(() => {})`);
     expect(await accessibilityFaults(page)).toEqual([]);
   }
   const width = await page.evaluate('document.documentElement.scrollWidth');

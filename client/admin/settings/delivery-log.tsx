@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Code, Modal, Text } from '@mantine/core';
+import { Anchor, Badge, Button, Code, Group, Modal, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, type Schemas, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
@@ -55,8 +55,17 @@ export function DeliveryLog({ id }: { id: string }): ReactNode {
                 ),
               },
               { title: 'Time', wide: true, cell: (row) => formatTime(row.createdAt) },
-              { title: 'Status', cell: (row) => <Badge {...STATUSES[row.status]} /> },
-              { title: 'Last result', wide: true, cell: outcomeOf },
+              {
+                title: 'Status',
+                cell: (row) => (
+                  <Group gap={6}>
+                    <Badge {...STATUSES[row.status]} />
+                    <Text size="xs" c="dimmed" className="user-text">
+                      {outcomeOf(row)}
+                    </Text>
+                  </Group>
+                ),
+              },
               {
                 title: 'Actions',
                 hideTitle: true,
@@ -74,7 +83,7 @@ export function DeliveryLog({ id }: { id: string }): ReactNode {
       {shown && (
         <Modal opened onClose={() => setShown(undefined)} title={shown.type} size="lg">
           <Text size="sm" mb="sm">
-            {outcomeOf(shown)}
+            Queued on {formatTime(shown.createdAt)}, as {shown.id}.
           </Text>
           <Code block tabIndex={0}>
             {JSON.stringify(JSON.parse(shown.body), null, 2)}
