@@ -99,7 +99,7 @@ function guessEncoding(buffer: Buffer): string {
   );
   if (inOtherScript.length * 2 <= words.length) {
     // Central European letters show as signs inside words when read as Western ones.
-    return /[a-z][\x8F\x9D\x9F\xA5\xB3\xB9\xBF][a-z]|\xA3[a-z\xF3]/i.test(nearby)
+    return /[a-z][\x8F\x9D\x9F\xA5\xB3\xB9\xBF][a-z\xE0-\xFF]|\xA3[a-z\xF3]/i.test(nearby)
       ? 'windows-1250'
       : 'windows-1252';
   }

@@ -30,7 +30,9 @@ export function workbook(sheets: Record<string, WorkbookCell[][] | string>, leve
     parts[`xl/worksheets/sheet${at + 1}.xml`] =
       `<worksheet xmlns="${MAIN}"><sheetData>${data}</sheetData></worksheet>`;
   });
-  const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`);
+  const listed = names.map(
+    (name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`,
+  );
   const related = (id: string, type: string, target: string) =>
     `<Relationship Id="${id}" Type="${RELATIONS}/${type}" Target="${target}"/>`;
   const relations = [

@@ -102,9 +102,6 @@ export class ItemNames {
     if (name.length > FILE_LIMITS.nameLength) {
       throw new BadRow(`the name ${quoted(name)} is over ${FILE_LIMITS.nameLength} characters`);
     }
-    if (this.ids.length > FILE_LIMITS.items || this.spellings.size > 3 * FILE_LIMITS.items) {
-      throw new InputError(this.options.name, `names more than ${FILE_LIMITS.items} items`);
-    }
     const folded = fold(name);
     const spelling: Spelling = { item: this.byFolded.get(folded) ?? NOT_SOLD, uses: 0 };
     if (spelling.item === NOT_SOLD && this.closed) spelling.slipFor = this.nearest(folded);
@@ -113,6 +110,9 @@ export class ItemNames {
       this.byFolded.set(folded, spelling.item);
     }
     this.spellings.set(name, spelling);
+    if (this.ids.length > FILE_LIMITS.items || this.spellings.size > 3 * FILE_LIMITS.items) {
+      throw new InputError(this.options.name, `names more than ${FILE_LIMITS.items} items`);
+    }
     return spelling;
   }
 

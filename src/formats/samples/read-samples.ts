@@ -64,7 +64,8 @@ function readWorkbook(bytes: Uint8Array, options: ReadOptions): SampleFile {
     try {
       return read(name);
     } catch (error) {
-      if (!(error instanceof SampleFileError) || error.findings.layout) throw error;
+      if (!(error instanceof SampleFileError)) throw error;
+      if (error.findings.layout && error.findings.preview.rows.length > 0) throw error;
       refusals.push(error);
     }
   }
