@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import { Box, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -6,7 +6,6 @@ import { type Role, ROLES, useSession } from '../access/session';
 import { about, api, type Schemas, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ConfirmButton } from '../ui/confirm-button';
-import { DataTable } from '../ui/data-table';
 import { DialogButton } from '../ui/dialog-button';
 import { FormDialog } from '../ui/form-dialog';
 import { Loaded } from '../ui/loaded';
@@ -33,7 +32,8 @@ export function Team(): ReactNode {
     };
   });
   const actions = (account: Account) => (
-    <Group gap={4} justify="flex-end">
+    <Group gap="xs">
+      <RoleSelect account={account} />
       <Button
         variant="subtle"
         size="compact-xs"
@@ -69,29 +69,14 @@ export function Team(): ReactNode {
       {link.data && <SecretAlert {...link.data} />}
       <Loaded query={accounts}>
         {({ data }) => (
-          <DataTable
-            label="Accounts"
-            rows={data}
-            rowKey={(row) => row.id}
-            columns={[
-              {
-                title: 'Username',
-                cell: (row) => <Username account={row} isMine={row.id === me.id} />,
-              },
-              {
-                title: 'Role',
-                cell: (row) =>
-                  row.id === me.id ? ROLE_WORDING[row.role].label : <RoleSelect account={row} />,
-              },
-              { title: 'Added', wide: true, cell: (row) => formatTime(row.createdAt) },
-              {
-                title: 'Actions',
-                hideTitle: true,
-                right: true,
-                cell: (row) => row.id !== me.id && actions(row),
-              },
-            ]}
-          />
+          <ul className="rows">
+            {data.map((account) => (
+              <Group key={account.id} component="li" py="sm" gap="xs">
+                <Username account={account} isMine={account.id === me.id} />
+                {account.id !== me.id && actions(account)}
+              </Group>
+            ))}
+          </ul>
         )}
       </Loaded>
     </Section>
@@ -100,14 +85,18 @@ export function Team(): ReactNode {
 
 function Username({ account, isMine }: { account: Account; isMine: boolean }): ReactNode {
   return (
-    <>
-      <Text size="sm" fw={550} className="user-text">
+    <Box flex="1 1 16rem" className="user-text">
+      <Text size="sm" fw={550}>
         {account.username}
       </Text>
       <Text size="xs" c="dimmed">
-        {isMine ? 'You' : !account.hasPassword && 'No password yet'}
+        {isMine
+          ? 'You'
+          : account.hasPassword
+            ? `Added ${formatTime(account.createdAt)}`
+            : 'No password yet'}
       </Text>
-    </>
+    </Box>
   );
 }
 

@@ -1,8 +1,10 @@
 import {
+  alpha,
   Badge,
   Card,
   createTheme,
   type CSSVariablesResolver,
+  InputWrapper,
   type MantineColorsTuple,
   Modal,
   Table,
@@ -44,6 +46,7 @@ export const theme = createTheme({
       defaultProps: { variant: 'light', tt: 'none', fw: 600, miw: 'max-content' },
     }),
     Card: Card.extend({ defaultProps: { withBorder: true, radius: 'lg', padding: 'lg' } }),
+    InputWrapper: InputWrapper.extend({ defaultProps: { withAsterisk: false } }),
     Modal: Modal.extend({
       defaultProps: {
         centered: true,
@@ -55,6 +58,15 @@ export const theme = createTheme({
     }),
     Table: Table.extend({ defaultProps: { verticalSpacing: 'sm' } }),
   },
+});
+
+const ACCENTS = ['brand', 'green', 'red', 'yellow', 'blue'];
+
+/** Mantine's dark badges and alerts are near black with white text, which hides their colour. */
+const darkTints = (name: string, shades: MantineColorsTuple) => ({
+  [`--mantine-color-${name}-light`]: alpha(shades[5], 0.16),
+  [`--mantine-color-${name}-light-hover`]: alpha(shades[5], 0.24),
+  [`--mantine-color-${name}-light-color`]: shades[3],
 });
 
 /** Mantine's own faint text is under 4.5:1, so it is set darker (or lighter) here. */
@@ -69,6 +81,7 @@ export const readableText: CSSVariablesResolver = ({ colors }) => ({
     '--mantine-color-dimmed': colors.dark[2],
     '--mantine-color-placeholder': '#9a99b1',
     '--mantine-color-error': colors.red[4],
+    ...Object.assign({}, ...ACCENTS.map((name) => darkTints(name, colors[name]))),
   },
 });
 

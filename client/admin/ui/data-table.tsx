@@ -20,7 +20,7 @@ interface Props<Row> {
 
 export function DataTable<Row>({ label, rows, rowKey, columns }: Props<Row>): ReactNode {
   const layout = ({ right, wide }: Column<Row>) =>
-    ({ ta: right ? 'right' : undefined, visibleFrom: wide ? 'md' : undefined }) as const;
+    ({ className: right ? 'figure' : undefined, visibleFrom: wide ? 'md' : undefined }) as const;
   return (
     // Focusable, so that the keyboard can scroll a table wider than the screen.
     <div
