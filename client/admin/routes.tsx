@@ -19,6 +19,18 @@ const pages: RouteObject[] = [
   page('settings/:tab?', () => import('./settings/settings-page')),
 
   // Samples, markets and rehearsals
+  page('samples', () => import('./samples/library-page')),
+  page('samples/new', () => import('./samples/upload/upload-page')),
+  page('samples/build', () => import('./samples/builder/builder-page')),
+  page('samples/:id', () => import('./samples/sample-set-page')),
+  page('samples/:id/upload', () => import('./samples/upload/upload-page')),
+  page('samples/:id/edit', () => import('./samples/builder/builder-page')),
+  page('markets', () => import('./markets/markets-page')),
+  page('markets/new', () => import('./markets/start-page')),
+  page('markets/draft', () => import('./markets/editor/editor-page')),
+  page('markets/:id/edit', () => import('./markets/editor/editor-page')),
+  page('markets/:id/:tab?', () => import('./markets/market-page')),
+  page('rehearsals/:id', () => import('./rehearsals/rehearsal-page')),
 
   { path: '*', Component: NotFound },
 ];

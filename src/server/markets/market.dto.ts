@@ -2,10 +2,11 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsObject, IsOptional, IsString } from 'class-validator';
 import type { MarketSpec } from '../../engine/market/spec.js';
 import type { PolicyDescription } from '../../engine/policies/table.js';
+import { ANY_OBJECT } from '../openapi/any-object.js';
 
 const SPEC = {
   description: 'As in a market file. Inline samples become sample sets, which it then names.',
-  type: Object,
+  ...ANY_OBJECT,
 };
 
 export class SaveMarketDto {
@@ -39,7 +40,7 @@ export class MarketSummaryDto {
 }
 
 export class MarketDto extends MarketSummaryDto {
-  @ApiProperty({ type: Object, description: 'Ready to be the `market` of a new auction.' })
+  @ApiProperty({ ...ANY_OBJECT, description: 'Ready to be the `market` of a new auction.' })
   spec: MarketSpec;
 }
 
@@ -84,7 +85,7 @@ class PolicyDto implements PolicyDescription {
   @ApiProperty() title: string;
   @ApiProperty() summary: string;
   @ApiProperty({ enum: ['seller', 'guarantee'] }) group: 'seller' | 'guarantee';
-  @ApiProperty({ type: Object, description: 'A JSON Schema of the keys beside `kind`.' })
+  @ApiProperty({ ...ANY_OBJECT, description: 'A JSON Schema of the keys beside `kind`.' })
   options: Record<string, unknown>;
 }
 

@@ -13,6 +13,7 @@ import {
 import type { PolicySpec } from '../../engine/market/spec.js';
 import type { RehearsalReport } from '../../engine/rehearsal/report.js';
 import { RehearsalStatus } from '../database/generated/client.js';
+import { ANY_OBJECTS } from '../openapi/any-object.js';
 
 export const DEFAULT_RUNS = 200;
 const MAX_RUNS = 100_000;
@@ -24,7 +25,7 @@ export class MarketQuery {
 
 export class CreateRehearsalDto extends MarketQuery {
   @ApiPropertyOptional({
-    type: [Object],
+    ...ANY_OBJECTS,
     maxItems: MAX_POLICIES,
     description: "Each as in a market file. The market's own unless given.",
   })
@@ -60,7 +61,7 @@ export class RehearsalSummaryDto {
   @ApiProperty() marketId: string;
   @ApiProperty({ enum: Object.values(RehearsalStatus) }) status: RehearsalStatus;
   @ApiProperty({ description: 'From 0 to 1.' }) progress: number;
-  @ApiProperty({ type: [Object] }) policies: PolicySpec[];
+  @ApiProperty({ ...ANY_OBJECTS }) policies: PolicySpec[];
   @ApiProperty() runs: number;
   @ApiProperty({ type: Number, nullable: true }) holdout: number | null;
   @ApiProperty({ type: String, nullable: true, description: 'Why it failed.' })
@@ -73,7 +74,7 @@ export class RehearsalDto extends RehearsalSummaryDto {
   outdated: boolean;
 
   @ApiProperty({
-    type: [Object],
+    ...ANY_OBJECTS,
     nullable: true,
     description: 'Once done, one for each policy, as `sibyl simulate --json` prints it.',
   })

@@ -4,6 +4,7 @@ import { IsArray, IsInt, IsOptional, IsUUID, Min } from 'class-validator';
 import type { Histogram } from '../../engine/market/histogram.js';
 import type { Survey } from '../../engine/market/survey.js';
 import { IsName } from '../http/is-name.decorator.js';
+import { ANY_OBJECTS } from '../openapi/any-object.js';
 
 export class CreateSampleSetDto {
   @ApiProperty()
@@ -11,8 +12,7 @@ export class CreateSampleSetDto {
   name: string;
 
   @ApiProperty({
-    type: 'array',
-    items: { type: 'object' },
+    ...ANY_OBJECTS,
     description: 'Valuations as in a market file. Their amounts may be random.',
   })
   @IsArray()

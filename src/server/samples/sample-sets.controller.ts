@@ -21,6 +21,7 @@ import {
 import type { Response } from 'express';
 import { Access } from '../access/access.decorator.js';
 import { Abandoned } from '../analysis/abandoned.decorator.js';
+import { ANY_OBJECTS } from '../openapi/any-object.js';
 import { ApiFileBody } from './file-body.decorator.js';
 import { LodgedValuesService } from './lodged-values.service.js';
 import { SampleImportService } from './sample-import.service.js';
@@ -102,7 +103,7 @@ export class SampleSetsController {
   @Get(':id/samples')
   @Access('viewer')
   @ApiOperation({ summary: 'Download the valuations of a sample set' })
-  @ApiOkResponse({ schema: { type: 'array', items: { type: 'object' } } })
+  @ApiOkResponse({ schema: ANY_OBJECTS })
   async samples(
     @Param('id', ParseUUIDPipe) id: string,
     @Query() query: VersionQuery,

@@ -9,6 +9,6 @@ import { SampleSetsService } from './sample-sets.service.js';
   imports: [AnalysisModule],
   controllers: [SampleSetsController],
   providers: [LodgedValuesService, SampleSetsService, SampleImportService],
-  exports: [SampleSetsService, SampleImportService],
+  exports: [SampleSetsService],
 })
 export class SampleSetsModule {}

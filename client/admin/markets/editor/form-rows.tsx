@@ -1,0 +1,48 @@
+import './form-rows.css';
+import { Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { InPages } from '../../ui/in-pages';
+import { type Keyed, RemoveButton } from '../../ui/list-editing';
+
+interface Props<Row> {
+  noun: string;
+  /** Each column's heading, and its share of the width. */
+  columns: Record<string, number>;
+  rows: Row[];
+  nameOf: (row: Row, at: number) => string;
+  onRemove: (row: Row) => void;
+  /** A field for each column. */
+  children: (row: Row) => ReactNode;
+}
+
+export function FormRows<Row extends Keyed>(props: Props<Row>): ReactNode {
+  const { noun, columns, rows, nameOf, onRemove, children } = props;
+  const widths = Object.values(columns).map((share) => `minmax(0, ${share}fr)`);
+  if (rows.length === 0) return null;
+  return (
+    <Stack style={{ '--columns': widths.join(' ') }}>
+      <div className="form-row form-row-head" aria-hidden>
+        {Object.keys(columns).map((heading) => (
+          <span key={heading}>{heading}</span>
+        ))}
+      </div>
+      <InPages noun={noun} rows={rows} size={10}>
+        {(shown, offset) => (
+          <Stack gap={8}>
+            {shown.map((row, at) => (
+              <div
+                key={row.key}
+                className="form-row"
+                role="group"
+                aria-label={nameOf(row, offset + at)}
+              >
+                {children(row)}
+                <RemoveButton what={nameOf(row, offset + at)} onClick={() => onRemove(row)} />
+              </div>
+            ))}
+          </Stack>
+        )}
+      </InPages>
+    </Stack>
+  );
+}

@@ -1,0 +1,178 @@
+import { Button, Group, Text, TextInput } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import type { SampleSet } from '../../samples/sample-sets';
+import { AddButton, patched, without } from '../../ui/list-editing';
+import { NumberField, type Typed } from '../../ui/number-field';
+import { Section } from '../../ui/section';
+import { countOf } from '../../ui/wording';
+import { FormRows } from './form-rows';
+import { type ItemRow, newItem, type SectionProps } from './market-draft';
+
+const SEARCH_FROM = 11;
+const amounts = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 3 });
+
+export function ItemsSection({
+  draft,
+  edit,
+  sets,
+}: SectionProps & { sets: SampleSet[] }): ReactNode {
+  const { items } = draft;
+  const [search, setSearch] = useState('');
+  // Fixed when the search changes, so that a row does not vanish while it is being renamed.
+  const [hidden, setHidden] = useState(new Set<string>());
+  const [settingAll, setAll] = useDisclosure();
+  const find = (text: string): void => {
+    const misses = items.filter(
+      ({ id, name }) => !`${id} ${name}`.toLowerCase().includes(text.toLowerCase()),
+    );
+    setSearch(text);
+    setHidden(new Set(misses.map(({ key }) => key)));
+  };
+  const shown = items.filter(({ key }) => !hidden.has(key));
+  const set = ({ key }: ItemRow, patch: Partial<ItemRow>): void =>
+    edit({ items: patched(items, key, patch) });
+
+  const sold = new Set(items.map(({ id }) => id.trim()));
+  const valued = new Set(sets.flatMap(({ survey }) => survey.items));
+  const missing = [...valued].filter((id) => !sold.has(id));
+
+  return (
+    <Section
+      title="Items"
+      description="A reserve is the least that a unit may sell for. Without one, what is left at the end may go for nothing."
+    >
+      {(items.length >= SEARCH_FROM || search) && (
+        <TextInput
+          aria-label="Find an item"
+          placeholder={`Find among ${countOf(items.length, 'item')}`}
+          maw={320}
+          leftSection={<IconSearch size={16} aria-hidden />}
+          value={search}
+          onChange={(event) => find(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+        />
+      )}
+      <FormRows
+        key={search}
+        noun="items"
+        columns={{ 'Name in the samples': 3, 'Shown to bidders as': 3, Stock: 1.2, Reserve: 2.2 }}
+        rows={shown}
+        nameOf={({ id }) => id || 'New item'}
+        onRemove={({ key }) => edit({ items: without(items, key) })}
+      >
+        {(item) => (
+          <>
+            <TextInput
+              label="Name"
+              required
+              withAsterisk={false}
+              description={
+                item.id && valued.size > 0 && !valued.has(item.id.trim()) && 'Not in the samples'
+              }
+              inputWrapperOrder={['label', 'input', 'description']}
+              value={item.id}
+              onChange={(event) => set(item, { id: event.currentTarget.value })}
+            />
+            <TextInput
+              label="Shown as"
+              placeholder={item.id}
+              value={item.name}
+              onChange={(event) => set(item, { name: event.currentTarget.value })}
+            />
+            <NumberField
+              label="Stock"
+              placeholder="1"
+              allowDecimal={false}
+              value={item.stock}
+              onChange={(stock) => set(item, { stock })}
+            />
+            <NumberField
+              label="Reserve"
+              placeholder="None"
+              description={typicalValue(item.id, sets)}
+              inputWrapperOrder={['label', 'input', 'description']}
+              value={item.reserve}
+              onChange={(reserve) => set(item, { reserve })}
+            />
+          </>
+        )}
+      </FormRows>
+      {shown.length === 0 && search && (
+        <Text size="sm" c="dimmed">
+          No item has that in its name.
+        </Text>
+      )}
+      <Group gap="xs">
+        <AddButton onClick={() => edit({ items: [...items, newItem()] })}>Add an item</AddButton>
+        {missing.length > 0 && (
+          <AddButton
+            onClick={() => edit({ items: [...items, ...missing.map((id) => newItem(id))] })}
+          >
+            Add {countOf(missing.length, 'item')} from the samples
+          </AddButton>
+        )}
+        {shown.length > 1 && (
+          <Button variant="default" size="xs" aria-expanded={settingAll} onClick={setAll.toggle}>
+            Set many at once
+          </Button>
+        )}
+      </Group>
+      {settingAll && (
+        <SetMany
+          count={shown.length}
+          onSet={(patch) => {
+            edit({
+              items: items.map((item) => (hidden.has(item.key) ? item : { ...item, ...patch })),
+            });
+            setAll.close();
+          }}
+        />
+      )}
+    </Section>
+  );
+}
+
+/** The median among those who want the item, as a range where the segments differ. */
+function typicalValue(id: string, sets: SampleSet[]): string | undefined {
+  const medians = sets
+    .flatMap(({ survey }) => survey.histograms)
+    .filter(({ items, interested }) => items.length === 1 && items[0] === id && interested > 0)
+    .map(({ median }) => median);
+  if (medians.length === 0) return undefined;
+  const ends = new Set([Math.min(...medians), Math.max(...medians)].map(amounts.format));
+  return `Typical bid ${[...ends].join('–')}`;
+}
+
+function SetMany({
+  count,
+  onSet,
+}: {
+  count: number;
+  onSet: (patch: Partial<ItemRow>) => void;
+}): ReactNode {
+  const [stock, setStock] = useState<Typed>('');
+  const [reserve, setReserve] = useState<Typed>('');
+  const field = { placeholder: 'Leave as it is', w: 140 };
+  return (
+    <Group gap="xs" align="flex-end">
+      <NumberField
+        label="Stock of each"
+        allowDecimal={false}
+        {...field}
+        value={stock}
+        onChange={setStock}
+      />
+      <NumberField label="Reserve of each" {...field} value={reserve} onChange={setReserve} />
+      <Button
+        variant="light"
+        onClick={() =>
+          onSet({ ...(stock !== '' && { stock }), ...(reserve !== '' && { reserve }) })
+        }
+      >
+        Set for {countOf(count, 'item')}
+      </Button>
+    </Group>
+  );
+}

@@ -1,0 +1,181 @@
+import type { MarketSpec, PolicySpec, PricingSettings } from '../../../../src/engine/market/spec';
+import type { SampleSet } from '../../samples/sample-sets';
+import { type Keyed, newKey } from '../../ui/list-editing';
+import { numberOf, type Typed } from '../../ui/number-field';
+
+export interface ItemRow extends Keyed {
+  id: string;
+  name: string;
+  stock: Typed;
+  reserve: Typed;
+}
+
+export interface SegmentRow extends Keyed {
+  id: string;
+  count: Typed;
+  sampleSet: string;
+  version?: number;
+}
+
+/** Limits and the order name rows by key, so that they follow a row that is renamed. */
+export interface LimitRow extends Keyed {
+  itemKeys: string[];
+  max: Typed;
+}
+
+/** So many bidders of one segment, one after another. */
+export interface Run extends Keyed {
+  segmentKey: string;
+  count: Typed;
+}
+
+/** A market as its form holds it. A blank field stands for the market file's default. */
+export interface MarketDraft extends Pick<PricingSettings, 'stance' | 'solver'> {
+  name: string;
+  currency: string | null;
+  decimals: Typed;
+  seed: string;
+  items: ItemRow[];
+  limits: LimitRow[];
+  segments: SegmentRow[];
+  order: Run[] | null;
+  maxUnitsPerBidder: Typed;
+  parallelTurns: Typed;
+  policy: PolicySpec;
+  samples: Typed;
+  epsilon: Typed;
+  /** What the form does not edit, such as a graph, is handed back from this. */
+  original: MarketSpec;
+}
+
+export interface SectionProps {
+  draft: MarketDraft;
+  edit: (patch: Partial<MarketDraft>) => void;
+}
+
+const FIRST_GUESS_OF_BIDDERS = 10;
+
+export const newItem = (id = ''): ItemRow => ({
+  key: newKey(),
+  id,
+  name: '',
+  stock: 1,
+  reserve: '',
+});
+
+/** A market that sells every item that the sets value, with a segment for each set. */
+export function specFromSamples(sets: SampleSet[]): MarketSpec {
+  const ids = [...new Set(sets.flatMap(({ survey }) => survey.items))];
+  // The sets of a file that was split by a column are named "file: segment".
+  const prefix = /^.*: /.exec(sets[0]?.name ?? '')?.[0];
+  const shared = prefix && sets.every(({ name }) => name.startsWith(prefix)) ? prefix : '';
+  const count = Math.ceil(Math.max(FIRST_GUESS_OF_BIDDERS, ids.length) / sets.length);
+  return {
+    name: shared ? shared.slice(0, -2) : sets.length === 1 ? sets[0].name : '',
+    currency: 'USD',
+    items: ids.sort(new Intl.Collator(undefined, { numeric: true }).compare).map((id) => ({ id })),
+    segments: sets.map(({ id, name }) => ({
+      id: sets.length === 1 && !shared ? 'Bidders' : name.slice(shared.length),
+      count,
+      values: { sampleSet: id },
+    })),
+  };
+}
+
+export function draftOf(spec: MarketSpec): MarketDraft {
+  const { stance = 'middle', solver = 'native', samples = '', epsilon = '' } = spec.pricing ?? {};
+  const items = (spec.items ?? []).map(({ id, name = '', stock = 1, reserve }) => ({
+    ...newItem(id),
+    name,
+    stock,
+    reserve: reserve === undefined ? '' : Number(reserve),
+  }));
+  const segments = (spec.segments ?? []).map(({ id, count, values }) => ({
+    key: newKey(),
+    id,
+    count,
+    ...('sampleSet' in values ? values : { sampleSet: '' }),
+  }));
+  const itemKeys = new Map(items.map(({ id, key }) => [id, key]));
+  const segmentKeys = new Map(segments.map(({ id, key }) => [id, key]));
+  return {
+    ...{ items, segments, stance, solver, samples, epsilon, original: spec },
+    name: spec.name ?? '',
+    currency: spec.currency?.toUpperCase() ?? null,
+    decimals: spec.decimals ?? '',
+    seed: String(spec.seed ?? ''),
+    limits: (spec.limits ?? []).map(({ items, max }) => ({
+      key: newKey(),
+      itemKeys: items.flatMap((id) => itemKeys.get(id) ?? []),
+      max,
+    })),
+    order: spec.order ? runsOf(spec.order.flatMap((id) => segmentKeys.get(id) ?? [])) : null,
+    maxUnitsPerBidder: spec.maxUnitsPerBidder ?? '',
+    parallelTurns: spec.parallelTurns ?? 1,
+    policy: spec.policy ?? { kind: 'auto' },
+  };
+}
+
+function runsOf(segmentKeys: string[]): Run[] {
+  const runs: (Run & { count: number })[] = [];
+  for (const segmentKey of segmentKeys) {
+    const last = runs.at(-1);
+    if (last?.segmentKey === segmentKey) last.count++;
+    else runs.push({ key: newKey(), segmentKey, count: 1 });
+  }
+  return runs;
+}
+
+/** Leaves defaults out, so that an exported file is short and an unchanged market stays equal. */
+export function specOf(draft: MarketDraft): MarketSpec {
+  const { original, seed, stance, solver } = draft;
+  const pricing = {
+    samples: numberOf(draft.samples),
+    epsilon: numberOf(draft.epsilon),
+    stance: unless(stance, 'middle'),
+    solver: unless(solver, 'native'),
+  };
+  return {
+    ...original,
+    name: draft.name.trim(),
+    currency: draft.currency ?? undefined,
+    decimals: numberOf(draft.decimals),
+    seed: seed === String(original.seed) ? original.seed : unless(seed.trim(), ''),
+    ...(!original.graph && listsOf(draft)),
+    maxUnitsPerBidder: numberOf(draft.maxUnitsPerBidder),
+    parallelTurns: unless(numberOf(draft.parallelTurns), 1),
+    policy: draft.policy,
+    pricing: Object.values(pricing).some((value) => value !== undefined) ? pricing : undefined,
+  };
+}
+
+function listsOf({ items, limits, segments, order }: MarketDraft): MarketSpec {
+  const ids = new Map([...items, ...segments].map(({ key, id }) => [key, id.trim()]));
+  return {
+    items: items.map(({ id, name, stock, reserve }) => ({
+      id: id.trim(),
+      name: unless(name.trim(), ''),
+      stock: unless(numberOf(stock), 1),
+      reserve: numberOf(reserve),
+    })),
+    limits:
+      limits.length > 0
+        ? limits.map(({ itemKeys, max }) => ({
+            items: itemKeys.flatMap((key) => ids.get(key) ?? []),
+            max: Number(max),
+          }))
+        : undefined,
+    segments: segments.map(({ id, count, sampleSet, version }) => ({
+      id: id.trim(),
+      count: Number(count),
+      values: { sampleSet, version },
+    })),
+    order: order?.flatMap(({ segmentKey, count }) => {
+      const id = ids.get(segmentKey);
+      return id === undefined ? [] : new Array<string>(Number(count)).fill(id);
+    }),
+  };
+}
+
+const unless = <Value>(value: Value, usual: Value): Value | undefined =>
+  value === usual ? undefined : value;

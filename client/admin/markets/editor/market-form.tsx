@@ -1,0 +1,162 @@
+import { Button, Card, Group, Select, Stack, TextInput } from '@mantine/core';
+import { useQueries } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { expandGraph } from '../../../../src/engine/market/graph';
+import { decimalsOf } from '../../../../src/engine/market/money';
+import type { MarketSpec } from '../../../../src/engine/market/spec';
+import { useAction } from '../../api/use-action';
+import { sampleSetQuery } from '../../samples/sample-sets';
+import { Notes } from '../../ui/notes';
+import { PageHeader } from '../../ui/page-header';
+import { SaveBar, SAVED } from '../../ui/save-bar';
+import { Section } from '../../ui/section';
+import { type Policy, saveMarket } from '../markets';
+import { PolicyForm } from '../policy-form';
+import { idsOf, tidied } from '../policy-options';
+import { AdvancedSection } from './advanced-section';
+import { ItemsSection } from './items-section';
+import { draftOf, type MarketDraft, specOf } from './market-draft';
+import { inFormWords } from './refusal';
+import { RulesSection } from './rules-section';
+import { SegmentsSection } from './segments-section';
+
+const currencyNames = new Intl.DisplayNames(undefined, { type: 'currency' });
+const currencyOption = (code: string) => ({
+  value: code,
+  label: `${code} · ${currencyNames.of(code)}`,
+});
+const CURRENCIES = Intl.supportedValuesOf('currency').map(currencyOption);
+
+interface Props {
+  /** Absent for a market that is not saved yet. */
+  id?: string;
+  start: MarketSpec;
+  policies: Policy[];
+}
+
+export function MarketForm({ id, start, policies }: Props): ReactNode {
+  const navigate = useNavigate();
+  const [first] = useState(() => draftOf(start));
+  const [draft, setDraft] = useState(first);
+  const edit = (patch: Partial<MarketDraft>): void => setDraft((now) => ({ ...now, ...patch }));
+  const { currency } = draft;
+
+  const used = new Map(draft.segments.map((row) => [`${row.sampleSet} ${row.version}`, row]));
+  const sets = useQueries({
+    queries: [...used.values()]
+      .filter(({ sampleSet }) => sampleSet)
+      .map(({ sampleSet, version }) => sampleSetQuery(sampleSet, version)),
+  }).flatMap(({ data }) => data ?? []);
+  const needed = Math.max(0, ...sets.map(({ survey }) => survey.decimals));
+  const raisesDecimals = draft.decimals === '' && needed > decimalsOf({ currency });
+  const ids = idsOf(start.graph ? expandGraph(start) : draft);
+
+  const save = useAction(
+    async () => {
+      const spec = specOf({
+        ...draft,
+        decimals: raisesDecimals ? needed : draft.decimals,
+        policy: tidied(draft.policy, policies, ids),
+      });
+      const saved = await saveMarket(spec, id).catch((error: Error) => {
+        throw new Error(inFormWords(error.message, spec));
+      });
+      await navigate(`/markets/${saved.id}/overview`, SAVED);
+    },
+    { done: 'The market is saved.', inlineError: true },
+  );
+
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        save.mutate();
+      }}
+    >
+      <Stack maw={920} mx="auto" gap={0}>
+        <PageHeader
+          title={id ? 'Edit the market' : 'New market'}
+          back={
+            id ? { to: `/markets/${id}`, label: first.name } : { to: '/markets', label: 'Markets' }
+          }
+          description={
+            id
+              ? 'Auctions that were made from this market stay as they are.'
+              : 'Say how much you have and how many bidders you expect. The rest can stay as it is.'
+          }
+        />
+        <Stack>
+          <Card style={{ gap: 16 }}>
+            <Group gap="xs" align="flex-start">
+              <TextInput
+                label="Name of the sale"
+                required
+                flex="2 1 16rem"
+                value={draft.name}
+                onChange={(event) => edit({ name: event.currentTarget.value })}
+              />
+              <Select
+                label="Currency"
+                placeholder="None"
+                searchable
+                flex="1 1 14rem"
+                limit={40}
+                data={
+                  currency && !CURRENCIES.some(({ value }) => value === currency)
+                    ? [currencyOption(currency), ...CURRENCIES]
+                    : CURRENCIES
+                }
+                value={currency}
+                onChange={(code) => edit({ currency: code })}
+                onFocus={(event) => event.currentTarget.select()}
+              />
+            </Group>
+            <Notes
+              calm
+              notes={
+                raisesDecimals
+                  ? [
+                      `The samples have amounts with ${needed} decimals, so prices will have as many.`,
+                    ]
+                  : []
+              }
+            />
+          </Card>
+          {start.graph ? (
+            <Notes
+              calm
+              notes={[
+                'The items and bidders of this market come from a graph. To change them, export it, edit the file and import it.',
+              ]}
+            />
+          ) : (
+            <>
+              <ItemsSection draft={draft} edit={edit} sets={sets} />
+              <SegmentsSection draft={draft} edit={edit} />
+            </>
+          )}
+          <Section
+            title="Goal"
+            description="You choose who should get what. Sibyl finds the prices that bring it about."
+          >
+            <PolicyForm
+              label="Policy"
+              policies={policies}
+              ids={ids}
+              spec={draft.policy}
+              onChange={(policy) => edit({ policy })}
+            />
+          </Section>
+          <RulesSection draft={draft} edit={edit} />
+          <AdvancedSection draft={draft} edit={edit} />
+          <SaveBar unsaved={draft !== first} error={save.error}>
+            <Button type="submit" loading={save.isPending}>
+              Save the market
+            </Button>
+          </SaveBar>
+        </Stack>
+      </Stack>
+    </form>
+  );
+}

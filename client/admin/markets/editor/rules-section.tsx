@@ -1,0 +1,84 @@
+import { MultiSelect, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { AddButton, newKey, patched, without } from '../../ui/list-editing';
+import { Notes } from '../../ui/notes';
+import { NumberField } from '../../ui/number-field';
+import { Section } from '../../ui/section';
+import { FormRows } from './form-rows';
+import type { SectionProps } from './market-draft';
+
+export function RulesSection({ draft, edit }: SectionProps): ReactNode {
+  const { items, limits, maxUnitsPerBidder, parallelTurns } = draft;
+  const choices = items.map(({ key, id, name }) => ({ value: key, label: name || id }));
+  const exists = new Set(items.map(({ key }) => key));
+  return (
+    <Section title="Rules">
+      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+        <NumberField
+          label="Most units for one bidder"
+          description="Over all items together."
+          inputWrapperOrder={['label', 'input', 'description']}
+          placeholder="No cap"
+          allowDecimal={false}
+          min={1}
+          value={maxUnitsPerBidder}
+          onChange={(typed) => edit({ maxUnitsPerBidder: typed })}
+        />
+        <NumberField
+          label="Bidders served at once"
+          description="More than one ends a large sale sooner. A rehearsal shows what it costs."
+          inputWrapperOrder={['label', 'input', 'description']}
+          placeholder="1"
+          allowDecimal={false}
+          min={1}
+          value={parallelTurns}
+          onChange={(typed) => edit({ parallelTurns: typed })}
+        />
+      </SimpleGrid>
+      {Number(parallelTurns) > 1 && maxUnitsPerBidder === '' && (
+        <Notes
+          calm
+          notes={[
+            'Offers overlap only while the stock can honour them all in full. A cap for each bidder makes that far more common.',
+          ]}
+        />
+      )}
+      <FormRows
+        noun="limits"
+        columns={{ 'Of these items together': 4, 'Sell at most': 1 }}
+        rows={limits}
+        nameOf={(_, at) => `Limit ${at + 1}`}
+        onRemove={({ key }) => edit({ limits: without(limits, key) })}
+      >
+        {({ key, itemKeys, max }) => (
+          <>
+            <MultiSelect
+              label="Of these items together"
+              wrapperProps={{ 'data-wide': true }}
+              searchable
+              limit={30}
+              data={choices}
+              value={itemKeys.filter((itemKey) => exists.has(itemKey))}
+              onChange={(keys) => edit({ limits: patched(limits, key, { itemKeys: keys }) })}
+            />
+            <NumberField
+              label="Sell at most"
+              required
+              withAsterisk={false}
+              allowDecimal={false}
+              value={max}
+              onChange={(typed) => edit({ limits: patched(limits, key, { max: typed }) })}
+            />
+          </>
+        )}
+      </FormRows>
+      {items.length > 0 && (
+        <AddButton
+          onClick={() => edit({ limits: [...limits, { key: newKey(), itemKeys: [], max: 1 }] })}
+        >
+          Limit a group of items
+        </AddButton>
+      )}
+    </Section>
+  );
+}

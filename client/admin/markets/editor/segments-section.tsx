@@ -1,0 +1,92 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { MARKET_LIMITS } from '../../../../src/engine/market/limits';
+import { libraryQuery } from '../../samples/sample-sets';
+import { AddButton, newKey, patched, without } from '../../ui/list-editing';
+import { NumberField } from '../../ui/number-field';
+import { Section } from '../../ui/section';
+import { FormRows } from './form-rows';
+import type { SectionProps, SegmentRow } from './market-draft';
+import { OrderFields } from './order-fields';
+
+export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
+  const { segments, order } = draft;
+  const { data: library = [] } = useQuery(libraryQuery);
+  const set = ({ key }: SegmentRow, patch: Partial<SegmentRow>): void =>
+    edit({ segments: patched(segments, key, patch) });
+  const versionsOf = ({ sampleSet }: SegmentRow): { value: string; label: string }[] =>
+    Array.from({ length: library.find(({ id }) => id === sampleSet)?.version ?? 0 }, (_, at) => ({
+      value: String(at + 1),
+      label: `Version ${at + 1}`,
+    }));
+  return (
+    <Section
+      title="Bidders"
+      description="A segment is a kind of bidder, with prices of its own. The more bidders you expect, the higher the opening prices."
+    >
+      <FormRows
+        noun="segments"
+        columns={{ Segment: 2.4, 'Bidders expected': 1.6, Samples: 3.6, Version: 1.8 }}
+        rows={segments}
+        nameOf={({ id }) => id || 'New segment'}
+        onRemove={({ key }) =>
+          edit({
+            segments: without(segments, key),
+            order: order && order.filter(({ segmentKey }) => segmentKey !== key),
+          })
+        }
+      >
+        {(segment) => (
+          <>
+            <TextInput
+              label="Segment"
+              required
+              withAsterisk={false}
+              value={segment.id}
+              onChange={(event) => set(segment, { id: event.currentTarget.value })}
+            />
+            <NumberField
+              label="Bidders expected"
+              required
+              withAsterisk={false}
+              allowDecimal={false}
+              max={MARKET_LIMITS.bidders}
+              value={segment.count}
+              onChange={(count) => set(segment, { count })}
+            />
+            <NativeSelect
+              label="Samples"
+              required
+              withAsterisk={false}
+              data={[
+                { value: '', label: 'Choose samples', disabled: true },
+                ...library.map(({ id, name }) => ({ value: id, label: name })),
+              ]}
+              value={segment.sampleSet}
+              onChange={(event) =>
+                set(segment, { sampleSet: event.currentTarget.value, version: undefined })
+              }
+            />
+            <NativeSelect
+              label="Version"
+              data={[{ value: '', label: 'The newest' }, ...versionsOf(segment)]}
+              value={segment.version ?? ''}
+              onChange={(event) =>
+                set(segment, { version: Number(event.currentTarget.value) || undefined })
+              }
+            />
+          </>
+        )}
+      </FormRows>
+      <AddButton
+        onClick={() =>
+          edit({ segments: [...segments, { key: newKey(), id: '', count: 1, sampleSet: '' }] })
+        }
+      >
+        Add a segment
+      </AddButton>
+      {(segments.length > 1 || order) && <OrderFields draft={draft} edit={edit} />}
+    </Section>
+  );
+}

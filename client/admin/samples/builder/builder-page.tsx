@@ -1,0 +1,166 @@
+import { Box, Button, Card, Grid, Group, Stack, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { Navigate, useNavigate, useParams, useSearchParams } from 'react-router';
+import { InputError } from '../../../../src/engine/errors';
+import { surveyOf } from '../../../../src/engine/market/survey';
+import { api, unwrap } from '../../api/client';
+import { useAction } from '../../api/use-action';
+import { AddButton, patched, without } from '../../ui/list-editing';
+import { Loaded } from '../../ui/loaded';
+import { Notes } from '../../ui/notes';
+import { NumberField } from '../../ui/number-field';
+import { PageHeader } from '../../ui/page-header';
+import { SaveBar, SAVED } from '../../ui/save-bar';
+import { Section } from '../../ui/section';
+import { Histograms } from '../histograms';
+import { fitsInForms, type SampleSet, sampleSetQuery, type Survey } from '../sample-sets';
+import { BidderTypeCard } from './bidder-type-card';
+import { type BiddersDraft, draftOf, newType, valuationsOf } from './bidders-draft';
+
+/** Amounts drawn for one redraw of the charts: few enough to keep up with typing. */
+const DRAWN_AMOUNTS = 40_000;
+const MOST_DRAWS = 10_000;
+
+export default function BuilderPage(): ReactNode {
+  const { id } = useParams();
+  const version = Number(useSearchParams()[0].get('version')) || undefined;
+  const set = useQuery({ ...sampleSetQuery(id ?? '', version), enabled: id !== undefined });
+  if (!id) return <Builder start={() => ({ types: [newType()], absentPercent: 0 })} />;
+  return (
+    <Loaded query={set}>
+      {(data) =>
+        fitsInForms(data.survey) ? (
+          <Edit set={data} />
+        ) : (
+          <Navigate to={`/samples/${id}/upload`} replace />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Edit({ set }: { set: SampleSet }): ReactNode {
+  const params = { path: { id: set.id }, query: { version: set.version } };
+  const valuations = useQuery({
+    queryKey: ['valuations', params],
+    queryFn: () => unwrap(api.GET('/api/v1/sample-sets/{id}/samples', { params })),
+  });
+  return (
+    <Loaded query={valuations}>
+      {(data) => <Builder set={set} start={() => draftOf(data)} />}
+    </Loaded>
+  );
+}
+
+function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft }): ReactNode {
+  const navigate = useNavigate();
+  const [first] = useState(start);
+  const [draft, setDraft] = useState(first);
+  const [name, setName] = useState(set?.name ?? '');
+  const { types } = draft;
+  const setTypes = (next: typeof types): void => setDraft({ ...draft, types: next });
+  const totalWeight = types.reduce((sum, { weight }) => sum + Number(weight), 0);
+  const { survey, problem } = useSurvey(draft);
+
+  const save = useAction(
+    async () => {
+      const body = { name, samples: valuationsOf(draft).map((valuation) => ({ ...valuation })) };
+      const saved = await unwrap(
+        set
+          ? api.PATCH('/api/v1/sample-sets/{id}', { params: { path: { id: set.id } }, body })
+          : api.POST('/api/v1/sample-sets', { body }),
+      );
+      await navigate(`/samples/${saved.id}`, SAVED);
+    },
+    { done: 'The samples are saved.', inlineError: true },
+  );
+
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        save.mutate();
+      }}
+    >
+      <PageHeader
+        title={set ? `Edit ${set.name}` : 'Describe your bidders'}
+        back={
+          set ? { to: `/samples/${set.id}`, label: set.name } : { to: '/samples', label: 'Samples' }
+        }
+        description="With no past bids to hand, say what you expect each type of bidder to pay."
+      />
+      <Grid mb="md">
+        <Grid.Col span={{ base: 12, lg: 8 }}>
+          <Stack>
+            <Card>
+              <Group align="flex-start" gap="xs">
+                <TextInput
+                  label="Name"
+                  placeholder="Small firms"
+                  required
+                  flex="2 1 14rem"
+                  value={name}
+                  onChange={(event) => setName(event.currentTarget.value)}
+                />
+                <NumberField
+                  label="Chance of not turning up"
+                  suffix="%"
+                  max={99}
+                  flex="1 1 10rem"
+                  value={draft.absentPercent}
+                  onChange={(absentPercent) => setDraft({ ...draft, absentPercent })}
+                />
+              </Group>
+            </Card>
+            {types.map((type, at) => (
+              <BidderTypeCard
+                key={type.key}
+                title={`Type ${at + 1}`}
+                type={type}
+                share={types.length > 1 ? Number(type.weight) / totalWeight || 0 : undefined}
+                knownItems={survey?.items ?? []}
+                onChange={(patch) => setTypes(patched(types, type.key, patch))}
+                onRemove={() => setTypes(without(types, type.key))}
+              />
+            ))}
+            <AddButton size="sm" onClick={() => setTypes([...types, newType(types[0])])}>
+              Mix in another type of bidder
+            </AddButton>
+          </Stack>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, lg: 4 }}>
+          <Box pos="sticky" top={16}>
+            <Section title="What bidders would pay" description="Redrawn as you type.">
+              <Notes notes={problem ? [problem] : []} />
+              {survey && <Histograms survey={survey} />}
+            </Section>
+          </Box>
+        </Grid.Col>
+      </Grid>
+      <SaveBar unsaved={draft !== first} error={save.error}>
+        <Button type="submit" loading={save.isPending}>
+          {set ? 'Save as a new version' : 'Save the samples'}
+        </Button>
+      </SaveBar>
+    </form>
+  );
+}
+
+/** While a field is half typed, the charts stay as they last were, beside what is wrong. */
+function useSurvey(draft: BiddersDraft): { survey?: Survey; problem?: string } {
+  const settled = useDeferredValue(draft);
+  const now = useMemo(() => {
+    const amounts = settled.types.flatMap(({ plans }) => plans.flatMap(({ rows }) => rows)).length;
+    try {
+      const draws = Math.min(MOST_DRAWS, Math.ceil(DRAWN_AMOUNTS / amounts));
+      return { survey: surveyOf(valuationsOf(settled), draws, 'types') };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { problem: error.place.startsWith('types') ? error.reason : error.message };
+    }
+  }, [settled]);
+  const [survey, setSurvey] = useState(now.survey);
+  if (now.survey && now.survey !== survey) setSurvey(now.survey);
+  return { survey, problem: now.problem };
+}

@@ -1,0 +1,108 @@
+import { Badge, Button, Card, Stack, TextInput } from '@mantine/core';
+import { IconAdjustments, IconChartHistogram, IconSearch, IconUpload } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { RoleGate } from '../access/session';
+import { DataTable } from '../ui/data-table';
+import { EmptyState } from '../ui/empty-state';
+import { InPages } from '../ui/in-pages';
+import { Loaded } from '../ui/loaded';
+import { NameLink } from '../ui/name-link';
+import { PageHeader } from '../ui/page-header';
+import { formatTime } from '../ui/wording';
+import { libraryQuery, type SampleSetSummary, sizeOf } from './sample-sets';
+
+const PAGE_SIZE = 15;
+
+export default function LibraryPage(): ReactNode {
+  const library = useQuery(libraryQuery);
+  return (
+    <>
+      <PageHeader
+        title="Samples"
+        description="What each kind of bidder will pay. Every price is worked out from these."
+      >
+        {Boolean(library.data?.length) && <WaysToAdd />}
+      </PageHeader>
+      <Loaded query={library}>
+        {(sets) => (
+          <Card>
+            {sets.length > 0 ? (
+              <Library sets={sets} />
+            ) : (
+              <EmptyState
+                icon={IconChartHistogram}
+                title="No samples yet"
+                description="Upload a spreadsheet of past bids or survey answers. If you have none, describe what you expect bidders to pay."
+              >
+                <WaysToAdd />
+              </EmptyState>
+            )}
+          </Card>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function WaysToAdd(): ReactNode {
+  return (
+    <RoleGate>
+      <Button
+        component={Link}
+        to="/samples/build"
+        variant="default"
+        leftSection={<IconAdjustments size={16} aria-hidden />}
+      >
+        Describe bidders
+      </Button>
+      <Button component={Link} to="/samples/new" leftSection={<IconUpload size={16} aria-hidden />}>
+        Upload a file
+      </Button>
+    </RoleGate>
+  );
+}
+
+function Library({ sets }: { sets: SampleSetSummary[] }): ReactNode {
+  const [search, setSearch] = useState('');
+  const found = sets.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()));
+  return (
+    <Stack>
+      {sets.length > PAGE_SIZE && (
+        <TextInput
+          aria-label="Find a sample set"
+          placeholder="Find a sample set"
+          maw={320}
+          leftSection={<IconSearch size={16} aria-hidden />}
+          value={search}
+          onChange={(event) => setSearch(event.currentTarget.value)}
+        />
+      )}
+      <InPages noun="sample sets" rows={found} size={PAGE_SIZE}>
+        {(rows) => (
+          <DataTable
+            label="Sample sets"
+            rows={rows}
+            rowKey={({ id }) => id}
+            columns={[
+              {
+                title: 'Name',
+                cell: ({ id, name, source }) => (
+                  <NameLink to={`/samples/${id}`} name={name} detail={source} />
+                ),
+              },
+              { title: 'Holds', cell: sizeOf },
+              {
+                title: 'Version',
+                wide: true,
+                cell: ({ version }) => <Badge color="gray">v{version}</Badge>,
+              },
+              { title: 'Saved', wide: true, right: true, cell: (set) => formatTime(set.createdAt) },
+            ]}
+          />
+        )}
+      </InPages>
+    </Stack>
+  );
+}

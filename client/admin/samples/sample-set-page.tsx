@@ -1,0 +1,191 @@
+import { Anchor, Badge, Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { IconArrowRight, IconDownload } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
+import { RoleGate } from '../access/session';
+import { api, unwrap } from '../api/client';
+import { ConfirmButton } from '../ui/confirm-button';
+import { DataTable } from '../ui/data-table';
+import { FormDialog } from '../ui/form-dialog';
+import { InPages } from '../ui/in-pages';
+import { Loaded } from '../ui/loaded';
+import { NameLink } from '../ui/name-link';
+import { Notes } from '../ui/notes';
+import { PageHeader } from '../ui/page-header';
+import { Section } from '../ui/section';
+import { countOf, formatTime } from '../ui/wording';
+import { Histograms } from './histograms';
+import { fitsInForms, marketFrom, type SampleSet, sampleSetQuery, sizeOf } from './sample-sets';
+
+export default function SampleSetPage(): ReactNode {
+  const { id = '' } = useParams();
+  const version = Number(useSearchParams()[0].get('version')) || undefined;
+  return (
+    <Loaded query={useQuery(sampleSetQuery(id, version))}>{(set) => <Details set={set} />}</Loaded>
+  );
+}
+
+function Details({ set }: { set: SampleSet }): ReactNode {
+  const { id, name, survey, version, versions } = set;
+  const newest = versions[0].version;
+  return (
+    <>
+      <PageHeader
+        title={name}
+        back={{ to: '/samples', label: 'Samples' }}
+        badge={<Badge color="gray">Version {version}</Badge>}
+        description={`${sizeOf(set)} on ${countOf(survey.items.length, 'item')} · ${set.source}`}
+      >
+        <RoleGate>
+          {fitsInForms(survey) && (
+            <Button
+              component={Link}
+              to={`/samples/${id}/edit?version=${version}`}
+              variant="default"
+            >
+              Edit
+            </Button>
+          )}
+          <Button
+            component={Link}
+            to={marketFrom([id])}
+            rightSection={<IconArrowRight size={16} aria-hidden />}
+          >
+            Make a market
+          </Button>
+        </RoleGate>
+      </PageHeader>
+      <Stack>
+        {version < newest && (
+          <Notes calm notes={[`This is an earlier version. The newest is version ${newest}.`]} />
+        )}
+        <Section title="What bidders would pay" description="Taller bars are more bidders.">
+          <Histograms survey={survey} />
+        </Section>
+        <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
+          <Versions set={set} />
+          <Uses set={set} />
+        </SimpleGrid>
+      </Stack>
+    </>
+  );
+}
+
+function Versions({ set: { id, versions } }: { set: SampleSet }): ReactNode {
+  return (
+    <Section
+      title="Versions"
+      description="A new version never changes an auction that has been made."
+      actions={
+        <RoleGate>
+          <Button component={Link} to={`/samples/${id}/upload`} variant="default" size="xs">
+            Upload a new version
+          </Button>
+        </RoleGate>
+      }
+    >
+      <InPages noun="versions" rows={versions} size={5}>
+        {(rows) => (
+          <DataTable
+            label="Versions"
+            rows={rows}
+            rowKey={({ version }) => version}
+            columns={[
+              {
+                title: 'Version',
+                cell: ({ version, createdAt }) => (
+                  <NameLink
+                    to={`?version=${version}`}
+                    name={`Version ${version}`}
+                    detail={formatTime(createdAt)}
+                  />
+                ),
+              },
+              { title: 'Holds', cell: sizeOf },
+              {
+                title: 'Download',
+                hideTitle: true,
+                right: true,
+                cell: ({ version }) => (
+                  <Anchor
+                    href={`/api/v1/sample-sets/${id}/samples?version=${version}`}
+                    download
+                    aria-label={`Download version ${version}`}
+                    p={6}
+                    display="inline-flex"
+                  >
+                    <IconDownload size={18} aria-hidden />
+                  </Anchor>
+                ),
+              },
+            ]}
+          />
+        )}
+      </InPages>
+    </Section>
+  );
+}
+
+function Uses({ set }: { set: SampleSet }): ReactNode {
+  const [renaming, dialog] = useDisclosure();
+  const navigate = useNavigate();
+  const remove = async (): Promise<void> => {
+    await unwrap(api.DELETE('/api/v1/sample-sets/{id}', { params: { path: { id: set.id } } }));
+    await navigate('/samples');
+  };
+  return (
+    <Section title="Used by">
+      {set.markets.length === 0 && (
+        <Text size="sm" c="dimmed">
+          No market uses these samples yet.
+        </Text>
+      )}
+      {set.markets.map(({ id, name }) => (
+        <NameLink key={id} to={`/markets/${id}`} name={name} />
+      ))}
+      <RoleGate>
+        <Group gap="xs">
+          <Button variant="default" size="xs" onClick={dialog.open}>
+            Rename
+          </Button>
+          <ConfirmButton
+            variant="light"
+            color="red"
+            size="xs"
+            title={`Delete ${set.name}?`}
+            message="Every version goes for good. Auctions keep their own copy."
+            confirmLabel="Delete the samples"
+            done="The samples were deleted."
+            onConfirm={remove}
+          >
+            Delete
+          </ConfirmButton>
+        </Group>
+      </RoleGate>
+      {renaming && <Rename set={set} onClose={dialog.close} />}
+    </Section>
+  );
+}
+
+function Rename({ set, onClose }: { set: SampleSet; onClose: () => void }): ReactNode {
+  const [name, setName] = useState(set.name);
+  const params = { path: { id: set.id } };
+  return (
+    <FormDialog
+      title="Rename the samples"
+      submitLabel="Save"
+      onSubmit={() => unwrap(api.PATCH('/api/v1/sample-sets/{id}', { params, body: { name } }))}
+      onClose={onClose}
+    >
+      <TextInput
+        label="Name"
+        required
+        data-autofocus
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,153 @@
+import { Badge, Button, Group, Loader, Stack, Text, TextInput } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useId, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { api, unwrap } from '../../api/client';
+import { fileBody } from '../../api/file-body';
+import { useAction } from '../../api/use-action';
+import { ErrorAlert, Loaded } from '../../ui/loaded';
+import { Notes } from '../../ui/notes';
+import { SaveBar, SAVED } from '../../ui/save-bar';
+import { Section } from '../../ui/section';
+import { countOf } from '../../ui/wording';
+import { Histograms } from '../histograms';
+import { marketFrom, sizeOf } from '../sample-sets';
+import { FileRows } from './file-rows';
+import { type Preview, type Reading, rowNoun } from './reading';
+import { ReadingForm } from './reading-form';
+import { RowProblems } from './row-problems';
+
+const LAYOUT_NAMES: Record<NonNullable<Preview['layout']>, string> = {
+  long: 'Read as a row for each bid.',
+  wide: 'Read as a row for each bidder and a column for each item.',
+  indicator: 'Read as a row for each bid, with its items ticked in columns.',
+  cats: 'Read as a CATS file.',
+  sats: 'Read as a SATS file.',
+  valuations: 'Read as a list of valuations.',
+};
+
+interface Props {
+  file: File;
+  /** The set that gets a new version, if any. */
+  sampleSetId?: string;
+}
+
+export function UploadReview({ file, sampleSetId }: Props): ReactNode {
+  const navigate = useNavigate();
+  const [name, setName] = useState(file.name.replace(/(?<=.)\.\w+$/, ''));
+  const [reading, setReading] = useState<Reading>({});
+  const [skipBadRows, setSkipBadRows] = useState(false);
+  const query = { ...reading, fileName: file.name };
+
+  const preview = useQuery({
+    queryKey: ['upload', useId(), reading],
+    queryFn: ({ signal }) =>
+      unwrap(
+        api.POST('/api/v1/sample-sets/preview', { params: { query }, signal, ...fileBody(file) }),
+      ),
+    placeholderData: keepPreviousData,
+    // Each asking sends the whole file.
+    staleTime: 'static',
+    retry: false,
+  });
+  const save = useAction(
+    async (next: 'samples' | 'market') => {
+      const params = {
+        query: { ...query, skipBadRows, ...(sampleSetId ? { sampleSetId } : { name }) },
+      };
+      const saved = api.POST('/api/v1/sample-sets/upload', { params, ...fileBody(file) });
+      const ids = (await unwrap(saved)).data.map(({ id }) => id);
+      const library = ids.length === 1 ? `/samples/${ids[0]}` : '/samples';
+      await navigate(next === 'market' ? marketFrom(ids) : library, SAVED);
+    },
+    { done: 'The samples are saved.', inlineError: true },
+  );
+
+  return (
+    <Loaded query={preview}>
+      {(found) => {
+        const { layout, survey, error, problemCount } = found;
+        const mustDecide = problemCount > 0 && !skipBadRows;
+        const button = (next: 'samples' | 'market') => ({
+          disabled: !survey || mustDecide || preview.isFetching || save.isPending,
+          loading: save.isPending && save.variables === next,
+          onClick: () => save.mutate(next),
+        });
+        return (
+          <Stack>
+            <Section
+              title={file.name}
+              description={layout ? LAYOUT_NAMES[layout] : undefined}
+              actions={
+                preview.isFetching && <Loader size="sm" role="status" aria-label="Reading" />
+              }
+            >
+              {error && problemCount === 0 && (
+                <ErrorAlert error={new Error(error)} title="This file gives no samples as it is" />
+              )}
+              <ReadingForm
+                preview={found}
+                reading={reading}
+                maySplit={!sampleSetId}
+                onChange={(next) => {
+                  setReading(next);
+                  // Another reading has other bad rows, which the seller has not seen.
+                  setSkipBadRows(false);
+                }}
+              />
+              <FileRows preview={found} splitBy={reading.segmentColumn} />
+            </Section>
+            <RowProblems preview={found} leftOut={skipBadRows} onLeaveOut={setSkipBadRows} />
+            <Findings preview={found} />
+            <SaveBar unsaved={false} error={save.error}>
+              {survey && mustDecide ? (
+                <Text size="sm" flex="1 1 14rem">
+                  First settle or leave out the {countOf(problemCount, rowNoun(found))} that cannot
+                  be read.
+                </Text>
+              ) : (
+                !sampleSetId && (
+                  <TextInput
+                    aria-label="Name of the samples"
+                    leftSection={<Text size="sm">Name</Text>}
+                    leftSectionWidth={60}
+                    flex="1 1 14rem"
+                    value={name}
+                    onChange={(event) => setName(event.currentTarget.value)}
+                  />
+                )
+              )}
+              <Button variant={sampleSetId ? 'filled' : 'default'} {...button('samples')}>
+                {sampleSetId ? 'Save the new version' : 'Save'}
+              </Button>
+              {!sampleSetId && <Button {...button('market')}>Save and make a market</Button>}
+            </SaveBar>
+          </Stack>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Findings({ preview: { survey, segments, warnings } }: { preview: Preview }): ReactNode {
+  if (!survey) return null;
+  return (
+    <Section
+      title="What bidders would pay"
+      description={`${sizeOf(survey)} on ${countOf(survey.items.length, 'item')}. A sample is one bidder's values.`}
+    >
+      {segments.length > 0 && (
+        <Group gap="xs">
+          <Text size="sm">Saved as {countOf(segments.length, 'sample set')}:</Text>
+          {segments.map(({ id, count }) => (
+            <Badge key={id} size="lg" fz="xs">
+              {id} · {count.toLocaleString()}
+            </Badge>
+          ))}
+        </Group>
+      )}
+      <Notes calm notes={warnings} />
+      <Histograms survey={survey} />
+    </Section>
+  );
+}
