@@ -774,7 +774,9 @@ export interface components {
         CreateSampleSetDto: {
             name: string;
             /** @description Valuations as in a market file. Their amounts may be random. */
-            samples: Record<string, never>[];
+            samples: {
+                [key: string]: unknown;
+            }[];
         };
         HistogramDto: {
             items: string[];
@@ -887,7 +889,9 @@ export interface components {
         EditSampleSetDto: {
             name?: string;
             /** @description Valuations as in a market file. Their amounts may be random. */
-            samples?: Record<string, never>[];
+            samples?: {
+                [key: string]: unknown;
+            }[];
         };
         MarketSummaryDto: {
             id: string;
@@ -904,7 +908,9 @@ export interface components {
         };
         CreateMarketDto: {
             /** @description As in a market file. Inline samples become sample sets, which it then names. */
-            spec?: Record<string, never>;
+            spec?: {
+                [key: string]: unknown;
+            };
             /** @description The id of an example to start from, in place of `spec`. */
             example?: string;
         };
@@ -918,11 +924,15 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
             /** @description Ready to be the `market` of a new auction. */
-            spec: Record<string, never>;
+            spec: {
+                [key: string]: unknown;
+            };
         };
         SaveMarketDto: {
             /** @description As in a market file. Inline samples become sample sets, which it then names. */
-            spec: Record<string, never>;
+            spec: {
+                [key: string]: unknown;
+            };
         };
         MarketWarningsDto: {
             warnings: string[];
@@ -954,7 +964,9 @@ export interface components {
             /** @enum {string} */
             group: "seller" | "guarantee";
             /** @description A JSON Schema of the keys beside `kind`. */
-            options: Record<string, never>;
+            options: {
+                [key: string]: unknown;
+            };
         };
         PolicyListDto: {
             data: components["schemas"]["PolicyDto"][];
@@ -974,7 +986,9 @@ export interface components {
             status: "queued" | "running" | "done" | "failed" | "cancelled";
             /** @description From 0 to 1. */
             progress: number;
-            policies: Record<string, never>[];
+            policies: {
+                [key: string]: unknown;
+            }[];
             runs: number;
             holdout: number | null;
             /** @description Why it failed. */
@@ -989,7 +1003,9 @@ export interface components {
         CreateRehearsalDto: {
             marketId: string;
             /** @description Each as in a market file. The market's own unless given. */
-            policies?: Record<string, never>[];
+            policies?: {
+                [key: string]: unknown;
+            }[];
             /** @description 200 unless given. */
             runs?: number;
             /** @description The share of stored samples that play the bidders, unseen by the prices. */
@@ -1002,7 +1018,9 @@ export interface components {
             status: "queued" | "running" | "done" | "failed" | "cancelled";
             /** @description From 0 to 1. */
             progress: number;
-            policies: Record<string, never>[];
+            policies: {
+                [key: string]: unknown;
+            }[];
             runs: number;
             holdout: number | null;
             /** @description Why it failed. */
@@ -1012,7 +1030,9 @@ export interface components {
             /** @description Whether the market or its samples have changed since. */
             outdated: boolean;
             /** @description Once done, one for each policy, as `sibyl simulate --json` prints it. */
-            reports: Record<string, never>[] | null;
+            reports: {
+                [key: string]: unknown;
+            }[] | null;
         };
         SessionDto: {
             /** @enum {string} */
@@ -1609,7 +1629,9 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": Record<string, never>[];
+                    "application/json": {
+                        [key: string]: unknown;
+                    }[];
                 };
             };
             default: components["responses"]["Problem"];

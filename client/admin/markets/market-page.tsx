@@ -5,7 +5,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { RoleGate } from '../access/session';
-import { api, unwrap } from '../api/client';
+import { about, api, unwrap } from '../api/client';
 import { RehearsalsTab } from '../rehearsals/rehearsals-tab';
 import { FormDialog } from '../ui/form-dialog';
 import { Loaded } from '../ui/loaded';
@@ -16,8 +16,9 @@ import { Overview } from './overview';
 
 export default function MarketPage(): ReactNode {
   const { id = '' } = useParams();
+  const query = useQuery(marketQuery(id));
   return (
-    <Loaded query={useQuery(marketQuery(id))}>
+    <Loaded query={query}>
       {(market) => (
         <>
           <PageHeader title={market.name} back={{ to: '/markets', label: 'Markets' }}>
@@ -52,7 +53,7 @@ function MoreActions({ market: { id, name } }: { market: Market }): ReactNode {
   const [deleting, dialog] = useDisclosure();
   const navigate = useNavigate();
   const remove = async (): Promise<void> => {
-    await unwrap(api.DELETE('/api/v1/markets/{id}', { params: { path: { id } } }));
+    await unwrap(api.DELETE('/api/v1/markets/{id}', about({ id })));
     await navigate('/markets');
   };
   return (

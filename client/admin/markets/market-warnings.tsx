@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, unwrap } from '../api/client';
+import { about, api, unwrap } from '../api/client';
 import { ErrorAlert } from '../ui/loaded';
 import { Notes } from '../ui/notes';
 
@@ -8,7 +8,7 @@ import { Notes } from '../ui/notes';
 export function MarketWarnings({ marketId: id }: { marketId: string }): ReactNode {
   const { data, error } = useQuery({
     queryKey: ['markets', id, 'warnings'],
-    queryFn: () => unwrap(api.GET('/api/v1/markets/{id}/warnings', { params: { path: { id } } })),
+    queryFn: () => unwrap(api.GET('/api/v1/markets/{id}/warnings', about({ id }))),
     refetchOnWindowFocus: false,
   });
   if (error) return <ErrorAlert error={error} title="This market cannot be opened as it is" />;

@@ -6,10 +6,10 @@ import { Link } from 'react-router';
 import { RoleGate } from '../access/session';
 import { DataTable } from '../ui/data-table';
 import { EmptyState } from '../ui/empty-state';
-import { InPages } from '../ui/in-pages';
 import { Loaded } from '../ui/loaded';
 import { NameLink } from '../ui/name-link';
 import { PageHeader } from '../ui/page-header';
+import { SearchableList } from '../ui/searchable-list';
 import { formatTime } from '../ui/wording';
 import { marketsQuery } from './markets';
 import { usePolicyTitle } from './use-policy-title';
@@ -44,7 +44,12 @@ export default function MarketsPage(): ReactNode {
                 {newMarket}
               </EmptyState>
             ) : (
-              <InPages noun="markets" rows={all}>
+              <SearchableList
+                rows={all}
+                pageSize={15}
+                searchLabel="Find a market"
+                textOf={({ name }) => name}
+              >
                 {(rows) => (
                   <DataTable
                     label="Markets"
@@ -76,7 +81,7 @@ export default function MarketsPage(): ReactNode {
                     ]}
                   />
                 )}
-              </InPages>
+              </SearchableList>
             )}
           </Card>
         )}

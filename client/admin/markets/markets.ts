@@ -1,6 +1,6 @@
 import { type FetchQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { MarketSpec } from '../../../src/engine/market/spec';
-import { api, type Schemas, unwrap } from '../api/client';
+import { about, api, type Schemas, unwrap } from '../api/client';
 
 export type Market = Omit<Schemas['MarketDto'], 'spec'> & { spec: MarketSpec };
 export type Policy = Schemas['PolicyDto'];
@@ -12,7 +12,7 @@ export const marketsQuery = queryOptions({
 
 export const marketQuery = (id: string): FetchQueryOptions<Market> => ({
   queryKey: ['markets', id],
-  queryFn: () => unwrap(api.GET('/api/v1/markets/{id}', { params: { path: { id } } })),
+  queryFn: () => unwrap(api.GET('/api/v1/markets/{id}', about({ id }))),
 });
 
 export const policiesQuery = queryOptions({

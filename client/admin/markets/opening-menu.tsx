@@ -9,6 +9,7 @@ import { DataTable } from '../ui/data-table';
 import { InPages } from '../ui/in-pages';
 import { Loaded } from '../ui/loaded';
 import { Money } from '../ui/money';
+import { Note } from '../ui/note';
 import { Notes } from '../ui/notes';
 import { Section } from '../ui/section';
 import { formatShare } from '../ui/wording';
@@ -81,9 +82,7 @@ export function OpeningMenu({ id, spec }: { id: string; spec: MarketSpec }): Rea
               )}
             </InPages>
             {quotes && (
-              <Text size="sm" c="dimmed">
-                A bidder may also put together any other bundle and ask its price.
-              </Text>
+              <Note>A bidder may also put together any other bundle and ask its price.</Note>
             )}
           </>
         )}

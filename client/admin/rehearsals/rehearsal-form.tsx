@@ -1,4 +1,4 @@
-import { Box, Button, Divider, Group, NativeSelect, Stack } from '@mantine/core';
+import { Box, Button, Divider, Group, NativeSelect } from '@mantine/core';
 import { IconPlayerPlay } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -8,6 +8,7 @@ import { useAction } from '../api/use-action';
 import type { Market, Policy } from '../markets/markets';
 import { PolicyForm } from '../markets/policy-form';
 import { idsOf, tidied } from '../markets/policy-options';
+import { Form } from '../ui/form';
 import { AddButton, newKey, patched, RemoveButton, without } from '../ui/list-editing';
 import { ErrorAlert } from '../ui/loaded';
 
@@ -44,13 +45,7 @@ export function RehearsalForm({
   );
 
   return (
-    <Stack
-      component="form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        start.mutate();
-      }}
-    >
+    <Form onSubmit={start.mutate}>
       {rows.map(({ key, spec }, at) => (
         <Group key={key} align="flex-start" wrap="nowrap" gap={4}>
           <PolicyForm
@@ -114,6 +109,6 @@ export function RehearsalForm({
       >
         Run the rehearsal
       </Button>
-    </Stack>
+    </Form>
   );
 }

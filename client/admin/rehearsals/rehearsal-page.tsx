@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { RoleGate } from '../access/session';
-import { api, unwrap } from '../api/client';
+import { about, api, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
 import { type Market, marketQuery } from '../markets/markets';
 import { EmptyState } from '../ui/empty-state';
@@ -28,10 +28,9 @@ export default function RehearsalPage(): ReactNode {
 }
 
 function WithMarket({ rehearsal }: { rehearsal: Rehearsal }): ReactNode {
+  const query = useQuery(marketQuery(rehearsal.marketId));
   return (
-    <Loaded query={useQuery(marketQuery(rehearsal.marketId))}>
-      {(market) => <Details rehearsal={rehearsal} market={market} />}
-    </Loaded>
+    <Loaded query={query}>{(market) => <Details rehearsal={rehearsal} market={market} />}</Loaded>
   );
 }
 
@@ -87,9 +86,7 @@ function Running({
 }: {
   rehearsal: Rehearsal;
 }): ReactNode {
-  const cancel = useAction(() =>
-    unwrap(api.POST('/api/v1/rehearsals/{id}/cancel', { params: { path: { id } } })),
-  );
+  const cancel = useAction(() => unwrap(api.POST('/api/v1/rehearsals/{id}/cancel', about({ id }))));
   const done = `${Math.round(progress * runs).toLocaleString()} of ${countOf(runs, 'sale')} played`;
   return (
     <Section

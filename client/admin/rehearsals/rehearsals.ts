@@ -1,6 +1,6 @@
 import type { PolicySpec } from '../../../src/engine/market/spec';
 import type { RehearsalReport } from '../../../src/engine/rehearsal/report';
-import { api, type Schemas, unwrap } from '../api/client';
+import { about, api, type Schemas, unwrap } from '../api/client';
 
 export type RehearsalSummary = Omit<Schemas['RehearsalSummaryDto'], 'policies'> & {
   policies: PolicySpec[];
@@ -14,9 +14,7 @@ export const isUnfinished = ({ status }: RehearsalSummary): boolean =>
 
 // OpenAPI leaves policies and reports open, as their shapes are the engine's.
 export const fetchRehearsal = (id: string): Promise<Rehearsal> =>
-  unwrap<unknown>(
-    api.GET('/api/v1/rehearsals/{id}', { params: { path: { id } } }),
-  ) as Promise<Rehearsal>;
+  unwrap<unknown>(api.GET('/api/v1/rehearsals/{id}', about({ id }))) as Promise<Rehearsal>;
 
 export async function fetchRehearsals(marketId: string): Promise<RehearsalSummary[]> {
   const { data } = await unwrap(api.GET('/api/v1/rehearsals', { params: { query: { marketId } } }));

@@ -1,9 +1,10 @@
-import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
+import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Estimate, RehearsalReport } from '../../../src/engine/rehearsal/report';
 import type { Market } from '../markets/markets';
 import { usePolicyTitle } from '../markets/use-policy-title';
 import { DataTable } from '../ui/data-table';
+import { Note } from '../ui/note';
 import { Notes } from '../ui/notes';
 import { Section } from '../ui/section';
 import { formatShare } from '../ui/wording';
@@ -81,13 +82,13 @@ export function Report({
           <ComparisonChart contenders={contenders} figureOf={winRateOf} format={formatShare} />
         </Section>
       </SimpleGrid>
-      <Text size="sm" c="dimmed">
+      <Note>
         Bars are averages, and whiskers their 95% intervals. <b>Flat price</b> is the best single
         amount to add to every unit's reserve. <b>First come</b> sells at the reserves. The{' '}
         <b>prophet</b> knows every bidder's values in advance, so nothing can beat its welfare.
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
-      </Text>
+      </Note>
       <Faithfulness policies={policies} />
     </>
   );

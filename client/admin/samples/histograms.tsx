@@ -4,6 +4,7 @@ import { memo, type ReactNode } from 'react';
 import { bundleName } from '../../shared/bundle-name';
 import { CHART_COLORS } from '../shell/theme';
 import { InPages } from '../ui/in-pages';
+import { Note } from '../ui/note';
 import { formatShare } from '../ui/wording';
 import type { Survey } from './sample-sets';
 
@@ -30,10 +31,10 @@ export const Histograms = memo(function Histograms({ survey }: { survey: Survey 
         )}
       </InPages>
       {bundleCount > histograms.length && (
-        <Text size="sm" c="dimmed">
+        <Note>
           These are the {histograms.length} most wanted of {bundleCount.toLocaleString()} items and
           bundles.
-        </Text>
+        </Note>
       )}
     </Stack>
   );

@@ -1,19 +1,17 @@
-import { Badge, Button, Card, Stack, TextInput } from '@mantine/core';
-import { IconAdjustments, IconChartHistogram, IconSearch, IconUpload } from '@tabler/icons-react';
+import { Badge, Button, Card, Stack } from '@mantine/core';
+import { IconAdjustments, IconChartHistogram, IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { RoleGate } from '../access/session';
 import { DataTable } from '../ui/data-table';
 import { EmptyState } from '../ui/empty-state';
-import { InPages } from '../ui/in-pages';
 import { Loaded } from '../ui/loaded';
 import { NameLink } from '../ui/name-link';
 import { PageHeader } from '../ui/page-header';
+import { SearchableList } from '../ui/searchable-list';
 import { formatTime } from '../ui/wording';
 import { libraryQuery, type SampleSetSummary, sizeOf } from './sample-sets';
-
-const PAGE_SIZE = 15;
 
 export default function LibraryPage(): ReactNode {
   const library = useQuery(libraryQuery);
@@ -65,21 +63,14 @@ function WaysToAdd(): ReactNode {
 }
 
 function Library({ sets }: { sets: SampleSetSummary[] }): ReactNode {
-  const [search, setSearch] = useState('');
-  const found = sets.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()));
   return (
     <Stack>
-      {sets.length > PAGE_SIZE && (
-        <TextInput
-          aria-label="Find a sample set"
-          placeholder="Find a sample set"
-          maw={320}
-          leftSection={<IconSearch size={16} aria-hidden />}
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
-      )}
-      <InPages noun="sample sets" rows={found} size={PAGE_SIZE}>
+      <SearchableList
+        rows={sets}
+        pageSize={15}
+        searchLabel="Find a sample set"
+        textOf={({ name }) => name}
+      >
         {(rows) => (
           <DataTable
             label="Sample sets"
@@ -102,7 +93,7 @@ function Library({ sets }: { sets: SampleSetSummary[] }): ReactNode {
             ]}
           />
         )}
-      </InPages>
+      </SearchableList>
     </Stack>
   );
 }

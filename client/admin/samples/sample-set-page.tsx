@@ -1,17 +1,18 @@
-import { Anchor, Badge, Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { Anchor, Badge, Button, Group, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { IconArrowRight, IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
 import { RoleGate } from '../access/session';
-import { api, unwrap } from '../api/client';
+import { about, api, unwrap } from '../api/client';
 import { ConfirmButton } from '../ui/confirm-button';
 import { DataTable } from '../ui/data-table';
+import { DialogButton } from '../ui/dialog-button';
 import { FormDialog } from '../ui/form-dialog';
 import { InPages } from '../ui/in-pages';
 import { Loaded } from '../ui/loaded';
 import { NameLink } from '../ui/name-link';
+import { Note } from '../ui/note';
 import { Notes } from '../ui/notes';
 import { PageHeader } from '../ui/page-header';
 import { Section } from '../ui/section';
@@ -22,9 +23,8 @@ import { fitsInForms, marketFrom, type SampleSet, sampleSetQuery, sizeOf } from 
 export default function SampleSetPage(): ReactNode {
   const { id = '' } = useParams();
   const version = Number(useSearchParams()[0].get('version')) || undefined;
-  return (
-    <Loaded query={useQuery(sampleSetQuery(id, version))}>{(set) => <Details set={set} />}</Loaded>
-  );
+  const query = useQuery(sampleSetQuery(id, version));
+  return <Loaded query={query}>{(set) => <Details set={set} />}</Loaded>;
 }
 
 function Details({ set }: { set: SampleSet }): ReactNode {
@@ -129,27 +129,26 @@ function Versions({ set: { id, versions } }: { set: SampleSet }): ReactNode {
 }
 
 function Uses({ set }: { set: SampleSet }): ReactNode {
-  const [renaming, dialog] = useDisclosure();
   const navigate = useNavigate();
   const remove = async (): Promise<void> => {
-    await unwrap(api.DELETE('/api/v1/sample-sets/{id}', { params: { path: { id: set.id } } }));
+    await unwrap(api.DELETE('/api/v1/sample-sets/{id}', about(set)));
     await navigate('/samples');
   };
   return (
     <Section title="Used by">
-      {set.markets.length === 0 && (
-        <Text size="sm" c="dimmed">
-          No market uses these samples yet.
-        </Text>
-      )}
+      {set.markets.length === 0 && <Note>No market uses these samples yet.</Note>}
       {set.markets.map(({ id, name }) => (
         <NameLink key={id} to={`/markets/${id}`} name={name} />
       ))}
       <RoleGate>
         <Group gap="xs">
-          <Button variant="default" size="xs" onClick={dialog.open}>
+          <DialogButton
+            variant="default"
+            size="xs"
+            dialog={(close) => <Rename set={set} onClose={close} />}
+          >
             Rename
-          </Button>
+          </DialogButton>
           <ConfirmButton
             variant="light"
             color="red"
@@ -164,7 +163,6 @@ function Uses({ set }: { set: SampleSet }): ReactNode {
           </ConfirmButton>
         </Group>
       </RoleGate>
-      {renaming && <Rename set={set} onClose={dialog.close} />}
     </Section>
   );
 }

@@ -1,8 +1,8 @@
-import { Button, Text, TextInput } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, unwrap } from '../api/client';
+import { DialogButton } from '../ui/dialog-button';
 import { FormDialog } from '../ui/form-dialog';
 
 interface Props {
@@ -12,8 +12,19 @@ interface Props {
 }
 
 /** For a closed auction whose bidders were told that their auto-buy values would be kept. */
-export function SaveLodgedValues({ auctionId, name: auctionName }: Props): ReactNode {
-  const [asking, dialog] = useDisclosure();
+export function SaveLodgedValues(props: Props): ReactNode {
+  return (
+    <DialogButton variant="default" dialog={(close) => <Dialog {...props} onClose={close} />}>
+      Save values as samples
+    </DialogButton>
+  );
+}
+
+function Dialog({
+  auctionId,
+  name: auctionName,
+  onClose,
+}: Props & { onClose: () => void }): ReactNode {
   const [name, setName] = useState(auctionName);
   const navigate = useNavigate();
   const save = async (): Promise<void> => {
@@ -22,30 +33,23 @@ export function SaveLodgedValues({ auctionId, name: auctionName }: Props): React
     await navigate(data.length === 1 ? `/samples/${data[0].id}` : '/samples');
   };
   return (
-    <>
-      <Button variant="default" onClick={dialog.open}>
-        Save values as samples
-      </Button>
-      {asking && (
-        <FormDialog
-          title="Save lodged values as samples"
-          submitLabel="Save the samples"
-          done="The values are in your samples."
-          onSubmit={save}
-          onClose={dialog.close}
-        >
-          <Text size="sm">
-            The values that bidders lodged for auto-buy become a sample set for each segment,
-            without anyone's name. Bidders who chose by hand lodged nothing and are not in it.
-          </Text>
-          <TextInput
-            label="Name"
-            required
-            value={name}
-            onChange={(event) => setName(event.currentTarget.value)}
-          />
-        </FormDialog>
-      )}
-    </>
+    <FormDialog
+      title="Save lodged values as samples"
+      submitLabel="Save the samples"
+      done="The values are in your samples."
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        The values that bidders lodged for auto-buy become a sample set for each segment, without
+        anyone's name. Bidders who chose by hand lodged nothing and are not in it.
+      </Text>
+      <TextInput
+        label="Name"
+        required
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+      />
+    </FormDialog>
   );
 }

@@ -73,6 +73,8 @@ export function SearchInput({ label, value, onChange }: InputProps): ReactNode {
       leftSection={<IconSearch size={16} aria-hidden />}
       value={value}
       onChange={(event) => onChange(event.currentTarget.value)}
+      // Inside a form, Enter would send it.
+      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
     />
   );
 }

@@ -10,12 +10,10 @@ export const formatTime = (instant: string, timeZone?: string): string =>
     timeZone,
   });
 
-<<<<<<< HEAD
 /** "3 of 1,200". */
 export const outOf = (part: number, whole: number): string =>
   `${part.toLocaleString()} of ${whole.toLocaleString()}`;
-=======
+
 /** A share from 0 to 1, as "42%". */
 export const formatShare = (share: number, digits = 0): string =>
   share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: digits });
->>>>>>> 0c42784 (Add the dashboard's pages for samples, markets and rehearsals)

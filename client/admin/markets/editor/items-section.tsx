@@ -1,10 +1,11 @@
-import { Button, Group, Text, TextInput } from '@mantine/core';
+import { Button, Group, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import type { SampleSet } from '../../samples/sample-sets';
 import { AddButton, patched, without } from '../../ui/list-editing';
+import { Note } from '../../ui/note';
 import { NumberField, type Typed } from '../../ui/number-field';
+import { SearchInput } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
 import { FormRows } from './form-rows';
@@ -44,15 +45,7 @@ export function ItemsSection({
       description="A reserve is the least that a unit may sell for. Without one, what is left at the end may go for nothing."
     >
       {(items.length >= SEARCH_FROM || search) && (
-        <TextInput
-          aria-label="Find an item"
-          placeholder={`Find among ${countOf(items.length, 'item')}`}
-          maw={320}
-          leftSection={<IconSearch size={16} aria-hidden />}
-          value={search}
-          onChange={(event) => find(event.currentTarget.value)}
-          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
-        />
+        <SearchInput label="Find an item" value={search} onChange={find} />
       )}
       <FormRows
         key={search}
@@ -99,11 +92,7 @@ export function ItemsSection({
           </>
         )}
       </FormRows>
-      {shown.length === 0 && search && (
-        <Text size="sm" c="dimmed">
-          No item has that in its name.
-        </Text>
-      )}
+      {shown.length === 0 && search && <Note>No item has that in its name.</Note>}
       <Group gap="xs">
         <AddButton onClick={() => edit({ items: [...items, newItem()] })}>Add an item</AddButton>
         {missing.length > 0 && (

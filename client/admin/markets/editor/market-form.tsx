@@ -1,4 +1,4 @@
-import { Button, Card, Group, Select, Stack, TextInput } from '@mantine/core';
+import { Box, Button, Card, Group, Select, TextInput } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -7,6 +7,7 @@ import { decimalsOf } from '../../../../src/engine/market/money';
 import type { MarketSpec } from '../../../../src/engine/market/spec';
 import { useAction } from '../../api/use-action';
 import { sampleSetQuery } from '../../samples/sample-sets';
+import { Form } from '../../ui/form';
 import { Notes } from '../../ui/notes';
 import { PageHeader } from '../../ui/page-header';
 import { SaveBar, SAVED } from '../../ui/save-bar';
@@ -68,95 +69,86 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
   );
 
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        save.mutate();
-      }}
-    >
-      <Stack maw={920} mx="auto" gap={0}>
-        <PageHeader
-          title={id ? 'Edit the market' : 'New market'}
-          back={
-            id ? { to: `/markets/${id}`, label: first.name } : { to: '/markets', label: 'Markets' }
-          }
-          description={
-            id
-              ? 'Auctions that were made from this market stay as they are.'
-              : 'Say how much you have and how many bidders you expect. The rest can stay as it is.'
-          }
-        />
-        <Stack>
-          <Card style={{ gap: 16 }}>
-            <Group gap="xs" align="flex-start">
-              <TextInput
-                label="Name of the sale"
-                required
-                flex="2 1 16rem"
-                value={draft.name}
-                onChange={(event) => edit({ name: event.currentTarget.value })}
-              />
-              <Select
-                label="Currency"
-                placeholder="None"
-                searchable
-                flex="1 1 14rem"
-                limit={40}
-                data={
-                  currency && !CURRENCIES.some(({ value }) => value === currency)
-                    ? [currencyOption(currency), ...CURRENCIES]
-                    : CURRENCIES
-                }
-                value={currency}
-                onChange={(code) => edit({ currency: code })}
-                onFocus={(event) => event.currentTarget.select()}
-              />
-            </Group>
-            <Notes
-              calm
-              notes={
-                raisesDecimals
-                  ? [
-                      `The samples have amounts with ${needed} decimals, so prices will have as many.`,
-                    ]
-                  : []
+    <Box maw={920} mx="auto">
+      <PageHeader
+        title={id ? 'Edit the market' : 'New market'}
+        back={
+          id ? { to: `/markets/${id}`, label: first.name } : { to: '/markets', label: 'Markets' }
+        }
+        description={
+          id
+            ? 'Auctions that were made from this market stay as they are.'
+            : 'Say how much you have and how many bidders you expect. The rest can stay as it is.'
+        }
+      />
+      <Form onSubmit={save.mutate}>
+        <Card style={{ gap: 16 }}>
+          <Group gap="xs" align="flex-start">
+            <TextInput
+              label="Name of the sale"
+              required
+              flex="2 1 16rem"
+              value={draft.name}
+              onChange={(event) => edit({ name: event.currentTarget.value })}
+            />
+            <Select
+              label="Currency"
+              placeholder="None"
+              searchable
+              flex="1 1 14rem"
+              limit={40}
+              data={
+                currency && !CURRENCIES.some(({ value }) => value === currency)
+                  ? [currencyOption(currency), ...CURRENCIES]
+                  : CURRENCIES
               }
+              value={currency}
+              onChange={(code) => edit({ currency: code })}
+              onFocus={(event) => event.currentTarget.select()}
             />
-          </Card>
-          {start.graph ? (
-            <Notes
-              calm
-              notes={[
-                'The items and bidders of this market come from a graph. To change them, export it, edit the file and import it.',
-              ]}
-            />
-          ) : (
-            <>
-              <ItemsSection draft={draft} edit={edit} sets={sets} />
-              <SegmentsSection draft={draft} edit={edit} />
-            </>
-          )}
-          <Section
-            title="Goal"
-            description="You choose who should get what. Sibyl finds the prices that bring it about."
-          >
-            <PolicyForm
-              label="Policy"
-              policies={policies}
-              ids={ids}
-              spec={draft.policy}
-              onChange={(policy) => edit({ policy })}
-            />
-          </Section>
-          <RulesSection draft={draft} edit={edit} />
-          <AdvancedSection draft={draft} edit={edit} />
-          <SaveBar unsaved={draft !== first} error={save.error}>
-            <Button type="submit" loading={save.isPending}>
-              Save the market
-            </Button>
-          </SaveBar>
-        </Stack>
-      </Stack>
-    </form>
+          </Group>
+          <Notes
+            calm
+            notes={
+              raisesDecimals
+                ? [`The samples have amounts with ${needed} decimals, so prices will have as many.`]
+                : []
+            }
+          />
+        </Card>
+        {start.graph ? (
+          <Notes
+            calm
+            notes={[
+              'The items and bidders of this market come from a graph. To change them, export it, edit the file and import it.',
+            ]}
+          />
+        ) : (
+          <>
+            <ItemsSection draft={draft} edit={edit} sets={sets} />
+            <SegmentsSection draft={draft} edit={edit} />
+          </>
+        )}
+        <Section
+          title="Goal"
+          description="You choose who should get what. Sibyl finds the prices that bring it about."
+        >
+          <PolicyForm
+            label="Policy"
+            policies={policies}
+            ids={ids}
+            spec={draft.policy}
+            onChange={(policy) => edit({ policy })}
+          />
+        </Section>
+        <RulesSection draft={draft} edit={edit} />
+        <AdvancedSection draft={draft} edit={edit} />
+        <SaveBar unsaved={draft !== first} error={save.error}>
+          <Button type="submit" loading={save.isPending}>
+            Save the market
+          </Button>
+        </SaveBar>
+      </Form>
+    </Box>
   );
 }

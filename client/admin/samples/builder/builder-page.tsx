@@ -6,6 +6,7 @@ import { InputError } from '../../../../src/engine/errors';
 import { surveyOf } from '../../../../src/engine/market/survey';
 import { api, unwrap } from '../../api/client';
 import { useAction } from '../../api/use-action';
+import { Form } from '../../ui/form';
 import { AddButton, patched, without } from '../../ui/list-editing';
 import { Loaded } from '../../ui/loaded';
 import { Notes } from '../../ui/notes';
@@ -77,12 +78,7 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
   );
 
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        save.mutate();
-      }}
-    >
+    <>
       <PageHeader
         title={set ? `Edit ${set.name}` : 'Describe your bidders'}
         back={
@@ -90,60 +86,62 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
         }
         description="With no past bids to hand, say what you expect each type of bidder to pay."
       />
-      <Grid mb="md">
-        <Grid.Col span={{ base: 12, lg: 8 }}>
-          <Stack>
-            <Card>
-              <Group align="flex-start" gap="xs">
-                <TextInput
-                  label="Name"
-                  placeholder="Small firms"
-                  required
-                  flex="2 1 14rem"
-                  value={name}
-                  onChange={(event) => setName(event.currentTarget.value)}
+      <Form onSubmit={save.mutate}>
+        <Grid>
+          <Grid.Col span={{ base: 12, lg: 8 }}>
+            <Stack>
+              <Card>
+                <Group align="flex-start" gap="xs">
+                  <TextInput
+                    label="Name"
+                    placeholder="Small firms"
+                    required
+                    flex="2 1 14rem"
+                    value={name}
+                    onChange={(event) => setName(event.currentTarget.value)}
+                  />
+                  <NumberField
+                    label="Chance of not turning up"
+                    suffix="%"
+                    max={99}
+                    flex="1 1 10rem"
+                    value={draft.absentPercent}
+                    onChange={(absentPercent) => setDraft({ ...draft, absentPercent })}
+                  />
+                </Group>
+              </Card>
+              {types.map((type, at) => (
+                <BidderTypeCard
+                  key={type.key}
+                  title={`Type ${at + 1}`}
+                  type={type}
+                  share={types.length > 1 ? Number(type.weight) / totalWeight || 0 : undefined}
+                  knownItems={survey?.items ?? []}
+                  onChange={(patch) => setTypes(patched(types, type.key, patch))}
+                  onRemove={() => setTypes(without(types, type.key))}
                 />
-                <NumberField
-                  label="Chance of not turning up"
-                  suffix="%"
-                  max={99}
-                  flex="1 1 10rem"
-                  value={draft.absentPercent}
-                  onChange={(absentPercent) => setDraft({ ...draft, absentPercent })}
-                />
-              </Group>
-            </Card>
-            {types.map((type, at) => (
-              <BidderTypeCard
-                key={type.key}
-                title={`Type ${at + 1}`}
-                type={type}
-                share={types.length > 1 ? Number(type.weight) / totalWeight || 0 : undefined}
-                knownItems={survey?.items ?? []}
-                onChange={(patch) => setTypes(patched(types, type.key, patch))}
-                onRemove={() => setTypes(without(types, type.key))}
-              />
-            ))}
-            <AddButton size="sm" onClick={() => setTypes([...types, newType(types[0])])}>
-              Mix in another type of bidder
-            </AddButton>
-          </Stack>
-        </Grid.Col>
-        <Grid.Col span={{ base: 12, lg: 4 }}>
-          <Box pos="sticky" top={16}>
-            <Section title="What bidders would pay" description="Redrawn as you type.">
-              <Notes notes={problem ? [problem] : []} />
-              {survey && <Histograms survey={survey} />}
-            </Section>
-          </Box>
-        </Grid.Col>
-      </Grid>
-      <SaveBar unsaved={draft !== first} error={save.error}>
-        <Button type="submit" loading={save.isPending}>
-          {set ? 'Save as a new version' : 'Save the samples'}
-        </Button>
-      </SaveBar>
-    </form>
+              ))}
+              <AddButton size="sm" onClick={() => setTypes([...types, newType(types[0])])}>
+                Mix in another type of bidder
+              </AddButton>
+            </Stack>
+          </Grid.Col>
+          <Grid.Col span={{ base: 12, lg: 4 }}>
+            <Box pos="sticky" top={16}>
+              <Section title="What bidders would pay" description="Redrawn as you type.">
+                <Notes notes={problem ? [problem] : []} />
+                {survey && <Histograms survey={survey} />}
+              </Section>
+            </Box>
+          </Grid.Col>
+        </Grid>
+        <SaveBar unsaved={draft !== first} error={save.error}>
+          <Button type="submit" loading={save.isPending}>
+            {set ? 'Save as a new version' : 'Save the samples'}
+          </Button>
+        </SaveBar>
+      </Form>
+    </>
   );
 }
 

@@ -1,6 +1,7 @@
 import { Button, Card, FileButton, SimpleGrid, Stack, Table, Text, ThemeIcon } from '@mantine/core';
 import { IconFileSpreadsheet } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
+import { Note } from '../../ui/note';
 import { Section } from '../../ui/section';
 
 const LAYOUTS = [
@@ -49,9 +50,9 @@ export function FileDrop({ onChoose }: { onChoose: (file: File | null) => void }
             <IconFileSpreadsheet size={28} stroke={1.5} aria-hidden />
           </ThemeIcon>
           <Text fw={600}>Drop a spreadsheet here</Text>
-          <Text size="sm" c="dimmed">
+          <Note>
             Excel (.xlsx), CSV or TSV, and also CATS and JSON. You see it before anything is saved.
-          </Text>
+          </Note>
           <FileButton onChange={onChoose}>
             {(props) => (
               <Button mt="xs" {...props}>

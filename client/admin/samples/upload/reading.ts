@@ -1,9 +1,9 @@
 import type { Schemas } from '../../api/client';
-import type { operations } from '../../api/schema';
+import type { paths } from '../../api/schema';
 
 /** The seller's corrections to how a file is read. Whatever is absent is recognised. */
 export type Reading = Omit<
-  operations['SampleSetsController_preview']['parameters']['query'],
+  paths['/api/v1/sample-sets/preview']['post']['parameters']['query'],
   'fileName'
 >;
 
