@@ -2,10 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError, PolicyError } from '../engine/errors.js';
+import { backupCommand } from './backup.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { menuCommand } from './menu.js';
 import { printable } from './output.js';
+import { recoverCommand } from './recover.js';
+import { restoreCommand } from './restore.js';
 import { serveCommand } from './serve.js';
 import { simulateCommand } from './simulate.js';
 
@@ -19,6 +22,9 @@ const commands: Command[] = [
   importCommand(),
   menuCommand(),
   simulateCommand(),
+  backupCommand(),
+  restoreCommand(),
+  recoverCommand(),
 ];
 
 const { version, description } = JSON.parse(

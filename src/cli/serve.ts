@@ -2,13 +2,14 @@ import { Command } from 'commander';
 import type { SettingFlags, StartSettings } from '../server/settings/settings.js';
 import type { RunningServer } from '../server/start-server.js';
 import { examples, repeated } from './flags.js';
+import { dataDirOption, settingsOf } from './server-flags.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
     .description('run the auction server, with its pages and its database')
     .option('--port <number>', 'the port to listen on; 0 takes a free one (default: PORT, or 3000)')
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--data-dir <folder>', 'where the embedded database is kept (default: .sibyl)')
+    .addOption(dataDirOption())
     .option('--demo', 'let any visitor try a demo auction against simulated rivals, at /demo')
     .option(
       '--policy-module <file>',
@@ -23,8 +24,7 @@ async function serve(flags: SettingFlags): Promise<void> {
   const stopAsked = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
-  const { readSettings } = await import('../server/settings/settings.js');
-  const settings = readSettings(flags, process.env);
+  const settings = await settingsOf(flags);
   const { startServer } = await import('../server/start-server.js');
   const server = await startServer(settings);
   console.log(greeting(server, settings));

@@ -7,9 +7,8 @@ import type { AccountDto, CreateAccountDto, SignInLinkDto } from './account.dto.
 import type { Role } from './admin.js';
 import { hashPassword } from './password.js';
 import { hashToken, newToken } from './secret-token.js';
-import { normalUsername } from './username.js';
+import { FIRST_USERNAME, normalUsername } from './username.js';
 
-export const FIRST_USERNAME = 'owner';
 const LINK_LIFE_MS = 24 * 3_600_000;
 
 /** The people who may use the dashboard. There is always an owner among them. */

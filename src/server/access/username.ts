@@ -1,3 +1,5 @@
+/** The account that a new server makes. */
+export const FIRST_USERNAME = 'owner';
 export const USERNAME = /^[\p{L}\p{M}\p{N}._@+-]{1,100}$/u;
 export const USERNAME_RULE = 'must be 1 to 100 letters, digits or . _ @ + -, with no spaces';
 

@@ -42,18 +42,37 @@ export async function readMigrations(): Promise<Migration[]> {
   );
 }
 
-/** Brings a database up to date, job queue included. Servers that start together take turns. */
-export async function migrate(databaseUrl: string): Promise<void> {
-  const client = await connect(databaseUrl);
-  try {
-    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
+/** Brings a database up to date, job queue included. */
+export function migrate(databaseUrl: string): Promise<void> {
+  return underMigrationLock(databaseUrl, async (client) => {
     await client.query('BEGIN');
     await applyMigrations(client, await readMigrations());
     await client.query('COMMIT');
-    await runMigrations({ connectionString: databaseUrl, logger: new Logger(() => () => {}) });
+    await migrateJobQueue(databaseUrl);
+  });
+}
+
+/** Servers that start together take turns. A transaction that `work` leaves open is rolled back. */
+export async function underMigrationLock(
+  databaseUrl: string,
+  work: (client: pg.Client) => Promise<void>,
+): Promise<void> {
+  const client = await connect(databaseUrl);
+  try {
+    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
+    await work(client);
   } finally {
     await client.end();
   }
+}
+
+export function migrateJobQueue(databaseUrl: string): Promise<void> {
+  return runMigrations({ connectionString: databaseUrl, logger: new Logger(() => () => {}) });
+}
+
+export async function isSetUp(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query(`SELECT to_regclass('_prisma_migrations') AS ledger`);
+  return rows[0].ledger !== null;
 }
 
 /** Applies those of `migrations` that the database lacks, in the caller's transaction. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { InputError } from '../../engine/errors.js';
 
@@ -50,8 +51,31 @@ const origin = z
 const logLevel = z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`);
 const yesOrNo = z.stringbool('must be true or false');
 
+export const VARIABLES = [
+  'SIBYL_ADMIN_TOKEN',
+  'SIBYL_ALLOW_PRIVATE_WEBHOOKS',
+  'SIBYL_DATABASE_POOL_SIZE',
+  'SIBYL_DATA_DIR',
+  'SIBYL_HOST',
+  'SIBYL_LOG_LEVEL',
+  'SIBYL_POLICY_MODULES',
+  'SIBYL_PUBLIC_URL',
+  'SIBYL_REQUESTS_PER_MINUTE',
+  'SIBYL_TRUST_PROXY',
+];
+
+/** Only near misses: Kubernetes sets SIBYL_PORT and the like for a service named sibyl. */
+function refuseMisspelt(env: NodeJS.ProcessEnv): void {
+  for (const name of Object.keys(env).filter((each) => each.startsWith('SIBYL_'))) {
+    const meant = closest(name, VARIABLES);
+    if (meant === name || distance(name, meant) > (meant.length > 12 ? 2 : 1)) continue;
+    throw new InputError(name, `is not a setting. Did you mean ${meant}?`);
+  }
+}
+
 /** Flags win over variables. A wrong value is refused by name, and never echoed: it may be secret. */
 export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): StartSettings {
+  refuseMisspelt(env);
   const read = <T>(name: string, schema: z.ZodType<T>, text = env[name]): T | undefined => {
     if (text === undefined || text === '') return undefined;
     const result = schema.safeParse(text);
