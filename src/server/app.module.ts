@@ -1,4 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { AuctionsModule } from './auctions/auctions.module.js';
+import { AuditModule } from './audit/audit.module.js';
 import { MarketsModule } from './markets/markets.module.js';
 import { PlatformModule } from './platform.module.js';
 import { RehearsalsModule } from './rehearsals/rehearsals.module.js';
@@ -13,6 +15,8 @@ import { WebhooksModule } from './webhooks/webhooks.module.js';
     SampleSetsModule,
     MarketsModule,
     RehearsalsModule,
+    AuctionsModule,
+    AuditModule,
   ],
 })
 export class AppModule {

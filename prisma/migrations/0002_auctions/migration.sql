@@ -3,6 +3,7 @@ CREATE TABLE auction_markets (
   text TEXT NOT NULL,
   hash TEXT NOT NULL,
   seed JSONB NOT NULL,
+  salt TEXT NOT NULL,
   catalogue JSONB NOT NULL,
   policy TEXT NOT NULL,
   needs_history BOOLEAN NOT NULL,
@@ -15,7 +16,7 @@ CREATE TABLE auctions (
   status TEXT NOT NULL DEFAULT 'draft'
     CHECK (status IN ('draft', 'open', 'paused', 'closed', 'cancelled')),
   market_id UUID NOT NULL REFERENCES auction_markets ON UPDATE CASCADE ON DELETE RESTRICT,
-  turn_seconds INTEGER NOT NULL CHECK (turn_seconds > 0),
+  turn_seconds DOUBLE PRECISION NOT NULL CHECK (turn_seconds > 0),
   queue_order TEXT NOT NULL CHECK (queue_order IN ('first-come', 'fixed', 'random')),
   practice BOOLEAN NOT NULL,
   keeps_lodged_values BOOLEAN NOT NULL,
@@ -31,7 +32,6 @@ CREATE TABLE auctions (
   notice_seq INTEGER NOT NULL DEFAULT 0,
   last_hash TEXT NOT NULL,
   wake_at TIMESTAMPTZ(3),
-  changed_at TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   created_at TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   opened_at TIMESTAMPTZ(3),
   ended_at TIMESTAMPTZ(3),
@@ -44,7 +44,7 @@ CREATE INDEX auctions_created_at_id_idx ON auctions (created_at, id);
 CREATE TABLE bidders (
   id UUID PRIMARY KEY,
   auction_id UUID NOT NULL REFERENCES auctions ON UPDATE CASCADE ON DELETE CASCADE,
-  serial SERIAL NOT NULL,
+  serial INTEGER NOT NULL,
   segment TEXT NOT NULL,
   name TEXT,
   token_hash TEXT,
@@ -52,12 +52,13 @@ CREATE TABLE bidders (
   number INTEGER,
   rank DOUBLE PRECISION,
   valuation JSONB,
+  joins INTEGER NOT NULL DEFAULT 0,
   seq INTEGER NOT NULL DEFAULT 0,
   created_at TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   CONSTRAINT ranked_while_queued CHECK ((status = 'queued') = (rank IS NOT NULL))
 );
 CREATE UNIQUE INDEX bidders_token_hash_key ON bidders (token_hash);
-CREATE INDEX bidders_auction_id_segment_rank_idx ON bidders (auction_id, segment, rank);
+CREATE INDEX bidders_auction_id_status_number_idx ON bidders (auction_id, status, number);
 CREATE INDEX bidders_auction_id_seq_idx ON bidders (auction_id, seq);
 CREATE INDEX bidders_auction_id_serial_idx ON bidders (auction_id, serial);
 
@@ -79,9 +80,7 @@ CREATE TABLE offers (
   auction_id UUID NOT NULL REFERENCES auctions ON UPDATE CASCADE ON DELETE CASCADE,
   bidder_id UUID NOT NULL REFERENCES bidders ON UPDATE CASCADE ON DELETE CASCADE,
   number INTEGER NOT NULL,
-  is_open BOOLEAN NOT NULL,
   terms JSONB NOT NULL,
-  claim JSONB NOT NULL,
   quoted JSONB NOT NULL,
   made_at TIMESTAMPTZ(3) NOT NULL,
   expires_at TIMESTAMPTZ(3) NOT NULL
@@ -89,7 +88,6 @@ CREATE TABLE offers (
 -- One turn for each bidder.
 CREATE UNIQUE INDEX offers_bidder_id_key ON offers (bidder_id);
 CREATE UNIQUE INDEX offers_auction_id_number_key ON offers (auction_id, number);
-CREATE INDEX offers_auction_id_is_open_idx ON offers (auction_id, is_open);
 
 CREATE TABLE allocations (
   -- One allocation for each offer.
@@ -111,18 +109,34 @@ CREATE UNIQUE INDEX allocations_auction_id_turn_key ON allocations (auction_id, 
 CREATE TABLE audit_entries (
   auction_id UUID NOT NULL REFERENCES auctions ON UPDATE CASCADE ON DELETE CASCADE,
   seq INTEGER NOT NULL,
-  line TEXT NOT NULL,
-  -- Two writers that both missed the lock cannot both continue the chain.
+  body TEXT NOT NULL,
+  hash TEXT NOT NULL,
+  -- Two writers cannot both continue the chain from one entry.
   PRIMARY KEY (auction_id, seq)
 );
 
 CREATE TABLE pulse (
   id INTEGER PRIMARY KEY CHECK (id = 1),
   beat_at TIMESTAMPTZ(3) NOT NULL,
-  down_at TIMESTAMPTZ(3) NOT NULL,
-  up_at TIMESTAMPTZ(3) NOT NULL
+  down_ms DOUBLE PRECISION NOT NULL
 );
-INSERT INTO pulse VALUES (1, now(), now(), now());
+INSERT INTO pulse VALUES (1, now(), 0);
+
+-- The plan is fixed to the index, since one made while the table was small would outlive that.
+CREATE FUNCTION check_chain() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
+DECLARE
+  previous TEXT := '';
+BEGIN
+  IF NEW.seq <> 1 THEN
+    SELECT hash INTO previous FROM audit_entries WHERE auction_id = NEW.auction_id AND seq = NEW.seq - 1;
+  END IF;
+  IF NEW.hash IS DISTINCT FROM encode(sha256(convert_to(previous || NEW.body, 'UTF8')), 'hex') THEN
+    RAISE EXCEPTION 'entry % does not continue the chain of its auction', NEW.seq;
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER chained AFTER INSERT ON audit_entries FOR EACH ROW EXECUTE FUNCTION check_chain();
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

@@ -3,7 +3,7 @@ import { Type } from 'class-transformer';
 import {
   IsBoolean,
   IsIn,
-  IsInt,
+  IsNumber,
   IsObject,
   IsOptional,
   IsTimeZone,
@@ -22,6 +22,7 @@ import {
 } from '../../protocol/bidder.js';
 import { PageDto, PageSizeQuery } from './page.dto.js';
 
+const MIN_TURN_SECONDS = 0.01;
 const MAX_TURN_SECONDS = 7 * 24 * 60 * 60;
 
 /** Unlike `IsOptional`, this refuses null. */
@@ -72,11 +73,15 @@ export class CreateAuctionDto {
   @IsObject()
   market: object;
 
-  @ApiPropertyOptional({ minimum: 1, maximum: MAX_TURN_SECONDS, description: '60 unless given.' })
+  @ApiPropertyOptional({
+    minimum: MIN_TURN_SECONDS,
+    maximum: MAX_TURN_SECONDS,
+    description: '60 unless given.',
+  })
   @MayBeAbsent()
   @Max(MAX_TURN_SECONDS)
-  @Min(1)
-  @IsInt()
+  @Min(MIN_TURN_SECONDS)
+  @IsNumber()
   turnSeconds?: number;
 
   @ApiPropertyOptional({

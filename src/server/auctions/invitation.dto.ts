@@ -18,7 +18,7 @@ import {
   type BidderStatus,
   type JoinLinkPreview,
 } from '../../protocol/bidder.js';
-import { PageDto } from './page.dto.js';
+import { PageDto, PageQuery } from './page.dto.js';
 
 const MAX_INVITATIONS_AT_ONCE = 10_000;
 const MAX_LINK_CAP = 1_000_000;
@@ -72,6 +72,14 @@ export class InvitationDto {
   @ApiProperty({ enum: BIDDER_STATUSES }) status: BidderStatus;
   @ApiProperty() revoked: boolean;
   @ApiProperty({ format: 'date-time' }) createdAt: string;
+}
+
+export class InvitationsQuery extends PageQuery {
+  @ApiPropertyOptional({ description: 'Part of a name, in any letter case.' })
+  @IsOptional()
+  @Length(0, 200)
+  @IsString()
+  search?: string;
 }
 
 export class InvitationPageDto extends PageDto {

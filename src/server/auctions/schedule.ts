@@ -1,0 +1,55 @@
+import { Temporal } from 'temporal-polyfill';
+import { InputError } from '../../engine/errors.js';
+import type { LocalTimeDto, ScheduleDto } from './auction.dto.js';
+
+export interface ScheduledTimes {
+  opensAt: number | null;
+  closesAt: number | null;
+}
+
+export const UNSCHEDULED: ScheduledTimes = { opensAt: null, closesAt: null };
+
+/** The instants of a schedule. One that differs from `before` must lie ahead. */
+export function readSchedule(
+  schedule: ScheduleDto | null | undefined,
+  before: ScheduledTimes,
+  now: number,
+): ScheduledTimes {
+  const read = (name: 'opens' | 'closes', was: number | null): number | null => {
+    if (!schedule?.[name]) return null;
+    const place = `schedule.${name}`;
+    const instant = instantOf(schedule[name], schedule.timeZone, place);
+    if (instant > now || instant === was) return instant;
+    throw new InputError(place, `${schedule[name].local} in ${schedule.timeZone} has passed`);
+  };
+  const [opensAt, closesAt] = [read('opens', before.opensAt), read('closes', before.closesAt)];
+  if (opensAt !== null && closesAt !== null && closesAt <= opensAt) {
+    throw new InputError('schedule.closes', 'must be after the opening time');
+  }
+  return { opensAt, closesAt };
+}
+
+/** Where daylight saving makes a time doubtful, the seller is asked: a guess is an hour wrong. */
+function instantOf({ local, occurrence }: LocalTimeDto, zone: string, place: string): number {
+  const { wall, earlier, later } = readings(local, zone, place);
+  if (!earlier.toPlainDateTime().equals(wall)) {
+    const next = later.toPlainDateTime().toString({ smallestUnit: 'minute' });
+    const reason = `${local} does not happen in ${zone}, as the clocks skip it; ${next} does`;
+    throw new InputError(place, reason);
+  }
+  if (!earlier.equals(later) && !occurrence) {
+    const choice = `"earlier" (UTC${earlier.offset}) or "later" (UTC${later.offset})`;
+    throw new InputError(place, `${local} happens twice in ${zone}; set "occurrence" to ${choice}`);
+  }
+  return (occurrence === 'later' ? later : earlier).epochMilliseconds;
+}
+
+function readings(local: string, zone: string, place: string) {
+  try {
+    const wall = Temporal.PlainDateTime.from(local);
+    const earlier = wall.toZonedDateTime(zone, { disambiguation: 'earlier' });
+    return { wall, earlier, later: wall.toZonedDateTime(zone, { disambiguation: 'later' }) };
+  } catch {
+    throw new InputError(place, `${local} is not a date and time in ${zone}`);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Bundle } from '../../engine/market/bundle.js';
+import type { Catalogue } from '../../engine/market/catalogue.js';
+import { situationOf, type PastTurn, type Situation } from '../../engine/market/situation.js';
+import { without, type Remaining } from '../../engine/market/stock.js';
+
+/** Running counts, so that a turn reads neither the queue nor the past. Lists are by segment. */
+export interface Tally {
+  /** Invitations, and places on join links, that have had no offer yet. */
+  seats: number[];
+  waiting: number[];
+  /** Bidders who are waiting or hold an offer. */
+  present: number[];
+  /**
+   * `present` when the auction opened, a turn last ended, or someone last joined with nobody of
+   * their segment waiting. Prices plan on this, or a stream of joins would outrun the pricing.
+   */
+  counted: number[];
+  /** Finished turns, and places in a fixed order that nobody came for. */
+  served: number[];
+  /** Kept only for a policy that reads it. */
+  history?: PastTurn[];
+  invitations: number;
+  joins: number;
+  offers: number;
+  turns: number;
+  sales: number;
+  /** The queue number and rank of the bidder last given an offer. */
+  serving: number | null;
+  lastRank: number;
+  /** The sum over finished turns. */
+  turnMs: number;
+  /** How many places of a fixed order are used up, and until when the next is waited for. */
+  place: number;
+  awaitedUntil: number | null;
+  pausedAt: number | null;
+  /** The pulse's downtime that deadlines already allow for. */
+  downMs: number;
+}
+
+export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tally {
+  const none = segments.map(() => 0);
+  return {
+    ...{ seats: none, waiting: none, present: none, counted: none, served: none },
+    ...{ invitations: 0, joins: 0, offers: 0, turns: 0, sales: 0, turnMs: 0, downMs: 0 },
+    ...{ serving: null, lastRank: 0, place: 0, awaitedUntil: null, pausedAt: null },
+    history: needsHistory ? [] : undefined,
+  };
+}
+
+/** The part of an auction that its next prices depend on. */
+export interface Standing {
+  remaining: Remaining;
+  tally: Pick<Tally, 'present' | 'counted' | 'served' | 'history'>;
+}
+
+/** Lists are shared between copies of a tally, so they are replaced and never changed. */
+export const plus = (counts: readonly number[], segment: number, change: number): number[] =>
+  counts.with(segment, counts[segment] + change);
+
+export const total = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
+
+/** What the next offer to this segment is priced on. Offers that are still open change nothing. */
+export function nextSituation(
+  catalogue: Catalogue,
+  standing: Standing,
+  segment: number,
+): Situation {
+  const { counted, served, history } = standing.tally;
+  const waiting = counted.with(segment, Math.max(0, counted[segment] - 1));
+  return situationOf(catalogue, {
+    segment,
+    remaining: standing.remaining,
+    served,
+    waiting,
+    history,
+  });
+}
+
+/** With no `bundle`, the turn was that of a bidder who never came. */
+export function afterTurn(
+  { remaining, tally }: Standing,
+  segment: number,
+  bundle?: Bundle,
+): Standing {
+  const present = bundle ? plus(tally.present, segment, -1) : tally.present;
+  return {
+    remaining: bundle?.length ? without(remaining, bundle) : remaining,
+    tally: {
+      present,
+      counted: present,
+      served: plus(tally.served, segment, 1),
+      history: tally.history && [...tally.history, { segment, bundle: bundle ?? [] }],
+    },
+  };
+}

@@ -1,0 +1,141 @@
+import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { Piscina } from 'piscina';
+import type { Bundle } from '../../engine/market/bundle.js';
+import type { Situation } from '../../engine/market/situation.js';
+import type { Listing } from '../../engine/pricing/menu.js';
+import type { Seed } from '../../engine/random.js';
+import { resultOf, type Outcome } from '../../workers/outcome.js';
+import { loadPolicyModules } from '../../workers/policy-modules.js';
+import { PrismaService } from '../database/prisma.service.js';
+import { Problem } from '../errors/problem.js';
+import { Settings } from '../settings/settings.js';
+import { Lanes } from './lanes.js';
+import type { Inspection, PricedTurn, Run } from './pricing-tasks.js';
+import type { Call, Tasks } from './pricing.worker.js';
+
+export const PRICING_LIMITS = { timeoutMs: 120_000, heapMb: 3072, tries: 3 } as const;
+
+const RETRY_DELAY_MS = 200;
+const USUAL_THREADS = Math.max(1, availableParallelism() - 1);
+const SPARE_THREADS = 7;
+
+type Thread = Piscina<Call, Outcome<unknown> | null>;
+
+interface Market {
+  id: string;
+  seed: Seed;
+  /** For a market that is not stored yet. */
+  text?: string;
+}
+
+/** Prices live auctions in worker threads. */
+@Injectable()
+export class PricingService implements OnModuleInit, OnApplicationShutdown {
+  private readonly stopping = new AbortController();
+  private readonly lanes = new Lanes<Thread>({
+    usual: USUAL_THREADS,
+    most: USUAL_THREADS + SPARE_THREADS,
+    patienceMs: 1000,
+    createThread: () =>
+      new Piscina({
+        filename: new URL('./pricing.worker.js', import.meta.url).href,
+        minThreads: 0,
+        maxThreads: 1,
+        idleTimeout: 30 * 60_000,
+        resourceLimits: { maxOldGenerationSizeMb: PRICING_LIMITS.heapMb },
+      }),
+  });
+
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly settings: Settings,
+  ) {}
+
+  /** A policy that cannot be loaded stops the server at its start, and not a sale in its middle. */
+  async onModuleInit(): Promise<void> {
+    await loadPolicyModules(this.settings.policyModules);
+  }
+
+  /** Refuses a market that could not be priced, and leaves one that can ready in its thread. */
+  inspect(market: Required<Market>): Promise<Inspection> {
+    return this.call(market, 'inspect', undefined);
+  }
+
+  /** For a menu that nobody waits for yet, so it is tried only once. */
+  list(market: Market, situation: Situation): Promise<Listing> {
+    return this.call(market, 'list', situation);
+  }
+
+  run(market: Market, run: Run): Promise<PricedTurn[]> {
+    return this.retried(() => this.call(market, 'run', run));
+  }
+
+  quote(market: Market, situation: Situation, bundle: Bundle): Promise<number | null> {
+    return this.retried(() => this.call(market, 'quote', { situation, bundle }));
+  }
+
+  async marketText(id: string): Promise<string> {
+    const row = await this.prisma.auctionMarket.findUnique({
+      where: { id },
+      select: { text: true },
+    });
+    if (!row) throw new Problem('not_found', 'There is no such market.');
+    return row.text;
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    this.stopping.abort();
+    await Promise.all(this.lanes.threads.map((thread) => thread.destroy()));
+  }
+
+  private async retried<T>(work: () => Promise<T>): Promise<T> {
+    for (let tried = 1; ; tried++) {
+      try {
+        return await work();
+      } catch (error) {
+        // Work that passed a limit would only pass it again.
+        if (tried === PRICING_LIMITS.tries || error instanceof Problem) throw error;
+        await sleep(RETRY_DELAY_MS * tried);
+      }
+    }
+  }
+
+  private call<Name extends keyof Tasks>(
+    { id: marketId, seed, text }: Market,
+    task: Name,
+    input: Parameters<Tasks[Name]>[1],
+  ): Promise<ReturnType<Tasks[Name]>> {
+    return this.lanes.run(marketId, async (thread) => {
+      const call = { marketId, task, input };
+      let outcome = text === undefined ? await this.send(thread, call) : null;
+      while (!outcome) {
+        const { policyModules } = this.settings;
+        const source = { text: text ?? (await this.marketText(marketId)), seed, policyModules };
+        outcome = await this.send(thread, { ...call, source });
+      }
+      return resultOf(outcome) as ReturnType<Tasks[Name]>;
+    });
+  }
+
+  /** Past the time limit the thread is ended, and the next task starts another. */
+  private async send(thread: Thread, call: Call): Promise<Outcome<unknown> | null> {
+    if (this.stopping.signal.aborted) throw new Problem('unavailable', 'This server is stopping.');
+    const { timeoutMs, heapMb } = PRICING_LIMITS;
+    const overdue = new AbortController();
+    const timer = setTimeout(() => overdue.abort(), timeoutMs);
+    try {
+      return await thread.run(call, { signal: overdue.signal });
+    } catch (error) {
+      if (overdue.signal.aborted) throw tooMuch(`${timeoutMs / 1000} seconds`);
+      const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+      throw isOutOfMemory ? tooMuch(`${heapMb} MB of memory`) : error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+const tooMuch = (limit: string): Problem =>
+  new Problem('too_large', `This market needs more than ${limit} to price. Try fewer samples.`);

@@ -1,0 +1,54 @@
+import { LRUCache } from 'lru-cache';
+import { createMarket } from '../../engine/market/market.js';
+import { createPricer } from '../../engine/pricing/pricer.js';
+import type { Seed } from '../../engine/random.js';
+import { outcomeOf, type Outcome } from '../../workers/outcome.js';
+import { loadPolicyModules } from '../../workers/policy-modules.js';
+import { sha256 } from '../audit/chain.js';
+import * as tasks from './pricing-tasks.js';
+
+export type Tasks = typeof tasks;
+
+export interface MarketSource {
+  text: string;
+  /** Used unless the market has a seed of its own. */
+  seed: Seed;
+  policyModules: string[];
+}
+
+export interface Call {
+  marketId: string;
+  task: keyof Tasks;
+  input: unknown;
+  /** Sent only when the thread turns out not to hold the market. */
+  source?: MarketSource;
+}
+
+/** Sizes are in characters of a market's text, with a floor for what even a small one draws. */
+const SMALLEST = 2_000_000;
+const ROOM = 256_000_000;
+const markets = new LRUCache<string, tasks.Prepared>({ maxSize: ROOM });
+
+/** Gives null if it needs the market's source. */
+export default async function runTask(call: Call): Promise<Outcome<unknown> | null> {
+  const { marketId, task, input, source } = call;
+  const held = markets.get(marketId);
+  if (held) return outcomeOf(() => tasks[task](held, input as never));
+  if (!source) return null;
+  return outcomeOf(async () => {
+    const prepared = await prepare(source);
+    markets.set(marketId, prepared, { size: Math.min(ROOM, SMALLEST + source.text.length) });
+    return tasks[task](prepared, input as never);
+  });
+}
+
+async function prepare({
+  text,
+  seed: drawn,
+  policyModules,
+}: MarketSource): Promise<tasks.Prepared> {
+  const market = createMarket(JSON.parse(text));
+  const seed = market.seed ?? drawn;
+  const policies = await loadPolicyModules(policyModules);
+  return { pricer: await createPricer(market, { seed, policies }), seed, hash: sha256(text) };
+}
