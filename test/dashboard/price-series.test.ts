@@ -6,10 +6,7 @@ const offer = (number: number, prices: Record<string, string>) => ({
 });
 
 describe('the chart of prices', () => {
-  const offers = [
-    offer(1, { '': '0.00', ab: '9.00', a: '5.00', b: '4.50' }),
-    offer(2, { b: '3.00' }),
-  ];
+  const offers = [offer(1, { ab: '9.00', a: '5.00', b: '4.50' }), offer(2, { b: '3.00' })];
 
   it('puts single items first, the most often offered ahead', () => {
     expect(bundlesIn(offers)).toEqual([['b'], ['a'], ['a', 'b']]);

@@ -69,20 +69,7 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
             The server cannot be reached. This page keeps trying.
           </Alert>
         )}
-        {auction.status === 'paused' && (
-          <Alert
-            color="yellow"
-            icon={<IconPlayerPause aria-hidden />}
-            title="The auction is paused"
-          >
-            {auction.reason} Clocks are stopped, and nobody loses their turn.
-          </Alert>
-        )}
-        {isDraft && auction.reason && (
-          <Alert color="red" title="The auction could not open on schedule">
-            {auction.reason}
-          </Alert>
-        )}
+        {auction.status === 'paused' && <PauseAlert reason={auction.reason} />}
         <RouteTabs
           base={`/auctions/${auction.id}`}
           tabs={tabs}
@@ -90,5 +77,19 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
         />
       </Stack>
     </>
+  );
+}
+
+/** A pause has a reason only when the server made it. */
+function PauseAlert({ reason }: { reason: string | null }): ReactNode {
+  return (
+    <Alert
+      color={reason ? 'red' : 'yellow'}
+      icon={<IconPlayerPause aria-hidden />}
+      title={reason ? 'The auction has paused itself' : 'The auction is paused'}
+    >
+      {reason && <div className="user-text">{reason}</div>}
+      Clocks are stopped, and nobody loses their turn. {reason && 'Resuming tries again.'}
+    </Alert>
   );
 }

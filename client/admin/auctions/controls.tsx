@@ -29,7 +29,8 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
           message={
             <Stack>
               Bidders in the queue get their offers at once, and every purchase is final. The items,
-              the samples and the rules can no longer change.
+              the samples and the rules can no longer change. It closes by itself once the stock is
+              gone or everyone invited has had a turn.
               <MarketWarnings warnings={auction.warnings} />
             </Stack>
           }

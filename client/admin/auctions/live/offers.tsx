@@ -95,9 +95,9 @@ function Clock({ auction, until, offerId, who }: ClockProps): ReactNode {
 }
 
 function Prices({ auction, offer }: { auction: Auction; offer: Offer }): ReactNode {
-  const shown = offer.options.filter(({ items }) => items.length > 0).slice(0, PRICES_SHOWN);
-  // The menu's count includes the empty bundle.
-  const others = offer.optionCount - 1 - shown.length;
+  const shown = offer.options.slice(0, PRICES_SHOWN);
+
+  const others = offer.optionCount - shown.length;
   return (
     <>
       <ul className="rows">

@@ -13,7 +13,7 @@ export function bundlesIn(offers: Posted[]): string[][] {
   const seen = new Map<string, { items: string[]; times: number }>();
   for (const { items } of offers.flatMap(({ options }) => options)) {
     const key = keyOf(items);
-    if (items.length > 0) seen.set(key, { items, times: (seen.get(key)?.times ?? 0) + 1 });
+    seen.set(key, { items, times: (seen.get(key)?.times ?? 0) + 1 });
   }
   return [...seen.values()]
     .sort((a, b) => a.items.length - b.items.length || b.times - a.times)

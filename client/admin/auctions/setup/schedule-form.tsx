@@ -12,9 +12,10 @@ export function ScheduleForm({ auction }: { auction: Auction }): ReactNode {
   const [schedule, setSchedule] = useState(
     auction.schedule ?? { timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone },
   );
-  const { timeZone, opens, closes } = schedule;
+  const { timeZone, closes } = schedule;
   const isDraft = auction.status === 'draft';
-  const body = { schedule: opens || closes ? schedule : null };
+  const opens = isDraft ? schedule.opens : undefined;
+  const body = { schedule: opens || closes ? { timeZone, opens, closes } : null };
   return (
     <FormSection
       title="Schedule"
@@ -30,14 +31,15 @@ export function ScheduleForm({ auction }: { auction: Auction }): ReactNode {
         onChange={(event) => setSchedule({ ...schedule, timeZone: event.currentTarget.value })}
       />
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
-        <WallTimeInput
-          label="Opens"
-          description={isDraft ? 'Leave empty to open it yourself.' : 'It has opened already.'}
-          disabled={!isDraft}
-          timeZone={timeZone}
-          value={opens}
-          onChange={(time) => setSchedule({ ...schedule, opens: time })}
-        />
+        {isDraft && (
+          <WallTimeInput
+            label="Opens"
+            description="Leave empty to open it yourself."
+            timeZone={timeZone}
+            value={opens}
+            onChange={(time) => setSchedule({ ...schedule, opens: time })}
+          />
+        )}
         <WallTimeInput
           label="Closes"
           description="Leave empty for no deadline."

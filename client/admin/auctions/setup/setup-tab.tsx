@@ -34,6 +34,10 @@ function RulesForm({ auction }: { auction: Auction }): ReactNode {
   return (
     <FormSection
       title="Rules"
+      description={
+        auction.waiting > 0 &&
+        'Changing any but the turn length empties the queue, as those waiting joined on the old terms.'
+      }
       submitLabel="Save rules"
       done="Rules saved"
       onSubmit={() => unwrap(api.PATCH('/api/v1/auctions/{id}', { ...about(auction), body }))}

@@ -9,7 +9,7 @@ interface Props {
   label: string;
   description: string;
   timeZone: string;
-  disabled?: boolean;
+
   value?: WallTime;
   onChange: (value?: WallTime) => void;
 }
@@ -35,7 +35,7 @@ export function WallTimeInput({ timeZone, value, onChange, ...input }: Props): R
       {value && offsets?.length === 2 && (
         <Radio.Group
           label={`Clocks go back that night and show ${clock} twice`}
-          disabled={input.disabled}
+
           value={value.occurrence ?? null}
           onChange={(occurrence) => onChange({ ...value, occurrence })}
         >
