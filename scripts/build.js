@@ -18,6 +18,7 @@ function buildServer() {
   whenStale('dist/.stamp', ['src', 'tsconfig.json', 'tsconfig.build.json'], () => {
     runTool('Building the server', 'typescript/bin/tsc -p tsconfig.build.json');
     chmodSync('dist/cli/main.js', 0o755);
+    runStep('Writing the market schema', process.execPath, ['scripts/write-market-schema.js']);
   });
 }
 

@@ -8,7 +8,7 @@ import {
   withRemedies,
 } from '../formats/samples/sample-file.js';
 import { examples, pairs, repeated, wholeNumber } from './flags.js';
-import { countOf, print, printJson, table, warn } from './output.js';
+import { countOf, print, printJson, table, warn, wrap } from './output.js';
 
 interface ImportFlags extends Pick<
   ReadOptions,
@@ -29,6 +29,7 @@ interface ImportFlags extends Pick<
 
 const ROLES = ['bidder', 'items', 'value', 'weight'];
 const MOST_BUNDLES_SHOWN = 40;
+const LONGEST_BUNDLE = 36;
 
 const REMEDIES: Partial<Record<Remedy, string>> = {
   decimalMark: 'Say which is meant with --decimal-mark point or --decimal-mark comma.',
@@ -108,8 +109,8 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const roles = Object.entries(columns).map(([role, name]) => `${role} from "${name}"`);
   const sizes = segments?.map(({ id, samples: own }) => [id, String(own.length)]);
   print(
-    `${countOf(samples.length, 'sample')} on ${countOf(items.length, 'item')}, from ${LAYOUTS[layout!]}.` +
-      (roles.length > 0 ? `\nRead ${roles.join(', ')}.` : ''),
+    `${countOf(samples.length, 'sample')} on ${countOf(items.length, 'item')}\n` +
+      wrap(`Read as ${LAYOUTS[layout!]}${roles.length > 0 ? `: ${roles.join(', ')}` : ''}.`),
     sizes ? table([['Segment', 'Samples'], ...sizes]) : '',
     describeAmounts(file),
   );
@@ -131,7 +132,7 @@ function describeAmounts({ samples }: SampleFile): string {
   const rows = commonest.map(([bundle, values]) => {
     values.sort((a, b) => Number(a) - Number(b));
     return [
-      bundle,
+      bundle.length > LONGEST_BUNDLE ? `${bundle.slice(0, LONGEST_BUNDLE - 3)}...` : bundle,
       String(values.length),
       values[0],
       values[(values.length - 1) >> 1],
@@ -140,5 +141,5 @@ function describeAmounts({ samples }: SampleFile): string {
   });
   const hidden = amounts.size - rows.length;
   const more = hidden > 0 ? `\nand ${countOf(hidden, 'more bundle')}` : '';
-  return table([['Bundle', 'Values', 'Lowest', 'Median', 'Highest'], ...rows]) + more;
+  return table([['Bundle', 'Bids', 'Lowest', 'Median', 'Highest'], ...rows]) + more;
 }

@@ -1,22 +1,23 @@
+import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { dirname, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { InputError } from '../engine/errors.js';
 import { examples } from './flags.js';
 import { print, printJson } from './output.js';
 
-const SCHEMA = fileURLToPath(new URL('../../schema/market.schema.json', import.meta.url));
+const SCHEMA = fileURLToPath(new URL('../../dist/market.schema.json', import.meta.url));
 
 const CAUSES: Record<string, string> = {
-  EEXIST: 'already exists; choose another name',
   ENOENT: 'its folder does not exist',
   EACCES: 'you have no permission to write there',
 };
 
-const STARTER = `
-name: My first sale
+const STARTER = `name: My first sale
 currency: USD # sets the decimals of every amount
+
+# The figures below are made up: put your own in their place.
 
 # What is for sale. Stock is 1 and the reserve, the least that a unit sells for, is 0 unless given.
 items:
@@ -53,19 +54,32 @@ export function initCommand(): Command {
   return new Command('init')
     .description('write a commented market file to start from')
     .argument('[file]', 'where to write it; never over an existing file', 'market.yaml')
-    .option('--json', "print the file's name as JSON")
-    .addHelpText('after', examples('init', 'init spring-sale.yaml'))
-    .action(async (file: string, flags: { json?: boolean }) => {
-      if (/\.json$/i.test(file)) throw new InputError(file, 'the starter is YAML; name it .yaml');
-      const schema = encodeURI(relative(dirname(file), SCHEMA).replaceAll('\\', '/'));
-      const text = `# yaml-language-server: $schema=${schema}\n${STARTER}`;
-      await writeFile(file, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
-        throw new InputError(file, CAUSES[error.code ?? ''] ?? error.message);
-      });
-      if (flags.json) return printJson({ file });
-      print(
-        `Wrote ${file}. Edit it, then try:`,
-        `  sibyl menu ${file} --segment small\n  sibyl simulate ${file}`,
-      );
+    .option('--example <name>', 'start from a copy of this example, with its sample files')
+    .option('--json', "print the files' names as JSON")
+    .addHelpText('after', examples('init', 'init spring-sale.yaml --example conference'))
+    .action(init);
+}
+
+async function init(file: string, flags: { example?: string; json?: boolean }): Promise<void> {
+  if (/\.json$/i.test(file)) throw new InputError(file, 'the starter is YAML; name it .yaml');
+  const { exampleFiles } = await import('../formats/examples.js');
+  const { text, sampleFiles } = flags.example
+    ? await exampleFiles(flags.example)
+    : { text: STARTER, sampleFiles: [] };
+  const schema = encodeURI(relative(dirname(file), SCHEMA).replaceAll('\\', '/'));
+  const contents = [
+    { name: file, text: `# yaml-language-server: $schema=${schema}\n\n${text}` },
+    ...sampleFiles.map((sample) => ({ ...sample, name: join(dirname(file), sample.name) })),
+  ];
+
+  const files = contents.map(({ name }) => name);
+  const taken = files.find((name) => existsSync(name));
+  if (taken) throw new InputError(taken, 'already exists, and is left as it is');
+  for (const { name, text } of contents) {
+    await writeFile(name, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(name, CAUSES[error.code ?? ''] ?? error.message);
     });
+  }
+  if (flags.json) printJson({ files });
+  else print(`Wrote ${files.join(' and ')}. To rehearse it:\n  sibyl simulate ${file}`);
 }

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError, PolicyError } from '../engine/errors.js';
 import { backupCommand } from './backup.js';
+import { examplesCommand } from './examples.js';
+import { examples } from './flags.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { menuCommand } from './menu.js';
@@ -19,6 +21,7 @@ const EXIT_BAD_INPUT = 2;
 const commands: Command[] = [
   serveCommand(),
   initCommand(),
+  examplesCommand(),
   importCommand(),
   menuCommand(),
   simulateCommand(),
@@ -35,6 +38,8 @@ const program = new Command('sibyl')
   .description(description)
   .version(version)
   .showHelpAfterError('Add --help to see what this command takes.')
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .addHelpText('after', examples('serve --demo', 'simulate conference', 'simulate --help'))
   .exitOverride();
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 

@@ -31,6 +31,9 @@ export function table(rows: string[][], textColumns = 1): string {
     .join('\n');
 }
 
+/** Breaks a paragraph at spaces, for a terminal of the usual width. */
+export const wrap = (text: string): string => text.replace(/(?!.{1,80}$)(.{1,80}) /g, '$1\n');
+
 export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 
 export const countOf = (count: number, noun: string): string =>

@@ -1,97 +1,138 @@
 import type { Compared, Estimate, RehearsalReport } from '../engine/rehearsal/report.js';
-import { countOf, percent, table } from './output.js';
+import { countOf, percent, table, wrap } from './output.js';
 
-type Way = keyof Compared<unknown>;
+interface Way {
+  title: string;
+  report: RehearsalReport;
+  key: keyof Compared<unknown>;
+}
 
 /** Standard errors on each side of a 95% interval. */
 const INTERVAL = 1.96;
+/** More segments than this go down the page instead of across it. */
+const MOST_SEGMENTS_ACROSS = 4;
+const NONE = '-';
 
-/** A rehearsal as paragraphs for a terminal: a row for each way of selling, then what to note. */
-export function describeReports(marketName: string, reports: RehearsalReport[]): string[] {
-  const [first] = reports;
-  const { welfare, currency, runs, segments, prophetBounded } = first;
-  // Large amounts need no cents beside an interval, and small ones need every digit they have.
-  const digits = welfare.prophet.mean >= 1_000 ? 0 : Math.max(2, Math.min(first.decimals, 4));
-  const amount = (value: number): string =>
-    value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-  const estimate = ({ mean, stderr }: Estimate): string =>
-    `${amount(mean)} ± ${amount(INTERVAL * stderr)}`;
-
-  const rows = waysOfSelling(reports);
-  const figures = rows.map(({ title, report, way }) => [
-    title,
-    estimate(report.welfare[way]),
-    welfare.prophet.mean > 0 ? percent(report.welfare[way].mean / welfare.prophet.mean) : '-',
-    way === 'policy' || way === 'prophet' ? '-' : estimate(report.revenue[way]),
-    percent(report.sellThrough[way].mean),
-  ]);
-  const winRates = rows.map(({ title, report, way }) => [
-    title,
-    ...report.segments.map(
-      ({ winRate, winRateStderr }) =>
-        `${percent(winRate[way])} ± ${(100 * INTERVAL * winRateStderr[way]).toFixed(1)}`,
+/** A rehearsal as paragraphs for a terminal: a row for each way of selling, then the verdicts. */
+export function describeReports(
+  about: { market: string; bidders: string },
+  reports: RehearsalReport[],
+): string[] {
+  const [{ currency, runs, prophetBounded }] = reports;
+  const ways = waysOfSelling(reports);
+  const means = `Means of ${countOf(runs, 'run')}${currency ? ` in ${currency}` : ''}`;
+  const bounded =
+    ` In ${percent(prophetBounded)} of the runs it is only an upper bound, ` +
+    'so the true shares of it are at least those shown.';
+  return [
+    `${about.market}\n${wrap(`${means}, ± a 95% interval. Bidders come from ${about.bidders}.`)}`,
+    figuresTable(ways, reports[0]),
+    winRateTable(ways),
+    ...reports.map((report) => verdict(report, nameOf(report, reports))),
+    wrap(
+      "Welfare is the winners' values less the reserves of what sold. " +
+        'A policy run directly is told what each bidder would pay. ' +
+        "A flat price is added to every unit's reserve. " +
+        `The prophet is the best allocation in hindsight.${prophetBounded > 0 ? bounded : ''}`,
     ),
-  ]);
-  const ids = segments.map(({ id }) => id);
-  const byWay = [['Win rate', ...ids], ...winRates];
-  const bySegment = byWay[0].map((_, at) => byWay.map((row) => row[at]));
+  ];
+}
 
-  const notes = reports.flatMap(
-    ({ policy, welfareGain, revenueGainOverFlatPrice, oddsError, parallel }) => [
-      `${policy.spec.kind}: against the flat price, welfare changes by ${estimate(welfareGain.bestFlatPrice)} ` +
-        `and revenue by ${estimate(revenueGainOverFlatPrice)}.`,
-      `${policy.spec.kind}: the posted odds stray from the policy's by ${percent(oddsError.mean)} a turn.`,
-      ...(parallel
-        ? [
-            `${policy.spec.kind}: ${parallel.turns} parallel turns end the sale ${parallel.speedUp.toFixed(1)} times sooner and keep ${percent(parallel.welfareKept)} of the welfare.`,
-          ]
-        : []),
-    ],
-  );
-  if (prophetBounded > 0) {
-    notes.push(
-      `In ${percent(prophetBounded)} of the runs the prophet's figure is only an upper bound.`,
+function waysOfSelling(reports: RehearsalReport[]): Way[] {
+  const [first] = reports;
+  const prophet = first.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet';
+  return [
+    ...reports.flatMap((report): Way[] => [
+      { title: `Posted: ${nameOf(report, reports)}`, report, key: 'posted' },
+      { title: '  run directly', report, key: 'policy' },
+    ]),
+    { title: flatTitle(first, 'forWelfare'), report: first, key: 'bestFlatPrice' },
+    { title: 'First come', report: first, key: 'firstCome' },
+    { title: prophet, report: first, key: 'prophet' },
+  ];
+}
+
+/** Two settings of one policy are told apart by their place on the command line. */
+function nameOf(report: RehearsalReport, reports: RehearsalReport[]): string {
+  const { spec, ran } = report.policy;
+  const alike = reports.filter(({ policy }) => policy.spec.kind === spec.kind);
+  const name = alike.length > 1 ? `${spec.kind} #${alike.indexOf(report) + 1}` : spec.kind;
+  return ran === spec.kind ? name : `${name} (${ran})`;
+}
+
+function flatTitle(report: RehearsalReport, aim: keyof RehearsalReport['flatPrice']): string {
+  const price = amount(report.flatPrice[aim], report);
+  return `Flat ${price}, best ${aim === 'forWelfare' ? 'welfare' : 'revenue'}`;
+}
+
+function figuresTable(ways: Way[], first: RehearsalReport): string {
+  const prophet = first.welfare.prophet.mean;
+  const rows = ways.flatMap(({ title, report, key }) => {
+    const row = [
+      title,
+      estimate(report.welfare[key], report),
+      prophet > 0 ? percent(report.welfare[key].mean / prophet) : NONE,
+      key === 'posted' || key === 'firstCome' ? estimate(report.revenue[key], report) : NONE,
+      share(report.sellThrough[key]),
+    ];
+    if (key !== 'bestFlatPrice') return [row];
+    const revenue = estimate(report.revenue[key], report);
+    return [row, [flatTitle(report, 'forRevenue'), NONE, NONE, revenue, NONE]];
+  });
+  return table([['Way of selling', 'Welfare', 'Of prophet', 'Revenue', 'Stock sold'], ...rows]);
+}
+
+function winRateTable(ways: Way[]): string {
+  const { segments } = ways[0].report;
+  const isAcross = segments.length <= MOST_SEGMENTS_ACROSS;
+  const shown = ways.filter(({ key }) => isAcross || key === 'posted' || key === 'prophet');
+  const rows = [
+    ['Bidders who win', ...segments.map(({ id }) => id)],
+    ...shown.map(({ title, report, key }) => [
+      title,
+      ...report.segments.map(({ winRate, winRateStderr }) =>
+        share({ mean: winRate[key], stderr: winRateStderr[key] }),
+      ),
+    ]),
+  ];
+  return table(isAcross ? rows : rows[0].map((_, at) => rows.map((row) => row[at])));
+}
+
+function verdict(report: RehearsalReport, name: string): string {
+  const { welfareGain, revenueGainOverFlatPrice, oddsError, parallel } = report;
+  const gain = ({ mean, stderr }: Estimate): string => {
+    const size = estimate({ mean: Math.abs(mean), stderr }, report);
+    if (Math.abs(mean) > INTERVAL * stderr) return `${size} ${mean > 0 ? 'more' : 'less'} than`;
+    return `not clearly apart (${estimate({ mean, stderr }, report)}) from`;
+  };
+  const lines = [
+    `Posted prices for ${name}:`,
+    `Welfare is ${gain(welfareGain.bestFlatPrice)} the best flat price's.`,
+    `Revenue is ${gain(revenueGainOverFlatPrice)} the best flat price's.`,
+    `In a turn, the odds stray from the policy's by ${share(oddsError)}.`,
+  ];
+  if (parallel) {
+    lines.push(
+      `${parallel.turns} parallel turns end the sale ${parallel.speedUp.toFixed(1)} times sooner ` +
+        `and keep ${percent(parallel.welfareKept)} of the welfare.`,
     );
   }
-  return [
-    `${marketName}\nMeans of ${countOf(runs, 'run')}${currency ? `, in ${currency}` : ''}, with 95% intervals.`,
-    table([['Way of selling', 'Welfare', 'Of prophet', 'Revenue', 'Sold'], ...figures]),
-    table(ids.length > rows.length ? bySegment : byWay),
-    notes.join('\n'),
-  ];
+  return lines.join('\n  ');
 }
 
-function waysOfSelling(
-  reports: RehearsalReport[],
-): { title: string; report: RehearsalReport; way: Way }[] {
-  const [first] = reports;
-  const own = reports.flatMap((report) => {
-    const { spec, ran } = report.policy;
-    const name = ran === spec.kind ? ran : `${spec.kind} (${ran})`;
-    return [
-      { title: `Posted prices: ${name}`, report, way: 'posted' as const },
-      { title: `Run directly: ${spec.kind}`, report, way: 'policy' as const },
-    ];
+/** Large amounts need no cents beside an interval, and small ones need more digits. */
+function amount(value: number, { welfare, decimals }: RehearsalReport): string {
+  const scale = welfare.prophet.mean;
+  const digits = scale >= 1_000 ? 0 : scale >= 10 || decimals <= 2 ? 2 : 4;
+  return value.toLocaleString('en', {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    signDisplay: 'negative',
   });
-  // A policy that seeks revenue is judged against the flat price that does too.
-  const flat = new Map(
-    reports.map((report) => {
-      const aim = report.policy.spec.kind === 'revenue' ? 'forRevenue' : 'forWelfare';
-      const price = report.flatPrice[aim].toFixed(report.decimals);
-      return [
-        `Flat price of ${price}, for ${aim === 'forRevenue' ? 'revenue' : 'welfare'}`,
-        report,
-      ];
-    }),
-  );
-  return [
-    ...own,
-    ...[...flat].map(([title, report]) => ({ title, report, way: 'bestFlatPrice' as const })),
-    { title: 'First come', report: first, way: 'firstCome' },
-    {
-      title: first.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet',
-      report: first,
-      way: 'prophet',
-    },
-  ];
 }
+
+const estimate = ({ mean, stderr }: Estimate, report: RehearsalReport): string =>
+  `${amount(mean, report)} ± ${amount(INTERVAL * stderr, report)}`;
+
+const share = ({ mean, stderr }: Estimate): string =>
+  `${percent(mean)} ± ${(100 * INTERVAL * stderr).toFixed(1)}`;

@@ -7,7 +7,7 @@ import { fits } from '../engine/market/stock.js';
 import { createPricer } from '../engine/pricing/pricer.js';
 import { DEFAULT_SEED } from '../engine/random.js';
 import { loadPolicyModules } from '../workers/policy-modules.js';
-import { openMarket, policyNamed } from './market-argument.js';
+import { blame, openMarket, policyNamed } from './market-argument.js';
 import type { MenuFlags } from './menu.js';
 import { countOf, percent, print, printJson, table, warn } from './output.js';
 
@@ -25,7 +25,7 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   const { pricer, menu } = await createPricer(market, { seed, policies })
     .then((pricer) => ({ pricer, menu: pricer.menu(situation) }))
     .catch((error) => {
-      throw file.locate(error);
+      throw blame(error, file, flags);
     });
 
   const { listing } = menu;
@@ -62,9 +62,8 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
       ...options.map(({ items, price, odds }) => [bundleName(items), price, percent(odds)]),
     ]),
     quoted.length > 0 ? table([['Quote', priceTitle], ...quoted]) : '',
-    listing.quotes && quoted.length === 0
-      ? 'Other bundles have a price too: ask with --quote a+b.'
-      : '',
+    'The odds say how often a bidder of this segment takes each bundle.' +
+      (listing.quotes ? '\nOther bundles have a price too: ask with --quote a+b.' : ''),
   );
 }
 

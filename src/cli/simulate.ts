@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { examples, repeated, seed, wholeNumber } from './flags.js';
-import { print, printJson, startProgress, warn } from './output.js';
+import { percent, print, printJson, startProgress, warn } from './output.js';
 import { describeReports } from './report-tables.js';
 
 interface SimulateFlags {
@@ -24,6 +24,12 @@ function share(text: string): number {
   throw new InvalidArgumentError('It must be a share between 0 and 1, such as 0.5.');
 }
 
+/** Kinds joined by commas, or one policy with its options, in braces. */
+function policyList(text: string, earlier: string[] = []): string[] {
+  const policies = text.includes('{') ? [text] : text.split(',');
+  return [...new Set([...earlier, ...policies.map((policy) => policy.trim())])];
+}
+
 export function simulateCommand(): Command {
   return new Command('simulate')
     .description('rehearse a market, and compare posted prices with other ways of selling')
@@ -31,8 +37,8 @@ export function simulateCommand(): Command {
     .option('--runs <n>', 'how many auctions to simulate', wholeNumber(1, MAX_RUNS), DEFAULT_RUNS)
     .option(
       '--policy <kind>',
-      "instead of the market's; repeat it or use commas to compare",
-      repeated,
+      "policies to compare, instead of the market's (repeatable)",
+      policyList,
     )
     .option('--policy-module <file>', 'load a policy of your own (repeatable)', repeated)
     .option('--against <market>', "draw the bidders from this market's segments of the same ids")
@@ -49,6 +55,7 @@ export function simulateCommand(): Command {
       examples(
         'simulate conference',
         'simulate conference --policy auto,revenue --holdout 0.5',
+        'simulate conference --policy auto --policy "{kind: lottery, chance: 0.5}"',
         'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
       ),
     )
@@ -56,7 +63,7 @@ export function simulateCommand(): Command {
 }
 
 async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
-  const { openMarket, policyNamed } = await import('./market-argument.js');
+  const { blame, openMarket, policyNamed } = await import('./market-argument.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
   const { rehearseOnAllCores } = await import('../workers/rehearse.js');
   const { runs, holdout, seed, threads, policyModule: policyModules } = flags;
@@ -64,8 +71,7 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
   const file = await openMarket(argument);
   const against = flags.against === undefined ? undefined : (await openMarket(flags.against)).spec;
   const custom = await loadPolicyModules(policyModules);
-  const kinds = flags.policy?.flatMap((list) => list.split(',')).map((kind) => kind.trim());
-  const policies = kinds && [...new Set(kinds)].map((kind) => policyNamed(kind, file, custom));
+  const policies = flags.policy?.map((text) => policyNamed(text, file, custom));
 
   const progress = startProgress('Rehearsing', runs);
   const reports = await rehearseOnAllCores(
@@ -73,11 +79,15 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
     { policyModules, threads, onProgress: progress.update },
   )
     .catch((error) => {
-      throw file.locate(error);
+      throw blame(error, file, flags);
     })
     .finally(progress.end);
 
   warn(reports.flatMap(({ warnings }) => warnings));
-  if (flags.json) printJson({ ...reports[0], ...(reports.length > 1 && { policies: reports }) });
-  else print(...describeReports(file.market.name, reports));
+  // The first policy's figures stay at the top, so that one shape serves for one policy or several.
+  if (flags.json) return printJson({ ...reports[0], policies: reports });
+  const bidders =
+    flags.against ??
+    (holdout ? `the ${percent(holdout)} of the samples held out` : "the market's own segments");
+  print(...describeReports({ market: file.market.name, bidders }, reports));
 }

@@ -38,6 +38,20 @@ export async function listExamples(): Promise<Example[]> {
   return Promise.all((await exampleIds()).map(describe));
 }
 
+/** An example as it is written, with the sample files that it names. */
+export async function exampleFiles(
+  id: string,
+): Promise<{ text: string; sampleFiles: { name: string; text: string }[] }> {
+  const text = await readFile(await examplePath(id), 'utf8');
+  const { segments = [] } = parseMarketText(text, id);
+  const names = new Set(segments.flatMap(({ values }) => ('file' in values ? values.file : [])));
+  const sampleFiles = [...names].map(async (name) => ({
+    name,
+    text: await readFile(join(FOLDER, name), 'utf8'),
+  }));
+  return { text, sampleFiles: await Promise.all(sampleFiles) };
+}
+
 /** A shipped market, with its samples inline. */
 export async function loadExample(id: string): Promise<MarketSpec> {
   return loadMarket(await examplePath(id));

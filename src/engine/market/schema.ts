@@ -66,7 +66,7 @@ const valuation = z
     (spec) => KINDS.filter((kind) => spec[kind] !== undefined).length === 1,
     'a valuation needs exactly one of bids, additive, unitDemand and xos',
   )
-  .meta({ id: 'valuation' });
+  .meta({ id: 'valuation', oneOf: KINDS.map((kind) => ({ required: [kind] })) });
 
 const valuations = z.array(valuation).max(most.samples);
 
