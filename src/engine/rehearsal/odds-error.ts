@@ -25,7 +25,12 @@ export function oddsError(
   const menu = pricer.menu(situation);
   const count = Math.min(MOST_BIDDERS, Math.ceil(MOST_VALUES / menu.listing.options.length));
   const bidders = truth.size <= count ? truth.samples(count, random) : draws(truth, count, random);
-  const posted = countOdds(bidders, (valuation) => demandAt(menu, valuation), bundleKey);
+  const posted = countOdds(
+    bidders,
+    { decide: (valuation) => demandAt(menu, valuation) },
+    bundleKey,
+    random,
+  );
   const intended = policyOdds(pricer, situation, bidders, random);
   return posted
     .outcomes()
@@ -57,8 +62,7 @@ function policyOdds(
   random: Random,
 ): Odds<Bundle> {
   if (!pricer.looksBack) {
-    const rule = pricer.rule(situation);
-    return countOdds(bidders, (valuation) => rule.decide(valuation, random), bundleKey, rule.draws);
+    return countOdds(bidders, pricer.rule(situation), bundleKey, random);
   }
   // The past valuations are unknown here, so the menu's own odds, given the history, stand in.
   const odds = new Odds(bundleKey);
