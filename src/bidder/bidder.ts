@@ -27,7 +27,7 @@ export interface BidderView {
 
 const ACK_TIMEOUT_MS = 20_000;
 /** Refusals that say "not now" rather than "no". */
-const PASSING_CODES = new Set(['unavailable', 'rate_limited']);
+const PASSING_CODES = new Set(['unavailable', 'rate_limited', 'auction_paused']);
 
 /** Random, so that a crowd dropped at one moment does not come back at one moment. */
 const retryDelayMs = (): number => 250 + Math.random() * 1000;
@@ -116,10 +116,13 @@ export class Bidder {
     return (await this.request(() => this.socket.emitWithAck('quote', { offerId, items }))).price;
   }
 
-  /** Buys a bundle, or walks away with `[]`. The sale is stored by the time this resolves. */
+  /** Buys a bundle, or walks away with `[]`. It waits out a pause, and resolves once stored. */
   async choose(offerId: string, items: string[]): Promise<Allocation> {
-    const reply = await this.request(() => this.socket.emitWithAck('choose', { offerId, items }));
-    return reply.allocation;
+    const { allocation } = await this.request(
+      () => this.socket.emitWithAck('choose', { offerId, items }),
+      ({ auction }) => auction.status !== 'paused',
+    );
+    return allocation;
   }
 
   /** Disconnects for good. The place in the queue is kept. */
@@ -128,9 +131,12 @@ export class Bidder {
   }
 
   /** A repeated request has the effect of one, so it is sent until an answer arrives. */
-  private async request<T>(send: () => Promise<Ack<T>>): Promise<T> {
+  private async request<T>(
+    send: () => Promise<Ack<T>>,
+    isReady: (state: BidderState) => boolean = () => true,
+  ): Promise<T> {
     for (;;) {
-      await this.until(() => true);
+      await this.until(isReady);
       const reply = await send().catch(() => undefined);
       if (reply?.ok) return reply;
       if (reply && !PASSING_CODES.has(reply.error.code)) {

@@ -3,6 +3,7 @@ import { AuctionsModule } from './auctions/auctions.module.js';
 import { AuditModule } from './audit/audit.module.js';
 import { MarketsModule } from './markets/markets.module.js';
 import { PlatformModule } from './platform.module.js';
+import { PracticeModule } from './practice/practice.module.js';
 import { RehearsalsModule } from './rehearsals/rehearsals.module.js';
 import { SampleSetsModule } from './samples/sample-sets.module.js';
 import type { Settings } from './settings/settings.js';
@@ -17,6 +18,7 @@ import { WebhooksModule } from './webhooks/webhooks.module.js';
     RehearsalsModule,
     AuctionsModule,
     AuditModule,
+    PracticeModule,
   ],
 })
 export class AppModule {

@@ -46,7 +46,7 @@ export function OfferScreen({ bidder, auction, offer, values, online }: OfferPro
           <Headline>{isPaused ? 'The sale is paused' : 'It’s your turn'}</Headline>
           <p>
             {isPaused
-              ? 'Your clock has stopped. You can still confirm.'
+              ? 'Your prices and your time are kept. Confirm when it resumes.'
               : 'Pick one option, then confirm.'}
           </p>
         </div>
@@ -76,7 +76,7 @@ export function OfferScreen({ bidder, auction, offer, values, online }: OfferPro
           </p>
           <button
             className="primary"
-            disabled={disabled || !picked}
+            disabled={disabled || isPaused || !picked}
             onClick={() => picked && request.run(() => bidder.choose(offer.id, picked.items))}
           >
             {request.busy ? 'Confirming…' : 'Confirm'}

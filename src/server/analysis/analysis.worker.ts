@@ -1,10 +1,11 @@
 import type { ProblemDetails } from '../../protocol/errors.js';
 import { problemOf } from '../errors/problem.js';
 import * as marketTasks from '../markets/market-tasks.js';
+import * as practiceTasks from '../practice/practice-tasks.js';
 import * as rehearsalTasks from '../rehearsals/rehearsal-tasks.js';
 import * as sampleTasks from '../samples/sample-tasks.js';
 
-const tasks = { ...sampleTasks, ...marketTasks, ...rehearsalTasks };
+const tasks = { ...sampleTasks, ...marketTasks, ...rehearsalTasks, ...practiceTasks };
 
 export type Tasks = typeof tasks;
 

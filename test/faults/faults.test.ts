@@ -1,0 +1,113 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { createRandom } from '../../src/engine/random.js';
+import { packagePath } from '../../src/server/package-root.js';
+import { FAULTS, FIRST_FAULTS, planFaults } from './faults.js';
+import { brokenPromises, type SaleRecord } from './model.js';
+import { Rig } from './rig.js';
+import { BIDDERS, Sale } from './sale.js';
+
+// `npm run soak` sets these. The seed fixes the faults and the bidders' habits, not their timing.
+const { SIBYL_SOAK_FAULTS, SIBYL_SOAK_SEED: seed = '1' } = process.env;
+const faultCount = Number(SIBYL_SOAK_FAULTS ?? FIRST_FAULTS.length);
+const report = (line: string) => SIBYL_SOAK_FAULTS && process.stderr.write(`${line}\n`);
+
+/** Too few bidders to be sure that a fault meets a sale in progress. */
+const TAIL = 10;
+
+const folder = mkdtempSync(join(tmpdir(), 'sibyl-faults-'));
+let rig: Rig;
+let sale: Sale | undefined;
+let record: SaleRecord;
+
+beforeAll(async () => {
+  rig = await Rig.start();
+});
+
+afterAll(async () => {
+  sale?.abandon();
+  await rig.stop();
+  rmSync(folder, { recursive: true });
+});
+
+async function verify(audit: string): Promise<unknown> {
+  writeFileSync(join(folder, 'audit'), audit);
+  const command = [packagePath('dist/cli/main.js'), 'verify', join(folder, 'audit'), '--json'];
+  return JSON.parse((await promisify(execFile)(process.execPath, command)).stdout);
+}
+
+test('the database flushes each commit to disk', async () => {
+  const names = ['fsync', 'synchronous_commit', 'full_page_writes'];
+  const rows = await rig.sql('SELECT setting FROM pg_settings WHERE name = ANY($1)', [names]);
+  expect(rows).toEqual(names.map(() => ({ setting: 'on' })));
+});
+
+test(
+  `two servers keep every promise to ${BIDDERS} unruly bidders through ${faultCount} faults`,
+  async () => {
+    const random = createRandom(seed, 'faults');
+    const plan = planFaults(faultCount, random);
+    const meanGap = Math.max(4, (0.5 * BIDDERS) / faultCount);
+    const tally: Record<string, number> = {};
+    const count = (what: string, more = 1) => (tally[what] = (tally[what] ?? 0) + more);
+
+    for (let round = 1; plan.length > 0; round++) {
+      sale = await Sale.open(rig, `${seed}.${round}`);
+      while (plan.length > 0) {
+        await sale.afterTurns(Math.ceil(2 * meanGap * random()));
+        if (sale.waiting < TAIL) break;
+        await sleep(30 * random());
+        const fault = plan.shift()!;
+        await FAULTS[fault](rig, sale, random);
+        count(fault);
+      }
+      record = await sale.finish();
+      const broken = brokenPromises(record);
+      expect(broken.map((each) => JSON.stringify(each))).toEqual([]);
+      expect(await verify(record.audit)).toMatchObject({ ok: true });
+
+      for (const { ending } of record.turns) count(`turns ${ending}`);
+      count('purchases', record.auction.sales);
+      count('requests answered', record.diaries.flatMap(({ requests }) => requests).length);
+      report(`Auction ${round} kept every promise. Faults so far: ${faultCount - plan.length}.`);
+    }
+    report(JSON.stringify(tally, null, 2));
+    expect(tally.purchases).toBeGreaterThan(0);
+  },
+  300_000 + 20_000 * faultCount,
+);
+
+describe('the model notices', () => {
+  const purchase = ({ turns }: SaleRecord) =>
+    turns.find(({ items, ending }) => items.length > 0 && ending === 'chosen')!;
+  const offerOf = (sale: SaleRecord) =>
+    sale.offers.find(({ id }) => id === purchase(sale).offerId)!;
+
+  test.each<[string, string, (sale: SaleRecord) => unknown]>([
+    ['a unit sold twice', 'no unit', (sale) => purchase(sale).items.push('a')],
+    ['a lost sale', 'is kept', (sale) => sale.turns.splice(purchase(sale).turn - 1, 1)],
+    ['a sale made twice', 'one turn', (sale) => sale.turns.push(purchase(sale))],
+    ['a changed price', 'price shown', (sale) => (purchase(sale).price = '9999.00')],
+    ['a late sale', 'after the deadline', (sale) => (offerOf(sale).deadlineMs = 0)],
+    ['a turn cut short', 'until its deadline', (sale) => (purchase(sale).ending = 'expired')],
+    ['a jumped queue', 'in order', (sale) => sale.offers.reverse()],
+    [
+      'a clock that ran in an outage',
+      'cost a turn',
+      (sale) => {
+        sale.stoppages.push({ fromMs: 0, toMs: Infinity });
+        purchase(sale).ending = 'expired';
+      },
+    ],
+  ])('%s', (_, promise, tamper) => {
+    const copy = JSON.parse(JSON.stringify(record));
+    tamper(copy);
+    expect(brokenPromises(copy).map((each) => each.promise)).toContainEqual(
+      expect.stringContaining(promise),
+    );
+  });
+});
