@@ -526,6 +526,440 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the auctions, newest first
+         * @description Needs the role of viewer.
+         */
+        get: operations["Auctions_list"];
+        put?: never;
+        /**
+         * Make a draft auction
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an auction, with its stock
+         * @description Needs the role of viewer.
+         */
+        get: operations["Auctions_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a practice auction
+         * @description Needs the role of operator.
+         */
+        delete: operations["Auctions_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a draft, or the schedule of an auction that has opened
+         * @description A change of market, order or `keepsLodgedValues` empties the queue. Needs the role of operator.
+         */
+        patch: operations["Auctions_edit"];
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/open": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open a draft, committing to its market, samples and seed
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stop the queue and the clocks of open offers
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_pause"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Carry on after a pause
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_resume"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End the auction, withdrawing open offers
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_close"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Call off an auction in which nothing has been sold
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/skip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End a turn with nothing bought
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_skip"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the invitations, oldest first
+         * @description Needs the role of viewer.
+         */
+        get: operations["Invitations_list"];
+        put?: never;
+        /**
+         * Invite bidders of a segment, by number or by name
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_invite"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}/reissue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a bidder's link, keeping their place
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_reissue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an invitation; what was bought with it stands
+         * @description Needs the role of operator.
+         */
+        delete: operations["Invitations_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/join-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the join links
+         * @description Needs the role of viewer.
+         */
+        get: operations["JoinLinks_list"];
+        put?: never;
+        /**
+         * Make a link that a capped number of bidders may share
+         * @description Needs the role of operator.
+         */
+        post: operations["JoinLinks_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/join-links/{linkId}/reissue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a join link's address, keeping its count
+         * @description Needs the role of operator.
+         */
+        post: operations["JoinLinks_reissue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/join-links/{linkId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a join link; places already taken are kept
+         * @description Needs the role of operator.
+         */
+        delete: operations["JoinLinks_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/join/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See what a join link leads to, without taking a place */
+        post: operations["JoinLinks_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/join": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take a place on a join link, and get an invitation */
+        post: operations["JoinLinks_redeem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/live": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See the queue, the open offers and the last turns
+         * @description Needs the role of viewer.
+         */
+        get: operations["Results_live"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/allocations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the finished turns, in order
+         * @description Needs the role of viewer.
+         */
+        get: operations["Results_allocations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/prices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the prices posted, offer by offer
+         * @description Needs the role of viewer.
+         */
+        get: operations["Results_prices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download every finished turn
+         * @description Needs the role of viewer.
+         */
+        get: operations["Results_export"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the record of an auction that has ended
+         * @description Needs the role of viewer.
+         */
+        get: operations["Audit_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/session": {
         parameters: {
             query?: never;
@@ -1033,6 +1467,357 @@ export interface components {
             reports: {
                 [key: string]: unknown;
             }[] | null;
+        };
+        AuctionSummaryDto: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            /** @description Why it was paused or closed. */
+            reason: string | null;
+            practice: boolean;
+            currency: string | null;
+            decimals: number;
+            revenue: string;
+            /** @description Finished turns. */
+            turns: number;
+            /** @description Turns in which something was bought. */
+            sales: number;
+            waiting: number;
+            unitsInStock: number;
+            unitsSold: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            opensAt: string | null;
+            /** Format: date-time */
+            closesAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+        };
+        AuctionPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            data: components["schemas"]["AuctionSummaryDto"][];
+        };
+        LocalTimeDto: {
+            /**
+             * @description As a clock in the time zone reads.
+             * @example 2030-03-14T09:30
+             */
+            local: string;
+            /**
+             * @description Needed when daylight saving makes the time happen twice.
+             * @enum {string}
+             */
+            occurrence?: "earlier" | "later";
+        };
+        ScheduleDto: {
+            /** @example Europe/Paris */
+            timeZone: string;
+            opens?: components["schemas"]["LocalTimeDto"];
+            closes?: components["schemas"]["LocalTimeDto"];
+        };
+        CreateAuctionDto: {
+            /** @description As in a market file, with samples inline or named by `sampleSet`. */
+            market: {
+                [key: string]: unknown;
+            };
+            /** @description 60 unless given. */
+            turnSeconds?: number;
+            /**
+             * @description `fixed` if the market has an order, and otherwise `first-come` unless given.
+             * @enum {string}
+             */
+            order?: "first-come" | "fixed" | "random";
+            /** @description A practice auction may have simulated bidders. */
+            practice?: boolean;
+            /** @description Tell bidders that auto-buy values are kept as samples. */
+            keepsLodgedValues?: boolean;
+            schedule?: components["schemas"]["ScheduleDto"] | null;
+        };
+        AuctionItemDto: {
+            id: string;
+            name: string;
+            stock: number;
+            remaining: number;
+            reserve: string;
+        };
+        AuctionSegmentDto: {
+            id: string;
+            /** @description Bidders that the market expects. */
+            count: number;
+            /** @description Invitations and places on join links that await an offer. */
+            seats: number;
+            waiting: number;
+            served: number;
+        };
+        AuctionDto: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            /** @description Why it was paused or closed. */
+            reason: string | null;
+            practice: boolean;
+            currency: string | null;
+            decimals: number;
+            revenue: string;
+            /** @description Finished turns. */
+            turns: number;
+            /** @description Turns in which something was bought. */
+            sales: number;
+            waiting: number;
+            unitsInStock: number;
+            unitsSold: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            opensAt: string | null;
+            /** Format: date-time */
+            closesAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+            turnSeconds: number;
+            /** @enum {string} */
+            order: "first-come" | "fixed" | "random";
+            keepsLodgedValues: boolean;
+            schedule: components["schemas"]["ScheduleDto"] | null;
+            policy: string;
+            parallelTurns: number;
+            commitment: string | null;
+            warnings: string[];
+            items: components["schemas"]["AuctionItemDto"][];
+            segments: components["schemas"]["AuctionSegmentDto"][];
+        };
+        EditAuctionDto: {
+            /** @description As in a market file, with samples inline or named by `sampleSet`. */
+            market?: {
+                [key: string]: unknown;
+            };
+            /** @description 60 unless given. */
+            turnSeconds?: number;
+            /**
+             * @description `fixed` if the market has an order, and otherwise `first-come` unless given.
+             * @enum {string}
+             */
+            order?: "first-come" | "fixed" | "random";
+            /** @description A practice auction may have simulated bidders. */
+            practice?: boolean;
+            /** @description Tell bidders that auto-buy values are kept as samples. */
+            keepsLodgedValues?: boolean;
+            schedule?: components["schemas"]["ScheduleDto"] | null;
+        };
+        SkipDto: {
+            /** @description Absent: the oldest open offer, or the place in a fixed order that is waited for. */
+            offerId?: string;
+        };
+        InvitationDto: {
+            bidderId: string;
+            segment: string;
+            name: string | null;
+            /** @enum {string} */
+            status: "invited" | "queued" | "offered" | "done";
+            revoked: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        InvitationPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            data: components["schemas"]["InvitationDto"][];
+            total: number;
+        };
+        InviteDto: {
+            segment: string;
+            /** @description 1 unless given. */
+            count?: number;
+            /** @description One invitation a name, in place of `count`. */
+            names?: string[];
+        };
+        IssuedInvitationDto: {
+            bidderId: string;
+            segment: string;
+            name: string | null;
+            /** @description Shown only now: the server keeps its hash. */
+            token: string;
+            url: string;
+        };
+        IssuedInvitationsDto: {
+            data: components["schemas"]["IssuedInvitationDto"][];
+        };
+        JoinLinkDto: {
+            id: string;
+            segment: string;
+            cap: number;
+            used: number;
+            revoked: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        JoinLinksDto: {
+            data: components["schemas"]["JoinLinkDto"][];
+        };
+        CreateJoinLinkDto: {
+            segment: string;
+            /** @description How many bidders may use it. */
+            cap: number;
+        };
+        IssuedJoinLinkDto: {
+            id: string;
+            segment: string;
+            cap: number;
+            used: number;
+            revoked: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description Shown only now: the server keeps its hash. */
+            token: string;
+            url: string;
+        };
+        JoinTokenDto: {
+            /** @description What follows the # in the join link. */
+            token: string;
+        };
+        JoinLinkPreviewDto: {
+            auctionId: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            placesLeft: number;
+        };
+        RedeemJoinLinkDto: {
+            /** @description What follows the # in the join link. */
+            token: string;
+            /** @description Shown to the seller. */
+            name?: string;
+        };
+        RedeemedJoinLinkDto: {
+            token: string;
+            url: string;
+        };
+        QueuedBidderDto: {
+            bidderId: string;
+            bidderName: string | null;
+            segment: string;
+            number: number;
+        };
+        PricedBundleDto: {
+            items: string[];
+            price: string;
+        };
+        OpenOfferDto: {
+            /** @description Counts from 1, in the order that offers were made. */
+            number: number;
+            segment: string;
+            /** Format: date-time */
+            at: string;
+            /** @description The smallest bundles on the menu. */
+            options: components["schemas"]["PricedBundleDto"][];
+            /** @description Bundles on the whole menu. */
+            optionCount: number;
+            id: string;
+            bidderId: string;
+            bidderName: string | null;
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        AwaitedSegmentDto: {
+            segment: string;
+            /** Format: date-time */
+            until: string;
+        };
+        AllocationDto: {
+            items: string[];
+            price: string;
+            /** @description Counts from 1, in the order that turns finished. */
+            turn: number;
+            bidderId: string;
+            bidderName: string | null;
+            segment: string;
+            offerId: string;
+            /** @enum {string} */
+            ending: "chosen" | "auto-buy" | "expired" | "skipped";
+            /** Format: date-time */
+            at: string;
+            entryHash: string;
+        };
+        LiveDto: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            /** @description Why it was paused or closed. */
+            reason: string | null;
+            practice: boolean;
+            currency: string | null;
+            decimals: number;
+            revenue: string;
+            /** @description Finished turns. */
+            turns: number;
+            /** @description Turns in which something was bought. */
+            sales: number;
+            waiting: number;
+            unitsInStock: number;
+            unitsSold: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            opensAt: string | null;
+            /** Format: date-time */
+            closesAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+            turnSeconds: number;
+            /** @enum {string} */
+            order: "first-come" | "fixed" | "random";
+            keepsLodgedValues: boolean;
+            schedule: components["schemas"]["ScheduleDto"] | null;
+            policy: string;
+            parallelTurns: number;
+            commitment: string | null;
+            warnings: string[];
+            items: components["schemas"]["AuctionItemDto"][];
+            segments: components["schemas"]["AuctionSegmentDto"][];
+            /** @description Grows with every change. */
+            seq: number;
+            /** Format: date-time */
+            serverTime: string;
+            meanTurnSeconds: number | null;
+            /** @description The head of the queue. */
+            queue: components["schemas"]["QueuedBidderDto"][];
+            offers: components["schemas"]["OpenOfferDto"][];
+            /** @description In a fixed order, the absent bidder whom the queue waits for. */
+            awaited: components["schemas"]["AwaitedSegmentDto"] | null;
+            /** @description The last turns, newest first. */
+            recent: components["schemas"]["AllocationDto"][];
+        };
+        AllocationPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            data: components["schemas"]["AllocationDto"][];
+        };
+        PostedPricesDto: {
+            /** @description Counts from 1, in the order that offers were made. */
+            number: number;
+            segment: string;
+            /** Format: date-time */
+            at: string;
+            /** @description The smallest bundles on the menu. */
+            options: components["schemas"]["PricedBundleDto"][];
+            /** @description Bundles on the whole menu. */
+            optionCount: number;
+        };
+        PostedPricesPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            data: components["schemas"]["PostedPricesDto"][];
         };
         SessionDto: {
             /** @enum {string} */
@@ -1983,6 +2768,648 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["RehearsalDto"];
                 };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_list: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                status?: "draft" | "open" | "paused" | "closed" | "cancelled";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateAuctionDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_edit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EditAuctionDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_open: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_pause: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_resume: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_close: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_cancel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Auctions_skip: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SkipDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_list: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Part of a name, in any letter case. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_invite: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InviteDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedInvitationsDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_reissue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedInvitationDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JoinLinksDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateJoinLinkDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedJoinLinkDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_reissue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                linkId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedJoinLinkDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                linkId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JoinTokenDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JoinLinkPreviewDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    JoinLinks_redeem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RedeemJoinLinkDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RedeemedJoinLinkDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Results_live: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LiveDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Results_allocations: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AllocationPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Results_prices: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PostedPricesPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Results_export: {
+        parameters: {
+            query?: {
+                format?: "csv" | "json";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A row a turn, or `{auction, allocations}`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Audit_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file that `sibyl verify` reads. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Problem"];
         };
