@@ -48,6 +48,11 @@ function Details({ rehearsal, market }: { rehearsal: Rehearsal; market: Market }
         badge={<RehearsalBadge status={status} />}
         description={`${countOf(runs, 'simulated sale')}, ${bidders} · ${formatTime(createdAt)}`}
       >
+        {status === 'failed' && (
+          <Button component={Link} to={back} variant="default">
+            Set up another
+          </Button>
+        )}
         {status === 'done' && (
           <RoleGate>
             <Button

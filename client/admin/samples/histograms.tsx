@@ -54,7 +54,7 @@ function Chart({ histogram }: { histogram: Histogram }): ReactNode {
         {name}
       </Text>
       <Group justify="space-between" gap={4} mb="xs" fz="xs" c="dimmed">
-        <span>{formatShare(interested, interested < 0.1 ? 1 : 0)} want it</span>
+        <span>{formatShare(interested, interested < 0.1 ? 1 : 0)} would pay for it</span>
         {interested > 0 && <span>Typically {exact.format(median)}</span>}
       </Group>
       <BarChart

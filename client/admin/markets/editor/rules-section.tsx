@@ -56,6 +56,7 @@ export function RulesSection({ draft, edit }: SectionProps): ReactNode {
               label="Of these items together"
               wrapperProps={{ 'data-wide': true }}
               searchable
+              placeholder="Choose items"
               limit={30}
               data={choices}
               value={itemKeys.filter((itemKey) => exists.has(itemKey))}

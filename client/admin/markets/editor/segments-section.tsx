@@ -57,6 +57,7 @@ export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
             />
             <NativeSelect
               label="Samples"
+              wrapperProps={{ 'data-wide': true }}
               required
               withAsterisk={false}
               data={[

@@ -65,7 +65,7 @@ export function FileDrop({ onChoose }: { onChoose: (file: File | null) => void }
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         {LAYOUTS.map(({ title, note, head, body }) => (
           <Section key={title} title={title} description={note}>
-            <Table withTableBorder withColumnBorders verticalSpacing={6} data={{ head, body }} />
+            <Table verticalSpacing={6} data={{ head, body }} />
           </Section>
         ))}
       </SimpleGrid>

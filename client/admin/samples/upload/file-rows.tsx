@@ -21,7 +21,7 @@ export function FileRows({ preview, splitBy }: { preview: Preview; splitBy?: str
       viewportProps={{ tabIndex: 0, role: 'group', 'aria-label': 'The first rows of the file' }}
     >
       {isTable(preview) ? (
-        <Table withTableBorder verticalSpacing={6} style={{ whiteSpace: 'nowrap' }}>
+        <Table verticalSpacing={6} style={{ whiteSpace: 'nowrap' }}>
           <Table.Thead>
             <Table.Tr>
               <Table.Th w={48}>Row</Table.Th>

@@ -27,7 +27,7 @@ export function ReadingForm({ preview, reading, onChange, maySplit }: Props): Re
   const encoding = reading.encoding ?? guessedEncoding;
   const hasItemColumns = layout === 'wide' || layout === 'indicator' || layout === null;
   return (
-    <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm" style={{ alignItems: 'end' }}>
+    <SimpleGrid cols={{ base: 1, xs: 2, md: 3, lg: 5 }} spacing="sm" style={{ alignItems: 'end' }}>
       {sheets.length > 1 && (
         <NativeSelect
           label="Sheet"

@@ -60,7 +60,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
       const library = ids.length === 1 ? `/samples/${ids[0]}` : '/samples';
       await navigate(next === 'market' ? marketFrom(ids) : library, SAVED);
     },
-    { done: 'The samples are saved.', inlineError: true },
+    { inlineError: true },
   );
 
   return (
