@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PostgresCluster } from '../../src/server/database/postgres-cluster.js';
+import { packagePath } from '../../src/server/package-root.js';
+import { PASSWORD, startServer, type TestServer } from '../support/server.js';
+import { waitFor } from '../support/wait.js';
+
+/** Open to its owner alone, like root's home. */
+const home = fs.mkdtempSync(join(tmpdir(), 'sibyl-home-'));
+const dataDir = join(home, 'my data');
+const pidFile = join(dataDir, 'postgres', 'postmaster.pid');
+let server: TestServer;
+
+beforeAll(async () => {
+  server = await startServer({ databaseUrl: '', args: ['--data-dir', dataDir, '--demo'] });
+});
+afterAll(async () => {
+  await server.kill();
+  await new PostgresCluster(dataDir).stop('immediate');
+  fs.rmSync(home, { recursive: true });
+});
+
+function sibyl(args: string[]) {
+  return spawnSync(process.execPath, [packagePath('dist/cli/main.js'), ...args], {
+    encoding: 'utf8',
+    cwd: home,
+    env: { ...process.env, DATABASE_URL: '', SIBYL_DATA_DIR: dataDir },
+    timeout: 100_000,
+  });
+}
+
+const usernames = async () =>
+  (await server.api.get('accounts')).data.map((each: any) => each.username);
+const statusOf = async (path: string) => (await server.api.send('GET', path)).status;
+
+test('the first start prints a link to the demo, and one to sign in', () => {
+  expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect(server.stdout).toContain(`${server.url}/demo\n`);
+  expect(server.stdout).toContain(`${server.url}/admin/sign-in#token=`);
+});
+
+test('a second server on the same folder is refused, and leaves the first alone', async () => {
+  const { status, stderr } = sibyl(['serve', '--port', '0']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('is in use by another Sibyl')]);
+  expect(await statusOf('/healthz')).toBe(200);
+});
+
+test('a start after kill -9 has the data, and no sign-in link once an owner has a password', async () => {
+  await server.api.post('accounts', { username: 'sales', role: 'owner', password: PASSWORD });
+  await server.restart();
+  expect(await usernames()).toEqual(['owner', 'sales']);
+  expect(server.stdout).not.toContain('#token=');
+});
+
+test('while its database is down a server is alive but not ready, and then it carries on', async () => {
+  // With this file away, Postgres cannot be started again until the test is ready.
+  const settingsFile = join(dataDir, 'postgres', 'postgresql.conf');
+  fs.renameSync(settingsFile, `${settingsFile}.away`);
+  await new PostgresCluster(dataDir).stop('immediate');
+  expect([await statusOf('/livez'), await statusOf('/healthz')]).toEqual([200, 503]);
+  expect((await server.api.send('GET', 'accounts')).body.code).toBe('unavailable');
+
+  fs.renameSync(`${settingsFile}.away`, settingsFile);
+  await waitFor(async () => (await statusOf('/healthz')) === 200);
+  expect(await usernames()).toEqual(['owner', 'sales']);
+});
+
+test('`sibyl recover` lets in someone who has forgotten their password', async () => {
+  const [, token] = /#token=(\S+)/.exec(sibyl(['recover', 'Sales']).stdout)!;
+  const session = await server.api.as().post('session/link', { token });
+  expect(session).toMatchObject({ name: 'sales', mayResetPassword: true });
+});
+
+test('Ctrl-C stops the server and its database', async () => {
+  expect(fs.existsSync(pidFile)).toBe(true);
+  expect(await server.stop('SIGINT')).toBe(0);
+  expect(fs.existsSync(pidFile)).toBe(false);
+});
+
+test('a backup is restored into a new folder unchanged', () => {
+  const steps = [
+    sibyl(['backup', 'first.sql']),
+    sibyl(['restore', 'first.sql', '--data-dir', 'restored']),
+    sibyl(['backup', 'second.sql', '--data-dir', 'restored']),
+  ];
+  expect(steps).toMatchObject(Array(3).fill({ status: 0, stderr: '' }));
+  const read = (name: string) => fs.readFileSync(join(home, name), 'utf8');
+  expect(read('first.sql')).toContain('\tsales\towner\t$argon2id$');
+  expect(read('second.sql')).toBe(read('first.sql'));
+  expect(fs.existsSync(pidFile)).toBe(false);
+});
+
+test('a backup of a folder with no database is refused, and makes none', () => {
+  const { status, stderr } = sibyl(['backup', 'none.sql', '--data-dir', 'misspelt']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('holds no data of Sibyl')]);
+  expect(fs.existsSync(join(home, 'misspelt'))).toBe(false);
+});
