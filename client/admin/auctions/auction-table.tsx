@@ -1,8 +1,8 @@
-import { Anchor, Progress, Stack, Text } from '@mantine/core';
+import { Progress, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { DataTable } from '../ui/data-table';
 import { Money } from '../ui/money';
+import { NameLink } from '../ui/name-link';
 import { formatTime, outOf } from '../ui/wording';
 import type { AuctionSummary } from './auction';
 import { StatusBadge } from './status-badge';
@@ -31,14 +31,7 @@ export function AuctionTable({ auctions }: { auctions: AuctionSummary[] }): Reac
         {
           title: 'Auction',
           cell: (row) => (
-            <>
-              <Anchor component={Link} to={`/auctions/${row.id}`} size="sm" fw={600}>
-                {row.name}
-              </Anchor>
-              <Text size="xs" c="dimmed">
-                {timeOf(row)}
-              </Text>
-            </>
+            <NameLink to={`/auctions/${row.id}`} name={row.name} detail={timeOf(row)} />
           ),
         },
         { title: 'Status', cell: (row) => <StatusBadge auction={row} /> },

@@ -5,9 +5,10 @@ import { RoleGate } from '../access/session';
 import { about, api, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ConfirmButton } from '../ui/confirm-button';
+import { Notes } from '../ui/notes';
 import { countOf } from '../ui/wording';
 import { type Auction, hasEnded, isRunning } from './auction';
-import { MarketWarnings } from './market-warnings';
+
 import { SimulateButton } from './simulate-button';
 
 const PLAY = <IconPlayerPlay size={16} aria-hidden />;
@@ -31,7 +32,7 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
               Bidders in the queue get their offers at once, and every purchase is final. The items,
               the samples and the rules can no longer change. It closes by itself once the stock is
               gone or everyone invited has had a turn.
-              <MarketWarnings warnings={auction.warnings} />
+              <Notes title="Before you open" notes={auction.warnings} />
             </Stack>
           }
           confirmLabel="Open now"

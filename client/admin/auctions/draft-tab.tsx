@@ -2,12 +2,12 @@ import { Button, Grid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { RoleGate } from '../access/session';
+import { Notes } from '../ui/notes';
 import { Section } from '../ui/section';
 import { Steps } from '../ui/steps';
 import { countOf, formatTime } from '../ui/wording';
 import type { Auction } from './auction';
 import { Stock } from './live/stock';
-import { MarketWarnings } from './market-warnings';
 
 export function DraftTab({ auction }: { auction: Auction }): ReactNode {
   const { id, segments, waiting, opensAt, schedule } = auction;
@@ -48,7 +48,7 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
           <Section title="Get ready">
             <Steps steps={steps} />
           </Section>
-          <MarketWarnings warnings={auction.warnings} />
+          <Notes title="Before you open" notes={auction.warnings} />
         </Stack>
       </Grid.Col>
       <Grid.Col span={{ base: 12, lg: 4 }}>

@@ -2,14 +2,13 @@ import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatMoney } from '../../shared/money';
 import { Stat } from '../ui/stat';
-import { countOf, outOf } from '../ui/wording';
+import { countOf, formatShare, outOf } from '../ui/wording';
 import { type Auction, hasEnded } from './auction';
 
 export function Figures({ auction }: { auction: Auction }): ReactNode {
   const { revenue, sales, turns, unitsSold, unitsInStock, waiting, meanTurnSeconds } = auction;
   const expected = auction.segments.reduce((sum, { count }) => sum + count, 0);
-  const share = (part: number, whole: number) =>
-    (part / (whole || 1)).toLocaleString(undefined, { style: 'percent' });
+  const share = (part: number, whole: number) => formatShare(part / (whole || 1));
   const pace =
     meanTurnSeconds === null
       ? 'No turn has ended yet'

@@ -6,21 +6,20 @@ import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import type { MarketSpec } from '../../../src/engine/market/spec';
 import { useCan } from '../access/session';
-import { about, api, type Schemas, unwrap } from '../api/client';
+import { api, type Schemas, unwrap } from '../api/client';
+import { MarketWarnings } from '../markets/market-warnings';
+import { marketQuery, marketsQuery } from '../markets/markets';
 import { EmptyState } from '../ui/empty-state';
 import { FormSection } from '../ui/form-section';
 import { Loaded } from '../ui/loaded';
 import { PageHeader } from '../ui/page-header';
 import { Section } from '../ui/section';
 import { countOf } from '../ui/wording';
-import { MarketWarnings } from './market-warnings';
+
 import { type Rules, RulesFields } from './setup/rules-fields';
 
 export default function NewAuctionPage(): ReactNode {
-  const markets = useQuery({
-    queryKey: ['markets'],
-    queryFn: () => unwrap(api.GET('/api/v1/markets')),
-  });
+  const markets = useQuery(marketsQuery);
   return (
     <Stack gap={0} maw={720}>
       <PageHeader
@@ -30,7 +29,7 @@ export default function NewAuctionPage(): ReactNode {
       />
       {useCan('operator') ? (
         <Loaded query={markets}>
-          {({ data }) => (data.length > 0 ? <ChooseMarket markets={data} /> : <NoMarkets />)}
+          {(data) => (data.length > 0 ? <ChooseMarket markets={data} /> : <NoMarkets />)}
         </Loaded>
       ) : (
         <EmptyState
@@ -51,8 +50,8 @@ function NoMarkets(): ReactNode {
         title="First, describe what you sell"
         description="An auction runs a market: your items, their stock, and the kinds of bidder you expect. You can start from an example."
       >
-        <Button component={Link} to="/markets">
-          Go to the markets
+        <Button component={Link} to="/markets/new">
+          Make a market
         </Button>
       </EmptyState>
     </Card>
@@ -63,14 +62,7 @@ function ChooseMarket({ markets }: { markets: Schemas['MarketSummaryDto'][] }): 
   const [search, setSearch] = useSearchParams();
   const { id, itemCount, expectedBidders } =
     markets.find((market) => market.id === search.get('market')) ?? markets[0];
-  const market = useQuery({
-    queryKey: ['markets', id],
-    queryFn: () => unwrap(api.GET('/api/v1/markets/{id}', about({ id }))),
-  });
-  const warnings = useQuery({
-    queryKey: ['markets', id, 'warnings'],
-    queryFn: () => unwrap(api.GET('/api/v1/markets/{id}/warnings', about({ id }))),
-  });
+  const market = useQuery(marketQuery(id));
   return (
     <Stack>
       <Section
@@ -89,7 +81,7 @@ function ChooseMarket({ markets }: { markets: Schemas['MarketSummaryDto'][] }): 
             See the market
           </Anchor>
         </Text>
-        <MarketWarnings warnings={warnings.data?.warnings ?? []} />
+        <MarketWarnings marketId={id} />
       </Section>
       <Loaded query={market}>
         {({ name, spec }) => <DraftForm key={id} marketName={name} spec={spec} />}

@@ -2,67 +2,55 @@ import { Anchor, Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { api, unwrap } from '../api/client';
+
 import type { AuctionSummary } from '../auctions/auction';
-import { Loaded } from '../ui/loaded';
+import { marketsQuery } from '../markets/markets';
+import { libraryQuery } from '../samples/sample-sets';
 import { Section } from '../ui/section';
 import { Steps } from '../ui/steps';
 
-async function readProgress() {
-  const [sets, markets] = await Promise.all([
-    unwrap(api.GET('/api/v1/sample-sets')),
-    unwrap(api.GET('/api/v1/markets')),
-  ]);
-  return { hasSamples: sets.data.length > 0, hasMarket: markets.data.length > 0 };
-}
-
 /** Leads from a spreadsheet to an open auction, and goes once a real one has opened. */
 export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
-  const progress = useQuery({ queryKey: ['first-sale'], queryFn: readProgress });
-  const steps = ({ hasSamples, hasMarket }: { hasSamples: boolean; hasMarket: boolean }) => {
-    const all = [
-      {
-        title: 'Upload past bids',
-        description:
-          'A spreadsheet of what people offered or paid before. The prices are worked out from it.',
-        done: hasSamples,
-        link: { to: '/samples/new', children: 'Upload a spreadsheet' },
-      },
-      {
-        title: 'Say what you sell',
-        description:
-          'Your items, their stock, the least you would take, and how many bidders you expect. Then rehearse it to see what it may earn.',
-        done: hasMarket,
-        link: { to: '/markets/new', children: 'Make a market' },
-      },
-      {
-        title: 'Set up the auction',
-        description:
-          'Choose how long each bidder has to decide. A practice auction lets you try it with simulated bidders.',
-        done: draft !== undefined,
-        link: { to: '/auctions/new', children: 'Make an auction' },
-      },
-      {
-        title: 'Invite bidders and open',
-        description:
-          'Each bidder gets a link. On their turn they see a menu of prices, and buy or walk away.',
-        done: false,
-        link: draft && { to: `/auctions/${draft.id}`, children: 'Go to your draft' },
-      },
-    ];
-    const next = all.findLastIndex(({ done }) => done) + 1;
-    return all.map(({ link, ...step }, index) => ({
-      ...step,
-      action: link && (
-        <Button
-          component={Link}
-          variant={index === next ? 'filled' : 'default'}
-          w={190}
-          {...link}
-        />
-      ),
-    }));
-  };
+  const hasSamples = Boolean(useQuery(libraryQuery).data?.length);
+  const hasMarket = Boolean(useQuery(marketsQuery).data?.length);
+
+  const all = [
+    {
+      title: 'Upload past bids',
+      description:
+        'A spreadsheet of what people offered or paid before. The prices are worked out from it.',
+      done: hasSamples,
+      link: { to: '/samples/new', children: 'Upload a spreadsheet' },
+    },
+    {
+      title: 'Say what you sell',
+      description:
+        'Your items, their stock, the least you would take, and how many bidders you expect. Then rehearse it to see what it may earn.',
+      done: hasMarket,
+      link: { to: '/markets/new', children: 'Make a market' },
+    },
+    {
+      title: 'Set up the auction',
+      description:
+        'Choose how long each bidder has to decide. A practice auction lets you try it with simulated bidders.',
+      done: draft !== undefined,
+      link: { to: '/auctions/new', children: 'Make an auction' },
+    },
+    {
+      title: 'Invite bidders and open',
+      description:
+        'Each bidder gets a link. On their turn they see a menu of prices, and buy or walk away.',
+      done: false,
+      link: draft && { to: `/auctions/${draft.id}`, children: 'Go to your draft' },
+    },
+  ];
+  const next = all.findLastIndex(({ done }) => done) + 1;
+  const steps = all.map(({ link, ...step }, index) => ({
+    ...step,
+    action: link && (
+      <Button component={Link} variant={index === next ? 'filled' : 'default'} w={190} {...link} />
+    ),
+  }));
   return (
     <Section
       title="Your first sale, in four steps"
@@ -76,7 +64,7 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
         </>
       }
     >
-      <Loaded query={progress}>{(found) => <Steps steps={steps(found)} />}</Loaded>
+      <Steps steps={steps} />
     </Section>
   );
 }

@@ -44,12 +44,7 @@ export default function MarketsPage(): ReactNode {
                 {newMarket}
               </EmptyState>
             ) : (
-              <SearchableList
-                rows={all}
-                pageSize={15}
-                searchLabel="Find a market"
-                textOf={({ name }) => name}
-              >
+              <SearchableList rows={all} size={15} noun="markets" textOf={({ name }) => name}>
                 {(rows) => (
                   <DataTable
                     label="Markets"

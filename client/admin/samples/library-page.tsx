@@ -65,12 +65,7 @@ function WaysToAdd(): ReactNode {
 function Library({ sets }: { sets: SampleSetSummary[] }): ReactNode {
   return (
     <Stack>
-      <SearchableList
-        rows={sets}
-        pageSize={15}
-        searchLabel="Find a sample set"
-        textOf={({ name }) => name}
-      >
+      <SearchableList rows={sets} size={15} noun="sample sets" textOf={({ name }) => name}>
         {(rows) => (
           <DataTable
             label="Sample sets"

@@ -1,5 +1,5 @@
-import { NumberInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { NumberField } from './number-field';
 
 interface Props {
   label: string;
@@ -11,13 +11,12 @@ interface Props {
 /** A whole number of 1 or more. An empty field reads as 0, and the form is not sent. */
 export function CountInput({ value, onChange, ...wording }: Props): ReactNode {
   return (
-    <NumberInput
+    <NumberField
       {...wording}
       required
       min={1}
       allowDecimal={false}
-      allowNegative={false}
-      hideControls
+
       styles={{ wrapper: { maxWidth: 160 } }}
       value={value || ''}
       onChange={(typed) => onChange(Number(typed))}

@@ -6,17 +6,19 @@ interface Props<Row> {
   noun: string;
   rows: Row[];
   size?: number;
+  /** For a list that grows by itself, and must not turn its own pages. */
+  staysPut?: boolean;
   children: (rows: Row[], offset: number) => ReactNode;
 }
 
 /** A list that is all in memory but too long to draw at once. It turns to a row that is added. */
-export function InPages<Row>({ noun, rows, size = 15, children }: Props<Row>): ReactNode {
+export function InPages<Row>({ noun, rows, size = 15, staysPut, children }: Props<Row>): ReactNode {
   const [wanted, setPage] = useState(1);
   const [knownLength, setKnownLength] = useState(rows.length);
   const pages = Math.max(1, Math.ceil(rows.length / size));
   if (rows.length !== knownLength) {
     setKnownLength(rows.length);
-    if (rows.length === knownLength + 1) setPage(pages);
+    if (rows.length === knownLength + 1 && !staysPut) setPage(pages);
   }
   const page = Math.min(wanted, pages);
   const offset = (page - 1) * size;

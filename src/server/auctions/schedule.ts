@@ -1,5 +1,5 @@
-import { Temporal } from 'temporal-polyfill';
 import { InputError } from '../../engine/errors.js';
+import { momentsOf } from '../../protocol/wall-time.js';
 import type { LocalTimeDto, ScheduleDto } from './auction.dto.js';
 
 export interface ScheduledTimes {
@@ -31,24 +31,20 @@ export function readSchedule(
 
 /** Where daylight saving makes a time doubtful, the seller is asked: a guess is an hour wrong. */
 function instantOf({ local, occurrence }: LocalTimeDto, zone: string, place: string): number {
-  const { wall, earlier, later } = readings(local, zone, place);
-  if (!earlier.toPlainDateTime().equals(wall)) {
-    const next = later.toPlainDateTime().toString({ smallestUnit: 'minute' });
-    const reason = `${local} does not happen in ${zone}, as the clocks skip it; ${next} does`;
-    throw new InputError(place, reason);
+  const [earlier, later] = readings(local, zone, place);
+  if (!earlier) {
+    throw new InputError(place, `${local} does not happen in ${zone}, as the clocks skip it`);
   }
-  if (!earlier.equals(later) && !occurrence) {
+  if (later && !occurrence) {
     const choice = `"earlier" (UTC${earlier.offset}) or "later" (UTC${later.offset})`;
     throw new InputError(place, `${local} happens twice in ${zone}; set "occurrence" to ${choice}`);
   }
-  return (occurrence === 'later' ? later : earlier).epochMilliseconds;
+  return (later && occurrence === 'later' ? later : earlier).epochMilliseconds;
 }
 
 function readings(local: string, zone: string, place: string) {
   try {
-    const wall = Temporal.PlainDateTime.from(local);
-    const earlier = wall.toZonedDateTime(zone, { disambiguation: 'earlier' });
-    return { wall, earlier, later: wall.toZonedDateTime(zone, { disambiguation: 'later' }) };
+    return momentsOf(local, zone);
   } catch {
     throw new InputError(place, `${local} is not a date and time in ${zone}`);
   }

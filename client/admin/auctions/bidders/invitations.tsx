@@ -60,7 +60,7 @@ export function Invitations({
         )
       }
     >
-      {(isLong || typed) && <SearchInput label="Find a bidder" value={typed} onChange={setTyped} />}
+      {(isLong || typed) && <SearchInput noun="bidders" value={typed} onChange={setTyped} />}
       <Paged
         key={search}
         queryKey={['auctions', id, 'invitations', search]}

@@ -62,12 +62,7 @@ export function IssuedLinks({
         </>
       }
     >
-      <SearchableList
-        rows={links}
-        pageSize={5}
-        searchLabel="Find a link"
-        textOf={({ name }) => name}
-      >
+      <SearchableList rows={links} size={5} noun="links" textOf={({ name }) => name}>
         {(shown) => (
           <ul className="rows">
             {shown.map((link) => (

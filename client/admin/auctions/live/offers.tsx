@@ -22,7 +22,7 @@ export function Offers({ auction }: { auction: Auction }): ReactNode {
   const nameOf = (offer: Offer) => bidderLabel(offer.bidderName, offer.bidderId);
   return (
     <Section title={parallelTurns > 1 ? 'Current offers' : 'Current offer'}>
-      <SearchableList rows={offers} pageSize={5} searchLabel="Find a bidder" textOf={nameOf}>
+      <SearchableList rows={offers} size={5} noun="offers" textOf={nameOf}>
         {(shown) =>
           shown.map((offer) => (
             <Stack key={offer.id} gap="xs">

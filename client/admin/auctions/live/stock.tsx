@@ -10,8 +10,8 @@ export function Stock({ auction }: { auction: Auction }): ReactNode {
     <Section title="Stock">
       <SearchableList
         rows={auction.items}
-        pageSize={8}
-        searchLabel="Find an item"
+        size={8}
+        noun="items"
         textOf={({ id, name }) => `${id} ${name}`}
       >
         {(items) =>

@@ -2,7 +2,9 @@ import { Button, Card, Code, Stack } from '@mantine/core';
 import { IconDownload, IconReceipt } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
+import { RoleGate } from '../../access/session';
 import { api, unwrap } from '../../api/client';
+import { SaveLodgedValues } from '../../samples/save-lodged-values';
 import { CopyField } from '../../ui/copy-field';
 import { EmptyState } from '../../ui/empty-state';
 import { Loaded } from '../../ui/loaded';
@@ -13,7 +15,7 @@ import { type Auction, bidderLabel, hasEnded } from '../auction';
 import { Figures } from '../figures';
 import { type Turn, TurnTable } from '../turn-table';
 import { useHistory } from '../use-history';
-import { LodgedValues } from './lodged-values';
+
 import { SegmentTotals } from './segment-totals';
 
 export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
@@ -62,12 +64,7 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
       >
         <Loaded query={history}>
           {(turns) => (
-            <SearchableList
-              rows={turns}
-              pageSize={20}
-              searchLabel="Find a bidder or an item"
-              textOf={textOf}
-            >
+            <SearchableList rows={turns} size={20} noun="turns" textOf={textOf}>
               {(shown) =>
                 shown.length > 0 ? (
                   <TurnTable auction={auction} turns={shown} />
@@ -95,7 +92,15 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
       >
         <CopyField label="Commitment" value={auction.commitment} />
       </Section>
-      {hasEnded(auction) && auction.keepsLodgedValues && <LodgedValues auction={auction} />}
+      {auction.status === 'closed' && auction.keepsLodgedValues && (
+        <RoleGate>
+          <Section
+            title="Price your next sale from this one"
+            description="Bidders were told that values lodged for auto-buy may be kept."
+            actions={<SaveLodgedValues auctionId={auction.id} name={auction.name} />}
+          />
+        </RoleGate>
+      )}
     </Stack>
   );
 }

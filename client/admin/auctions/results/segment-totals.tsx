@@ -20,12 +20,7 @@ export function SegmentTotals({ auction, turns }: { auction: Auction; turns: Tur
   }
   return (
     <Section title="By segment">
-      <SearchableList
-        rows={[...totals.values()]}
-        pageSize={10}
-        searchLabel="Find a segment"
-        textOf={({ id }) => id}
-      >
+      <SearchableList rows={[...totals.values()]} size={10} noun="segments" textOf={({ id }) => id}>
         {(rows) => (
           <DataTable
             label="Totals by segment"

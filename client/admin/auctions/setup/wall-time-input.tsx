@@ -1,7 +1,7 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { momentsOf } from '../../../../src/protocol/wall-time';
 import type { Schemas } from '../../api/client';
-import { offsetsAt } from './wall-time';
 
 type WallTime = Schemas['LocalTimeDto'];
 
@@ -16,7 +16,7 @@ interface Props {
 
 /** A date and time in a zone. It never guesses at a time that daylight saving skips or repeats. */
 export function WallTimeInput({ timeZone, value, onChange, ...input }: Props): ReactNode {
-  const offsets = value && offsetsAt(value.local, timeZone);
+  const offsets = value && momentsOf(value.local, timeZone).map(({ offset }) => `UTC${offset}`);
   const clock = value?.local.slice(11, 16);
   return (
     <Stack gap="xs">

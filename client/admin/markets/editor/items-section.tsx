@@ -45,7 +45,7 @@ export function ItemsSection({
       description="A reserve is the least that a unit may sell for. Without one, what is left at the end may go for nothing."
     >
       {(items.length >= SEARCH_FROM || search) && (
-        <SearchInput label="Find an item" value={search} onChange={find} />
+        <SearchInput noun="items" value={search} onChange={find} />
       )}
       <FormRows
         key={search}
