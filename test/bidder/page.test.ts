@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
+import { DEMO_MARKET } from '../../src/server/practice/demo-market.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
@@ -145,12 +146,11 @@ test('a reload and a second tab show the same offer, and it is bought once', asy
 
 test('a bidder who goes offline and is back after the deadline has bought nothing', async () => {
   const sale = await openSale(server.api, { turnSeconds: 5 });
-  const page = await phone();
-  await page.goto(sale.links[0]);
-  await button(page, 'Join the queue').click();
-  await sees(page, 'It’s your turn');
+  await turnOf(sale.links[0]);
   // A pause stops the clock, however long this machine takes over the next steps.
   await server.api.post(`${sale.path}/pause`);
+  const page = await phone();
+  await page.goto(sale.links[0]);
   await sees(page, 'The sale is paused');
   await option(page, 'Keynote slot').check();
   expect(await button(page, 'Confirm').isDisabled()).toBe(true);
@@ -289,7 +289,11 @@ test('a visitor to the demo buys after three simulated rivals, and can go again'
 });
 
 test('only the ten latest demos are kept', async () => {
-  for (let visit = 0; visit < 11; visit++) await server.api.as().post('demo', {});
+  const earlier = { market: { ...MARKET, name: DEMO_MARKET.name }, practice: true };
+  const ids: string[] = [];
+  while (ids.length < 10) ids.unshift((await server.api.post('auctions', earlier)).id);
+  await server.api.as().post('demo', {});
   const { data } = await server.api.get('auctions');
-  expect(data.filter(({ practice }: any) => practice)).toHaveLength(10);
+  const kept = data.flatMap(({ id, practice }: any) => (practice ? id : []));
+  expect(kept).toEqual([expect.any(String), ...ids.slice(0, 9)]);
 });
