@@ -37,3 +37,11 @@ export function clauseValue({ items, values }: Clause, bundle: Bundle): number {
   }
   return sum;
 }
+
+/** Every offer that a valuation makes: its bids, and each item of its clauses. */
+export function offersOf({ bids, clauses, budget }: Valuation): readonly Bid[] {
+  if (clauses.length === 0) return bids;
+  return clauses.flatMap(({ items, values }) =>
+    items.map((item, at) => ({ bundle: [item], value: Math.min(budget, values[at]) })),
+  );
+}

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Situation } from '../market/situation.js';
 import { BackwardInduction, SaleModel } from '../planning/backward-induction.js';
-import { definePolicy, unfit, type Rule, type Setting } from './policy.js';
-import { postedRule } from './posted-rule.js';
+import { definePolicy, unfit, type Setting } from './policy.js';
+import { postedRule, type PostedRule } from './posted-rule.js';
 
 /** In steps of backward induction, of which a core takes a few hundred million a second. */
 const BUDGET_STEPS = 3e9;
@@ -29,7 +29,7 @@ export const optimal = definePolicy({
 export function optimalWithin(
   { market, samples }: Setting,
   budgetSteps: number,
-): ((situation: Situation) => Rule | null) | null {
+): ((situation: Situation) => PostedRule | null) | null {
   const model = SaleModel.of(market, samples);
   if (!model || model.work(market.segments.map(({ count }) => count)) > budgetSteps) return null;
   const induction = new BackwardInduction(model);

@@ -8,6 +8,8 @@ import { favourite, type PriceRule } from '../pricing/demand.js';
 export interface PostedRule {
   decide(valuation: Valuation): Bundle;
   cost: PriceRule;
+  /** Whether a bundle costs the sum of its items' costs. */
+  addsUp: boolean;
 }
 
 /** `price` gives minor units, reserve included, and sees only feasible bundles. */
@@ -19,7 +21,7 @@ export function postedRule(
 ): PostedRule {
   const isFeasible = feasibility(catalogue, remaining);
   const cost: PriceRule = (bundle) => (isFeasible(bundle) ? price(bundle) : Infinity);
-  return { cost, decide: (valuation) => favourite(valuation, cost, addsUp) };
+  return { cost, addsUp, decide: (valuation) => favourite(valuation, cost, addsUp) };
 }
 
 /** A price for a unit of each item, in minor units with the reserve included. */

@@ -15,13 +15,17 @@ import { secretary } from './guarantees/secretary.js';
 import { subadditive } from './guarantees/subadditive.js';
 import { threshold } from './guarantees/threshold.js';
 import { vertexMatching } from './guarantees/vertex-matching.js';
+import { lookahead } from './lookahead.js';
 import { lottery } from './lottery.js';
 import { optimal } from './optimal.js';
 import type { Policy } from './policy.js';
+import { revenue } from './revenue.js';
 
 const POLICIES: readonly Policy[] = [
   auto,
   optimal,
+  lookahead,
+  revenue,
   lottery,
   firstCome,
   fixedPrices,

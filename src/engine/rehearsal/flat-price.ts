@@ -1,6 +1,8 @@
 import { reserveOf } from '../market/bundle.js';
 import { expectedBidders, type Catalogue } from '../market/catalogue.js';
 import type { Market } from '../market/market.js';
+import { offersOf } from '../market/valuation.js';
+import { peakOf } from '../planning/peak.js';
 import type { Random } from '../random.js';
 import { drawBidders, type Bidder } from './sale.js';
 import { sellAtFlatPrice } from './sellers.js';
@@ -8,8 +10,6 @@ import { sellAtFlatPrice } from './sellers.js';
 /** Each price is tried on about this many bidders, in at least `LEAST_PILOT_RUNS` auctions. */
 const PILOT_BIDDERS = 8_000;
 const LEAST_PILOT_RUNS = 8;
-const GRID_STEPS = 8;
-const ZOOMS = 5;
 
 type Goal = 'welfare' | 'revenue';
 
@@ -42,33 +42,11 @@ export function bestFlatPrices(market: Market, random: Random): Record<Goal, num
 /** The markups at which some bidder is just willing to buy, in rising order. */
 function turningPoints(catalogue: Catalogue, bidders: readonly Bidder[]): Float64Array {
   const markups = new Set([0]);
-  const add = (net: number, units: number): unknown =>
-    net > 0 && units > 0 && markups.add(Math.floor(net / units));
   for (const { valuation } of bidders) {
-    for (const { bundle, value } of valuation.bids) {
-      add(value - reserveOf(catalogue, bundle), bundle.length);
-    }
-    for (const { items, values } of valuation.clauses) {
-      items.forEach((item, at) =>
-        add(Math.min(values[at], valuation.budget) - catalogue.items[item].reserve, 1),
-      );
+    for (const { bundle, value } of offersOf(valuation)) {
+      const net = value - reserveOf(catalogue, bundle);
+      if (net > 0 && bundle.length > 0) markups.add(Math.floor(net / bundle.length));
     }
   }
   return Float64Array.from(markups).sort();
-}
-
-/** Searches a grid, then finer ones around the best point so far. */
-function peakOf(count: number, score: (index: number) => number): number {
-  let [best, low, high] = [0, 0, count - 1];
-  for (let zoom = 0; zoom < ZOOMS; zoom++) {
-    const step = (high - low) / (zoom === 0 ? 2 * GRID_STEPS : GRID_STEPS / 2);
-    for (let at = low; at < high + 0.5; at += Math.max(1, step)) {
-      if (score(Math.round(at)) > score(best)) best = Math.round(at);
-    }
-    [low, high] = [
-      Math.max(0, best - Math.ceil(step)),
-      Math.min(count - 1, best + Math.ceil(step)),
-    ];
-  }
-  return best;
 }
