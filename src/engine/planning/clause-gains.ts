@@ -74,7 +74,7 @@ function basketOf(
 
 function indexIn(sorted: readonly number[], item: number): number {
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
+  for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
     if (sorted[middle] < item) low = middle + 1;
     else high = middle;

@@ -35,7 +35,10 @@ export function itemCosts(
     const room = roomOf(catalogue, situation.remaining);
     return itemPricesOf(
       catalogue,
-      room.map((units, resource) => unitCost(units, waves, curves[resource]) * (1 - stranding / (units || 1))),
+      room.map(
+        (units, resource) =>
+          unitCost(units, waves, curves[resource]) * (1 - stranding / (units || 1)),
+      ),
     );
   };
 }

@@ -55,7 +55,11 @@ function bestMultiple(
     const points = offersOf(valuations[row])
       .map(({ bundle, value }) => (value - floor(bundle)) / withMarkups(() => 0, shape)(bundle))
       .filter((point) => point >= 0 && point < Infinity);
-    if (points.length > 0) turningPoints.push(points.reduce((a, b) => Math.max(a, b)), points[0]);
+    if (points.length > 0)
+      turningPoints.push(
+        points.reduce((a, b) => Math.max(a, b)),
+        points[0],
+      );
     return points.length > 0;
   });
   const multiples = Float64Array.from(new Set(turningPoints)).sort();
@@ -79,7 +83,10 @@ interface Chooser {
 }
 
 /** For each item, those who bid on it. A separable bidder is a chooser for each of their items. */
-function choosersOf({ valuations, weights }: Samples, isSeparate: boolean[]): Map<number, Chooser[]> {
+function choosersOf(
+  { valuations, weights }: Samples,
+  isSeparate: boolean[],
+): Map<number, Chooser[]> {
   const byItem = new Map<number, Chooser[]>();
   valuations.forEach((valuation, row) => {
     const lists = isSeparate[row] ? offersOf(valuation).map((bid) => [bid]) : [valuation.bids];

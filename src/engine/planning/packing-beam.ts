@@ -14,11 +14,18 @@ export interface Packings {
 }
 
 /** The gain of the best packing that leaves room for `needs`. */
-export function bestLeaving(code: RoomCode, { rooms, gains }: Packings, needs: readonly number[]): number {
+export function bestLeaving(
+  code: RoomCode,
+  { rooms, gains }: Packings,
+  needs: readonly number[],
+): number {
   const { words, guards } = code;
   for (let at = 0; at < gains.length; at++) {
     let word = 0;
-    while (word < words && ((rooms[at * words + word] - needs[word]) & guards[word]) === guards[word]) {
+    while (
+      word < words &&
+      ((rooms[at * words + word] - needs[word]) & guards[word]) === guards[word]
+    ) {
       word++;
     }
     if (word === words) return gains[at];
@@ -51,7 +58,11 @@ export class PackingBeam {
     this.merits = new Float64Array(4 * width);
     this.rooms = new Int32Array((4 * width + 1) * code.words);
     this.slots = new Int32Array(8 * width);
-    this.before = { rooms: this.rooms.slice(), gains: this.gains.slice(), merits: this.merits.slice() };
+    this.before = {
+      rooms: this.rooms.slice(),
+      gains: this.gains.slice(),
+      merits: this.merits.slice(),
+    };
   }
 
   /** Each bidder wins at most one of their bids. */

@@ -69,7 +69,8 @@ class Tally {
     });
     alternatives.forEach(({ needs }, at) => {
       for (const need of needs) {
-        if (surpluses[at] > (surpluses[bestWith[need[0]] - 1] ?? -Infinity)) bestWith[need[0]] = at + 1;
+        if (surpluses[at] > (surpluses[bestWith[need[0]] - 1] ?? -Infinity))
+          bestWith[need[0]] = at + 1;
       }
     });
     alternatives.forEach(({ gain: value, needs }, at) => {
@@ -80,7 +81,8 @@ class Tally {
         bestWith[resource] = 0;
         const lead = surpluses[at] - bestWithout(alternatives, surpluses, resource);
         // A bundle's resources share its lead, or each would claim all of it.
-        const share = cost > 0 ? ((1 - EVEN_SHARE) * prices[resource]) / cost + EVEN_SHARE / size : 1 / size;
+        const share =
+          cost > 0 ? ((1 - EVEN_SHARE) * prices[resource]) / cost + EVEN_SHARE / size : 1 / size;
         const gain = prices[resource] + share * lead;
         if (gain <= 0) continue;
         const list = this.gains.get(resource) ?? [];

@@ -14,7 +14,10 @@ export function thin(samples: Samples, count: number): Samples {
   const keptWeights: number[] = [];
   let credit = 0.5;
   valuations.forEach((valuation, row) => {
-    const chance = Math.min(1, count * (0.75 * (importance[row] / total || 0) + 0.25 * weights[row]));
+    const chance = Math.min(
+      1,
+      count * (0.75 * (importance[row] / total || 0) + 0.25 * weights[row]),
+    );
     if ((credit += chance) < 1) return;
     credit -= 1;
     kept.push(valuation);

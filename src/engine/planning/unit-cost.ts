@@ -20,7 +20,7 @@ export function unitCost(
   const welfare = new Float64Array(top + 1);
   for (let at = waves.length - 1; at >= 0; at--) {
     const curve = curves.get(waves[at].segment);
-    for (let bidders = (waves[at].count * top) / units; curve && bidders > 0; ) {
+    for (let bidders = (waves[at].count * top) / units; curve && bidders > 0;) {
       const demand = curve.massAbove(welfare[top] - welfare[top - 1]);
       const step = Math.min(bidders, demand > 1 ? 1 / demand : Math.max(1, SALES_A_STEP / demand));
       for (let left = top; left > 0; left--) {

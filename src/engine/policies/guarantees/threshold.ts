@@ -16,14 +16,11 @@ export const threshold = definePolicy({
   summary: 'Sells one item to the first bidder over a bar. Gets half of the best in hindsight.',
   group: 'guarantee',
   options: z.strictObject({
-    rule: z
-      .enum(['half-mean', 'median', 'single-sample'])
-      .default('half-mean')
-      .meta({
-        title: 'How the bar is set',
-        description:
-          'half-mean: half of the highest value on average. median: so that the item sells half the time. single-sample: the highest of one draw for each bidder.',
-      }),
+    rule: z.enum(['half-mean', 'median', 'single-sample']).default('half-mean').meta({
+      title: 'How the bar is set',
+      description:
+        'half-mean: half of the highest value on average. median: so that the item sells half the time. single-sample: the highest of one draw for each bidder.',
+    }),
   }),
   prepare(setting, { rule }) {
     const { market } = setting;
