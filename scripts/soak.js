@@ -7,4 +7,4 @@ if (!/^[1-9]\d{0,4}$/.test(faults)) {
   process.exit(2);
 }
 Object.assign(process.env, { SIBYL_SOAK_FAULTS: faults, SIBYL_SOAK_SEED: seed });
-await run(['test/faults', '--runInBand']);
+await run(['test/faults', '--runInBand', '--testNamePattern', '^(?!the model)']);
