@@ -32,7 +32,7 @@ export function describeReports(
     wrap(
       "Welfare is the winners' values less the reserves of what sold. " +
         'A policy run directly is told what each bidder would pay. ' +
-        "A flat price is added to every unit's reserve. " +
+        "A flat price is added to every unit's reserve, and is the best for its aim. " +
         `The prophet is the best allocation in hindsight.${prophetBounded > 0 ? bounded : ''}`,
     ),
   ];
@@ -61,8 +61,8 @@ function nameOf(report: RehearsalReport, reports: RehearsalReport[]): string {
 }
 
 function flatTitle(report: RehearsalReport, aim: keyof RehearsalReport['flatPrice']): string {
-  const price = amount(report.flatPrice[aim], report);
-  return `Flat ${price}, best ${aim === 'forWelfare' ? 'welfare' : 'revenue'}`;
+  const price = report.flatPrice[aim].toFixed(report.decimals);
+  return `Flat ${price} for ${aim === 'forWelfare' ? 'welfare' : 'revenue'}`;
 }
 
 function figuresTable(ways: Way[], first: RehearsalReport): string {
@@ -101,14 +101,15 @@ function winRateTable(ways: Way[]): string {
 function verdict(report: RehearsalReport, name: string): string {
   const { welfareGain, revenueGainOverFlatPrice, oddsError, parallel } = report;
   const gain = ({ mean, stderr }: Estimate): string => {
-    const size = estimate({ mean: Math.abs(mean), stderr }, report);
-    if (Math.abs(mean) > INTERVAL * stderr) return `${size} ${mean > 0 ? 'more' : 'less'} than`;
-    return `not clearly apart (${estimate({ mean, stderr }, report)}) from`;
+    const finding = mean > 0 ? 'higher' : 'lower';
+    const isClear = Math.abs(mean) > INTERVAL * stderr;
+    const size = `${mean > 0 ? '+' : ''}${estimate({ mean, stderr }, report)}`;
+    return `${isClear ? finding : 'no clear difference'} (${size})`;
   };
   const lines = [
     `Posted prices for ${name}:`,
-    `Welfare is ${gain(welfareGain.bestFlatPrice)} the best flat price's.`,
-    `Revenue is ${gain(revenueGainOverFlatPrice)} the best flat price's.`,
+    `Welfare against the best flat price: ${gain(welfareGain.bestFlatPrice)}.`,
+    `Revenue against the best flat price: ${gain(revenueGainOverFlatPrice)}.`,
     `In a turn, the odds stray from the policy's by ${share(oddsError)}.`,
   ];
   if (parallel) {
@@ -123,7 +124,7 @@ function verdict(report: RehearsalReport, name: string): string {
 /** Large amounts need no cents beside an interval, and small ones need more digits. */
 function amount(value: number, { welfare, decimals }: RehearsalReport): string {
   const scale = welfare.prophet.mean;
-  const digits = scale >= 1_000 ? 0 : scale >= 10 || decimals <= 2 ? 2 : 4;
+  const digits = scale >= 200 ? 0 : scale >= 10 || decimals <= 2 ? 2 : 4;
   return value.toLocaleString('en', {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,

@@ -15,6 +15,7 @@ interface SimulateFlags {
 }
 
 const DEFAULT_RUNS = 1_000;
+const FEW_RUNS = 30;
 const MAX_RUNS = 1_000_000;
 const MAX_THREADS = 256;
 
@@ -84,6 +85,7 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
     .finally(progress.end);
 
   warn(reports.flatMap(({ warnings }) => warnings));
+  if (runs < FEW_RUNS) warn([`With under ${FEW_RUNS} runs, the intervals may be too narrow.`]);
   // The first policy's figures stay at the top, so that one shape serves for one policy or several.
   if (flags.json) return printJson({ ...reports[0], policies: reports });
   const bidders =

@@ -1,0 +1,83 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { loadExample } from '../../src/formats/examples.js';
+import { loadMarket } from '../../src/formats/load-market.js';
+import { bidder, lines } from '../formats/reading.js';
+import { sibylIn } from '../support/command.js';
+import { scratchFolder } from '../support/scratch-folder.js';
+
+const folder = scratchFolder();
+const { sibyl, json } = sibylIn(folder.path);
+
+describe('sibyl import', () => {
+  folder.write('bids.csv', lines('firm,item,bid', 'A,x,5', 'B,x,oops', 'C,x,9', 'D,x,6'));
+
+  test('names the bad row, offers to leave it out, and prints nothing else', async () => {
+    expect(await sibyl('import bids.csv --json')).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/bids.csv row 3: "oops" is not a number\n.*--skip-bad-rows/),
+    });
+  });
+
+  test('with --json prints one value, and warns on standard error', async () => {
+    const { stdout, stderr } = await sibyl('import bids.csv --skip-bad-rows --json');
+    expect(JSON.parse(stdout)).toMatchObject({
+      items: ['x'],
+      samples: [bidder({ x: '5.00' }), bidder({ x: '9.00' }), bidder({ x: '6.00' })],
+      warnings: [expect.stringContaining('row 3')],
+    });
+    expect(stderr).toMatch(/^warning: Left out/);
+  });
+
+  test('shows the spread of each bundle in a table', async () => {
+    const { stdout } = await sibyl('import bids.csv --skip-bad-rows');
+    expect(stdout).toMatch(/^3 samples on 1 item\n/);
+    expect(stdout).toMatch(/^x +3 +5.00 +6.00 +9.00$/m);
+  });
+
+  test('takes corrections as flags', async () => {
+    folder.write('odd.csv', lines('wer;was;preis;jahr', 'A;x;1.200;2024', 'A;x;1.900;2025'));
+    const flags = '--column items=was --column bidder=wer --where jahr=2024 --decimal-mark comma';
+    expect((await json(`import odd.csv ${flags}`)).samples).toEqual([bidder({ x: '1200.00' })]);
+  });
+});
+
+describe('sibyl init', () => {
+  test('writes a market that loads and points at the schema, and never overwrites', async () => {
+    expect((await sibyl('init')).code).toBe(0);
+    const path = join(folder.path, 'market.yaml');
+    expect((await loadMarket(path)).name).toBe('My first sale');
+    const [, schema] = /^# yaml-language-server: \$schema=(.*)/.exec(readFileSync(path, 'utf8'))!;
+    expect(existsSync(resolve(folder.path, decodeURI(schema)))).toBe(true);
+
+    folder.write('market.yaml', 'mine');
+    expect(await sibyl('init')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('exists'),
+    });
+    expect(readFileSync(path, 'utf8')).toBe('mine');
+  });
+
+  test('copies an example with its samples', async () => {
+    const { files } = await json('init copy.yaml --example conference');
+    expect(files).toEqual(['copy.yaml', 'conference-bids.csv']);
+    expect(await loadMarket(join(folder.path, files[0]))).toEqual(await loadExample('conference'));
+  });
+});
+
+test('sibyl examples lists each example with what it is about', async () => {
+  expect((await json('examples')).examples).toContainEqual({
+    id: 'conference',
+    name: 'Conference sponsorships',
+    summary: expect.stringMatching(/^A conference sells .* booth\.$/),
+  });
+});
+
+test('every command that --help lists has a section in the manual', async () => {
+  const { code, stdout } = await sibyl('--help');
+  const listed = stdout.split(/Commands:|Examples:/)[1].match(/(?<=^ {2})(?!help)\w+/gm)!;
+  const sections = readFileSync('docs/commands.md', 'utf8').match(/(?<=^## `sibyl )\w+/gm)!;
+  expect(code).toBe(0);
+  expect(sections.sort()).toEqual(listed.sort());
+});
