@@ -1,7 +1,21 @@
 export { InputError, PolicyError } from './engine/errors.js';
 export type { Arrival } from './engine/market/replay.js';
 export type { MarketSpec, PolicySpec, ValuationSpec } from './engine/market/spec.js';
-export type { CustomPolicy } from './engine/policies/custom.js';
+export type {
+  CustomPolicy,
+  Items,
+  PolicyBidder,
+  PolicyMarket,
+  PolicyTurn,
+} from './engine/policies/custom.js';
+export {
+  priceOutcomes,
+  type Outcome,
+  type OutcomeMarket,
+  type OutcomeMenu,
+  type OutcomeTurn,
+  type OutcomeValues,
+} from './engine/pricing/outcome-pricer.js';
 export {
   priceMarket,
   type PostedMenu,
