@@ -7,7 +7,7 @@ function publicTypes(entry: string): string {
   const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
   const program = ts.createProgram([entry], options);
   const checker = program.getTypeChecker();
-  const printer = ts.createPrinter({ removeComments: true });
+  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const reached = new Map<ts.Node, string>();
 
   const reach = (symbol: ts.Symbol | undefined): void => {

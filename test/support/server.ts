@@ -15,6 +15,8 @@ export interface ServerOptions {
   env?: Record<string, string>;
   /** More flags for `sibyl serve`. */
   args?: string[];
+  /** Another `sibyl` than the checkout's. */
+  bin?: string;
 }
 
 /** Starts `sibyl serve` from dist on a free loopback port. Stop or kill it in `afterAll`. */
@@ -56,10 +58,10 @@ export class TestServer {
   /** Kills the process if it runs, and starts another on the same port and database. */
   async restart(): Promise<void> {
     await this.kill();
-    const { env, args = [] } = this.options;
+    const { env, args = [], bin = packagePath('dist/cli/main.js') } = this.options;
     const port = this.url ? new URL(this.url).port : '0';
     const preload = ['--import', new URL('exit-with-parent.js', import.meta.url).href];
-    const command = [...preload, packagePath('dist/cli/main.js'), 'serve', '--port', port, ...args];
+    const command = [...preload, bin, 'serve', '--port', port, ...args];
     const ours = { DATABASE_URL: this.databaseUrl, SIBYL_ADMIN_TOKEN: ADMIN_TOKEN };
     const child = spawn(process.execPath, command, { env: { ...process.env, ...ours, ...env } });
     this.child = child;
