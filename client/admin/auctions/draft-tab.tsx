@@ -23,7 +23,7 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
   const steps = [
     {
       title: 'Invite your bidders',
-      description: `${countOf(total('seats'), 'place')} given out so far. The prices are planned for ${countOf(total('count'), 'bidder')}.`,
+      description: `The prices are planned for ${countOf(total('count'), 'bidder')}. You have invited ${total('seats') > 0 ? total('seats').toLocaleString() : 'none yet'}.`,
       done: total('seats') > 0,
       action: link('bidders', 'Invite', total('seats') === 0),
     },
@@ -37,7 +37,10 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
     },
     {
       title: 'Open the auction',
-      description: `Bidders can join the queue before it opens: ${countOf(waiting, 'bidder')} so far.`,
+      description:
+        waiting > 0
+          ? `${countOf(waiting, 'bidder')} in the queue, waiting for you.`
+          : 'Bidders can join the queue before then. Nothing is sold until it opens.',
       done: false,
     },
   ];

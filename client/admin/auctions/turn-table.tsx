@@ -16,6 +16,9 @@ const WITHOUT_A_SALE: Record<Turn['ending'], string> = {
   skipped: 'Skipped',
 };
 
+const formatMoment = (instant: string): string =>
+  new Date(instant).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'medium' });
+
 export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] }): ReactNode {
   return (
     <DataTable
@@ -23,7 +26,6 @@ export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] 
       rows={turns}
       rowKey={(row) => row.turn}
       columns={[
-        { title: 'Turn', wide: true, cell: (row) => row.turn.toLocaleString() },
         { title: 'Bidder', cell: (row) => <BidderName {...row} /> },
         {
           title: 'Bought',
@@ -37,7 +39,7 @@ export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] 
         {
           title: 'Time',
           wide: true,
-          cell: (row) => <Note>{new Date(row.at).toLocaleTimeString()}</Note>,
+          cell: (row) => <Note>{formatMoment(row.at)}</Note>,
         },
         {
           title: 'Price',

@@ -47,7 +47,7 @@ export default function HomePage(): ReactNode {
     <>
       <PageHeader
         title="Home"
-        description="Sell bundles at fair posted prices, worked out from what your bidders have paid before."
+        description="Sell bundles at posted prices, worked out from past bids."
       >
         <NewAuctionButton />
       </PageHeader>

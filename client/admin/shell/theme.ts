@@ -56,11 +56,11 @@ export const theme = createTheme({
       },
       styles: { title: { fontWeight: 650, fontSize: '1.0625rem' } },
     }),
-    Table: Table.extend({ defaultProps: { verticalSpacing: 'sm' } }),
+    Table: Table.extend({ defaultProps: { verticalSpacing: 'xs' } }),
   },
 });
 
-const ACCENTS = ['brand', 'green', 'red', 'yellow', 'blue'];
+const ACCENTS = ['brand', 'green', 'red', 'yellow', 'blue', 'gray'];
 
 /** Mantine's dark badges and alerts are near black with white text, which hides their colour. */
 const darkTints = (name: string, shades: MantineColorsTuple) => ({

@@ -35,7 +35,7 @@ export const linkOfJoinLink = ({
   url,
 }: Schemas['IssuedJoinLinkDto']): IssuedLink => ({
   id,
-  name: `Up to ${countOf(cap, 'bidder')}`,
+  name: `Anyone, up to ${countOf(cap, 'bidder')}`,
   segment,
   url,
 });

@@ -5,6 +5,7 @@ import { createPortal } from 'react-dom';
 import { CSV_CONTENT_TYPE, csvHeader, csvRows } from '../../../../src/formats/csv-export';
 import { CopyField } from '../../ui/copy-field';
 import { DialogButton } from '../../ui/dialog-button';
+import { Notes } from '../../ui/notes';
 import { SearchableList } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { BidderName } from '../bidder-name';
@@ -19,6 +20,10 @@ export interface IssuedLink {
 
 /** Drawing more codes than this at once would stall the page. */
 const MAX_PRINTED = 500;
+
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+const LOOPBACK_NOTE =
+  'These links work only on this computer. For other people, start Sibyl with --host and open it by an address that they can reach.';
 
 function saveCsv(links: IssuedLink[]): void {
   const text =
@@ -62,6 +67,7 @@ export function IssuedLinks({
         </>
       }
     >
+      {LOOPBACK.test(new URL(links[0].url).hostname) && <Notes calm notes={[LOOPBACK_NOTE]} />}
       <SearchableList rows={links} size={5} noun="links" textOf={({ name }) => name}>
         {(shown) => (
           <ul className="rows">

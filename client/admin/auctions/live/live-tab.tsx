@@ -27,7 +27,7 @@ export function LiveTab({ auction }: { auction: Auction }): ReactNode {
             <PriceChart auction={auction} />
             <Section title="Latest turns">
               {auction.recent.length > 0 ? (
-                <TurnTable auction={auction} turns={auction.recent.slice(0, 10)} />
+                <TurnTable auction={auction} turns={auction.recent.slice(0, 8)} />
               ) : (
                 <Note>Each turn appears here as it ends.</Note>
               )}

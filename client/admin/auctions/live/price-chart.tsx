@@ -28,7 +28,7 @@ export function PriceChart({ auction }: { auction: Auction }): ReactNode {
   return (
     <Section
       title="Prices over time"
-      description="What each offer asked. A line ends when its bundle is no longer offered."
+      description="What each offer asked for each bundle."
       actions={
         segments.length > 1 && (
           <NativeSelect
@@ -105,7 +105,7 @@ function Lines({ auction, posted, segment }: LinesProps): ReactNode {
         valueFormatter={(price) => formatMoney(price, auction)}
         yAxisProps={{ tickFormatter: compact.format, width: 44 }}
         xAxisLabel="Offer"
-        lineChartProps={{ title: 'Prices over time' }}
+        lineChartProps={{ title: 'Prices over time', margin: { top: 8, right: 8, bottom: 24 } }}
       />
       <Group gap="md" style={{ rowGap: 6 }}>
         {series.map(({ name, label, color }) => (

@@ -54,7 +54,7 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
       <Figures auction={auction} />
       <Section
         title="Who owes what"
-        description="Every finished turn, in order. Sibyl takes no payments: invoice from an export or a webhook."
+        description="Sibyl takes no payments: invoice from an export or a webhook. The exports also list turns with no sale."
         actions={
           <>
             {download('export?format=csv', 'Export CSV')}
@@ -64,12 +64,17 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
       >
         <Loaded query={history}>
           {(turns) => (
-            <SearchableList rows={turns} size={20} noun="turns" textOf={textOf}>
+            <SearchableList
+              rows={turns.filter(({ items }) => items.length > 0)}
+              size={15}
+              noun="sales"
+              textOf={textOf}
+            >
               {(shown) =>
                 shown.length > 0 ? (
                   <TurnTable auction={auction} turns={shown} />
                 ) : (
-                  <Note>No turn has ended.</Note>
+                  <Note>Nothing has been sold.</Note>
                 )
               }
             </SearchableList>
