@@ -51,12 +51,12 @@ test(
   async () => {
     const random = createRandom(seed, 'faults');
     const plan = planFaults(faultCount, random);
-    const meanGap = Math.max(4, (0.5 * BIDDERS) / faultCount);
+    const meanGap = Math.max(1.5, (0.5 * BIDDERS) / faultCount);
     const tally: Record<string, number> = {};
     const count = (what: string, more = 1) => (tally[what] = (tally[what] ?? 0) + more);
 
     for (let round = 1; plan.length > 0; round++) {
-      sale = await Sale.open(rig, `${seed}.${round}`);
+      sale = await Sale.open(rig, seed, round);
       while (plan.length > 0) {
         await sale.afterTurns(Math.ceil(2 * meanGap * random()));
         if (sale.waiting < TAIL) break;
@@ -64,6 +64,7 @@ test(
         const fault = plan.shift()!;
         await FAULTS[fault](rig, sale, random);
         count(fault);
+        report(`${faultCount - plan.length}: ${fault}`);
       }
       record = await sale.finish();
       const broken = brokenPromises(record);
@@ -73,9 +74,8 @@ test(
       for (const { ending } of record.turns) count(`turns ${ending}`);
       count('purchases', record.auction.sales);
       count('requests answered', record.diaries.flatMap(({ requests }) => requests).length);
-      report(`Auction ${round} kept every promise. Faults so far: ${faultCount - plan.length}.`);
+      report(`Auction ${round} kept every promise: ${JSON.stringify(tally)}`);
     }
-    report(JSON.stringify(tally, null, 2));
     expect(tally.purchases).toBeGreaterThan(0);
   },
   300_000 + 20_000 * faultCount,

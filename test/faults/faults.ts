@@ -48,16 +48,16 @@ export const FIRST_FAULTS: FaultName[] = [
   'sockets dropped',
 ];
 
-/** How often each comes in fifty. */
+/** How often each comes in a hundred. */
 const DECK: Record<FaultName, number> = {
-  'kill -9 of the first server': 3,
-  'kill -9 of the second server': 3,
+  'kill -9 of the first server': 4,
+  'kill -9 of the second server': 4,
   'SIGTERM to a server': 1,
   'kill -9 of both servers': 1,
-  'Postgres crash': 4,
-  'Postgres down for longer than a turn': 1,
-  'database connections cut': 10,
-  'sockets dropped': 27,
+  'Postgres crash': 8,
+  'Postgres down for longer than a turn': 2,
+  'database connections cut': 20,
+  'sockets dropped': 60,
 };
 
 export function planFaults(count: number, random: Random): FaultName[] {

@@ -15,6 +15,7 @@ export class Rig {
   /** Times when no bidder's clock may run. Each lies wholly inside a true pause or outage. */
   readonly stoppages: Span[] = [];
   private readonly down = new Set<TestServer>();
+  private isStopped = false;
 
   private constructor(
     private readonly postgres: PostgresCluster,
@@ -44,6 +45,7 @@ export class Rig {
     const headers = key ? { 'Idempotency-Key': key } : undefined;
     let tries = 0;
     const reply = await waitFor(async (): Promise<Reply | false> => {
+      if (this.isStopped) throw new Error(`The test ended before ${path} was answered`);
       const { api } = this.anyServer((tries++ % 2) / 2);
       const answer = await api.send(method, path, { body, headers }).catch(() => false as const);
       return answer && !['unavailable', 'request_in_progress'].includes(answer.body.code) && answer;
@@ -82,6 +84,7 @@ export class Rig {
   }
 
   async stop(): Promise<void> {
+    this.isStopped = true;
     await Promise.all(this.servers.map((server) => server.kill()));
     await this.postgres.stop('immediate');
   }

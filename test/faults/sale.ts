@@ -1,4 +1,4 @@
-import { createRandom, type Random } from '../../src/engine/random.js';
+import { createRandom } from '../../src/engine/random.js';
 import { waitFor } from '../support/wait.js';
 import type { SaleRecord } from './model.js';
 import type { Rig } from './rig.js';
@@ -10,8 +10,11 @@ const EARLY_BIDDERS = 100;
 
 const ITEM_IDS = ['a', 'b', 'c'];
 
+/** Auctions take these in turn. The first is cheap to price, and the second plans on the stock. */
+const POLICIES = [{ kind: 'fixed-prices', prices: { a: 30, b: 40, c: 50 } }, { kind: 'auto' }];
+
 /** Offers go out four at a time while the stock can honour that, and then one at a time. */
-const market = (seed: string, random: Random) => ({
+const market = (seed: string, policy: object, random = createRandom(seed)) => ({
   name: 'Made-up lots',
   currency: 'USD',
   seed,
@@ -25,6 +28,7 @@ const market = (seed: string, random: Random) => ({
       values: [{ additive: Object.fromEntries(ITEM_IDS.map((id) => [id, { exponential: 30 }])) }],
     },
   ],
+  policy,
   pricing: { samples: 50 },
 });
 
@@ -39,14 +43,16 @@ export class Sale {
   ) {}
 
   /** Opens with a third of the crowd in the queue. The rest join while the faults are on. */
-  static async open(rig: Rig, seed: string): Promise<Sale> {
+  static async open(rig: Rig, runSeed: string, round: number): Promise<Sale> {
+    const seed = `${runSeed}.${round}`;
+    const policy = POLICIES[(round - 1) % POLICIES.length];
     const postTwice = async (path: string, body: object) => {
       const send = () => rig.admin('POST', path, body, `${seed}:${path}`);
       const [first, second] = await Promise.all([send(), send()]);
       expect(second).toEqual(first);
       return first;
     };
-    const request = { market: market(seed, createRandom(seed)), turnSeconds: TURN_SECONDS };
+    const request = { market: market(seed, policy), turnSeconds: TURN_SECONDS };
     const path = `auctions/${(await postTwice('auctions', request)).id}`;
     const { data } = await postTwice(`${path}/invitations`, { segment: 'all', count: BIDDERS });
     const bidders = (data as { bidderId: string; token: string }[]).map(
