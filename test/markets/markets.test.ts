@@ -24,7 +24,9 @@ const GATED_POLICY = `
   };`;
 
 beforeAll(async () => {
-  server = await startServer({ args: ['--policy-module', folder.write('gated.mjs', GATED_POLICY)] });
+  server = await startServer({
+    args: ['--policy-module', folder.write('gated.mjs', GATED_POLICY)],
+  });
 });
 beforeEach(() => rmSync(ENTERED, { force: true }));
 afterEach(() => rmSync(GATE, { force: true }));
@@ -38,11 +40,15 @@ const LOTTERY = {
   policy: { kind: 'lottery', chance: 0.5 },
 };
 const withValues = (values: unknown) => ({ segments: [{ id: 'fan', count: 1, values }] });
-const save = (changes: object = {}) => server.api.post('markets', { spec: { ...LOTTERY, ...changes } });
+const save = (changes: object = {}) =>
+  server.api.post('markets', { spec: { ...LOTTERY, ...changes } });
 const priceIn = async ({ id }: { id: string }) =>
   (await server.api.get(`markets/${id}/menu`)).options.find(({ items }: any) => items.length).price;
 const everything = () =>
-  query(server.databaseUrl, 'SELECT spec FROM markets UNION ALL SELECT samples FROM sample_set_versions ORDER BY 1');
+  query(
+    server.databaseUrl,
+    'SELECT spec FROM markets UNION ALL SELECT samples FROM sample_set_versions ORDER BY 1',
+  );
 
 describe('a saved market', () => {
   test("follows its samples' newest version, unless it is held at one", async () => {
@@ -102,12 +108,19 @@ describe('a wrong market', () => {
     const { id } = await save();
     const before = await everything();
     const body = { spec: { ...LOTTERY, ...changes } };
-    expect((await server.api.send('PUT', `markets/${id}`, { body })).body).toMatchObject({ status: 400, place });
+    expect((await server.api.send('PUT', `markets/${id}`, { body })).body).toMatchObject({
+      status: 400,
+      place,
+    });
     expect(await everything()).toEqual(before);
   });
 
   test('in a file is refused with its line', async () => {
-    const lines = ['segments:', '  - { id: fan, count: 1, values: [{ additive: { seat: 5 } }] }', 'items:'];
+    const lines = [
+      'segments:',
+      '  - { id: fan, count: 1, values: [{ additive: { seat: 5 } }] }',
+      'items:',
+    ];
     const body = Buffer.from([...lines, '  - { id: seat, reserve: -1 }'].join('\n'));
     const reply = await server.api.send('POST', 'markets/import?fileName=sale.yaml', { body });
     expect(reply.body.detail).toBe('sale.yaml line 4, items[0].reserve: -1 is negative');
@@ -117,9 +130,14 @@ describe('a wrong market', () => {
     const file = folder.write('private.csv', 'bidder,items,value\nA,seat,10\n');
     const module = folder.write('other.mjs', GATED_POLICY);
     const example = folder.write('other.yaml', JSON.stringify(LOTTERY)).replace('.yaml', '');
-    const refusalOf = async (body: object) => (await server.api.send('POST', 'markets', { body })).body.detail;
-    expect(await refusalOf({ spec: { ...LOTTERY, ...withValues({ file }) } })).toMatch('opens no files');
-    expect(await refusalOf({ spec: { ...LOTTERY, policy: { kind: module } } })).toMatch('unknown policy');
+    const refusalOf = async (body: object) =>
+      (await server.api.send('POST', 'markets', { body })).body.detail;
+    expect(await refusalOf({ spec: { ...LOTTERY, ...withValues({ file }) } })).toMatch(
+      'opens no files',
+    );
+    expect(await refusalOf({ spec: { ...LOTTERY, policy: { kind: module } } })).toMatch(
+      'unknown policy',
+    );
     expect(await refusalOf({ example })).toMatch('no such example');
   });
 });
@@ -127,9 +145,14 @@ describe('a wrong market', () => {
 test('a market file that names sample files takes them from uploads of the same name', async () => {
   const upload = 'sample-sets/upload?fileName=conference-bids.csv&segmentColumn=type';
   const { data } = await server.api.post(upload, readFileSync('examples/conference-bids.csv'));
-  const { spec } = await server.api.post('markets/import?fileName=a.yaml', readFileSync('examples/conference.yaml'));
+  const { spec } = await server.api.post(
+    'markets/import?fileName=a.yaml',
+    readFileSync('examples/conference.yaml'),
+  );
   for (const { id, values } of spec.segments) {
-    expect(data).toContainEqual(expect.objectContaining({ id: values.sampleSet, name: `conference-bids: ${id}` }));
+    expect(data).toContainEqual(
+      expect.objectContaining({ id: values.sampleSet, name: `conference-bids: ${id}` }),
+    );
   }
 });
 
@@ -173,7 +196,9 @@ describe('a rehearsal', () => {
 
     await server.api.put(`markets/${id}`, { spec: { ...spec, name: 'Renamed' } });
     expect((await server.api.get(path)).outdated).toBe(false);
-    await server.api.patch(`sample-sets/${spec.segments[0].values.sampleSet}`, { samples: seats(1) });
+    await server.api.patch(`sample-sets/${spec.segments[0].values.sampleSet}`, {
+      samples: seats(1),
+    });
     expect((await server.api.get(path)).outdated).toBe(true);
   });
 
@@ -183,13 +208,21 @@ describe('a rehearsal', () => {
     const next = await start(id, { policies: [{ kind: 'fixed-prices', prices: {} }] });
     expect((await server.api.get(next)).status).toBe('queued');
     await server.api.post(`${held}/cancel`);
-    expect(await ended(next)).toMatchObject({ status: 'failed', error: 'policy.prices: "seat" has no price' });
+    expect(await ended(next)).toMatchObject({
+      status: 'failed',
+      error: 'policy.prices: "seat" has no price',
+    });
     expect(await server.api.get(held)).toMatchObject({ status: 'cancelled', reports: null });
   });
 
   test('with an unknown policy or too many runs is refused, and not queued', async () => {
     const { id: marketId } = await save();
-    for (const wrong of [{ policies: [{ kind: 'none' }] }, { policies: [{}] }, { runs: 1e9 }, { holdout: 1 }]) {
+    for (const wrong of [
+      { policies: [{ kind: 'none' }] },
+      { policies: [{}] },
+      { runs: 1e9 },
+      { holdout: 1 },
+    ]) {
       const reply = await server.api.send('POST', 'rehearsals', { body: { marketId, ...wrong } });
       expect(reply.status).toBe(400);
     }

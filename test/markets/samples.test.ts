@@ -31,14 +31,20 @@ describe('an upload', () => {
       columns: { bidder: 'bidder', items: 'items', value: 'bid' },
       survey: { count: 2, items: ['booth', 'talk'], bundleCount: 3 },
     });
-    expect(body.survey.histograms[0]).toMatchObject({ items: ['booth'], interested: 0.5, median: 10 });
+    expect(body.survey.histograms[0]).toMatchObject({
+      items: ['booth'],
+      interested: 0.5,
+      median: 10,
+    });
     expect(await stored()).toEqual(before);
   });
 
   test('split by a column becomes a sample set for each segment', async () => {
     const { body } = await send('upload', BIDS, { segmentColumn: 'type', name: 'Last year' });
     expect(body.data).toMatchObject([{ name: 'Last year: large' }, { name: 'Last year: small' }]);
-    expect(await samplesOf(body.data[0])).toEqual([{ bids: [{ items: ['talk'], value: '40.00' }] }]);
+    expect(await samplesOf(body.data[0])).toEqual([
+      { bids: [{ items: ['talk'], value: '40.00' }] },
+    ]);
   });
 
   test('is read by the columns that the seller names', async () => {
@@ -50,7 +56,9 @@ describe('an upload', () => {
     });
     const columns = { bidderColumn: 'first', itemsColumn: 'second', valueColumn: 'third' };
     const { body } = await send('upload', text, columns);
-    expect(await samplesOf(body.data[0])).toEqual([{ bids: [{ items: ['booth'], value: '10.00' }] }]);
+    expect(await samplesOf(body.data[0])).toEqual([
+      { bids: [{ items: ['booth'], value: '10.00' }] },
+    ]);
   });
 
   test('with a bad row stores nothing, unless the row is to be left out', async () => {
@@ -60,7 +68,9 @@ describe('an upload', () => {
     const refusal = await send('upload', text, { segmentColumn: 'type' });
     expect(refusal.body).toMatchObject({ status: 400, place: 'bids.csv row 5' });
     expect(await stored()).toEqual(before);
-    expect((await send('upload', text, { skipBadRows: 'true' })).body.data).toMatchObject([{ count: 2 }]);
+    expect((await send('upload', text, { skipBadRows: 'true' })).body.data).toMatchObject([
+      { count: 2 },
+    ]);
   });
 
   test('with a column to ignore leaves that column out', async () => {
@@ -103,14 +113,18 @@ describe('a new version', () => {
   test('leaves the old ones as they were, and edits made at once are all kept', async () => {
     const set = await server.api.post('sample-sets', { name: 'Fans', samples: seats(1) });
     const edits = await Promise.all(
-      [2, 3, 4].map((value) => server.api.patch(`sample-sets/${set.id}`, { samples: seats(value) })),
+      [2, 3, 4].map((value) =>
+        server.api.patch(`sample-sets/${set.id}`, { samples: seats(value) }),
+      ),
     );
     expect(edits.map(({ version }) => version).sort()).toEqual([2, 3, 4]);
     expect(await samplesOf(set, '1')).toEqual(seats(1));
     expect(await samplesOf(set, edits[2].version)).toEqual(seats(4));
     const renamed = await server.api.patch(`sample-sets/${set.id}`, { name: 'Devotees' });
     expect(renamed).toMatchObject({ name: 'Devotees', version: 4 });
-    await expect(query(server.databaseUrl, `UPDATE sample_set_versions SET samples = '[]'`)).rejects.toThrow('never changes');
+    await expect(
+      query(server.databaseUrl, `UPDATE sample_set_versions SET samples = '[]'`),
+    ).rejects.toThrow('never changes');
   });
 
   test('changes the next auction, and never one that has opened', async () => {
@@ -138,7 +152,9 @@ describe('a new version', () => {
 
 describe('lodged values', () => {
   const keep = (auction: TestAuction) =>
-    server.api.send('POST', 'sample-sets/from-auction', { body: { auctionId: auction.id, name: 'Lodged' } });
+    server.api.send('POST', 'sample-sets/from-auction', {
+      body: { auctionId: auction.id, name: 'Lodged' },
+    });
 
   async function auctionWithLodgers(keepsLodgedValues: boolean): Promise<TestAuction> {
     const auction = await TestAuction.create(server, seatMarket(5, 4), { keepsLodgedValues });
@@ -161,6 +177,9 @@ describe('lodged values', () => {
   test('are never handed over if the bidders were not told', async () => {
     const auction = await auctionWithLodgers(false);
     await auction.post('close');
-    expect((await keep(auction)).body).toMatchObject({ status: 409, detail: expect.stringContaining("not told") });
+    expect((await keep(auction)).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('not told'),
+    });
   });
 });

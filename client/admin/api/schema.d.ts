@@ -960,6 +960,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions/{id}/simulated-bidders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fill a practice auction with simulated bidders
+         * @description Needs the role of operator.
+         */
+        post: operations["Practice_simulateBidders"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/session": {
         parameters: {
             query?: never;
@@ -1380,8 +1400,6 @@ export interface components {
         };
         OpeningMenuDto: {
             segment: string;
-            /** @description All of the market's. */
-            segments: string[];
             /** @description The policy that ran, which `auto` chooses. */
             policy: string;
             currency: string | null;
@@ -1818,6 +1836,15 @@ export interface components {
             /** @description Null on the last page. */
             nextCursor: string | null;
             data: components["schemas"]["PostedPricesDto"][];
+        };
+        SimulateBiddersDto: {
+            /** @description Absent: enough to bring each segment up to its expected count. */
+            count?: number;
+            /** @description The mean time to choose, 1 unless given. None takes more than half a turn. */
+            thinkSeconds?: number;
+        };
+        SimulatedBiddersDto: {
+            count: number;
         };
         SessionDto: {
             /** @enum {string} */
@@ -3410,6 +3437,35 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Practice_simulateBidders: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulateBiddersDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimulatedBiddersDto"];
+                };
             };
             default: components["responses"]["Problem"];
         };

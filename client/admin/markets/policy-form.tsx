@@ -35,7 +35,7 @@ export function PolicyForm({ label, policies, ids, spec, onChange }: Props): Rea
         description={policy?.summary}
         error={!policy && 'This server no longer has that policy.'}
         inputWrapperOrder={['label', 'input', 'description', 'error']}
-        styles={{ wrapper: { maxWidth: 360 } }}
+
         data={[...(policy ? [] : [spec.kind]), ...groups.filter(({ items }) => items.length > 0)]}
         value={spec.kind}
         onChange={(event) => onChange({ kind: event.currentTarget.value })}

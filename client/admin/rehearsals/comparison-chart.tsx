@@ -34,14 +34,14 @@ export function ComparisonChart({ contenders, figureOf, format }: Props): ReactN
             layout="vertical"
             data={bars}
             barSize={20}
-            margin={{}}
+            margin={{ left: 12 }}
             accessibilityLayer={false}
           >
             <XAxis type="number" hide domain={[0, most]} allowDataOverflow />
             <YAxis
               {...axis}
-              width={118}
-              tick={TEXT}
+              width={92}
+              tick={{ ...TEXT, width: 90 }}
               tickSize={0}
               tickMargin={8}
               tickFormatter={(at) => bars[at]?.name ?? ''}

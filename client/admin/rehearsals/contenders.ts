@@ -38,18 +38,30 @@ export function policiesIn(
   });
 }
 
-/** What the policies are judged against. One that seeks revenue has a flat price of its own. */
+/** A policy that seeks revenue is judged against the flat price that does too. */
+const aimOf = ({ policy }: RehearsalReport): 'revenue' | 'welfare' =>
+  policy.spec.kind === 'revenue' ? 'revenue' : 'welfare';
+
+/** Such as "$40 for welfare, $65 for revenue". */
+export function describeFlatPrices(reports: RehearsalReport[]): string {
+  const prices = reports.map((report) => {
+    const { forRevenue, forWelfare } = report.flatPrice;
+    const aim = aimOf(report);
+    return `${formatMean(aim === 'revenue' ? forRevenue : forWelfare, report)} for ${aim}`;
+  });
+  return [...new Set(prices)].join(', ');
+}
+
+/** What the policies are judged against. */
 export function baselinesIn(reports: RehearsalReport[]): Contender[] {
   const [first] = reports;
-  const flatPrices = new Map(
-    reports.map((report) => {
-      const { forRevenue, forWelfare } = report.flatPrice;
-      const price = report.policy.spec.kind === 'revenue' ? forRevenue : forWelfare;
-      return [`Flat price (+${formatMean(price, report)})`, report];
-    }),
-  );
+  const flatPrices = new Map(reports.map((report) => [aimOf(report), report]));
   const baselines: Omit<Contender, 'color'>[] = [
-    ...[...flatPrices].map(([name, report]) => ({ name, report, way: 'bestFlatPrice' as const })),
+    ...[...flatPrices].map(([aim, report]) => ({
+      name: flatPrices.size > 1 ? `Flat price for ${aim}` : 'Flat price',
+      report,
+      way: 'bestFlatPrice' as const,
+    })),
     { name: 'First come', report: first, way: 'firstCome' },
     {
       name: first.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet',

@@ -9,7 +9,8 @@ import type { Market, Policy } from '../markets/markets';
 import { PolicyForm } from '../markets/policy-form';
 import { idsOf, tidied } from '../markets/policy-options';
 import { Form } from '../ui/form';
-import { AddButton, newKey, patched, RemoveButton, without } from '../ui/list-editing';
+import { newKey, patched, without } from '../ui/form-values';
+import { AddButton, RemoveButton } from '../ui/list-buttons';
 import { ErrorAlert } from '../ui/loaded';
 
 const MOST_POLICIES = 6;

@@ -29,7 +29,7 @@ export function RehearsalsTab({ market }: { market: Market }): ReactNode {
       <RoleGate>
         <Section
           title="New rehearsal"
-          description="Runs the sale many times with bidders drawn from your samples. Nothing is sold."
+          description="Plays the sale many times on your samples. Nothing is sold."
         >
           <Loaded query={policies}>
             {(all) => <RehearsalForm market={market} policies={all} />}

@@ -12,6 +12,7 @@ import { ComparisonChart } from './comparison-chart';
 import {
   baselinesIn,
   type Contender,
+  describeFlatPrices,
   formatMean,
   marginOf,
   policiesIn,
@@ -84,8 +85,9 @@ export function Report({
       </SimpleGrid>
       <Note>
         Bars are averages, and whiskers their 95% intervals. <b>Flat price</b> is the best single
-        amount to add to every unit's reserve. <b>First come</b> sells at the reserves. The{' '}
-        <b>prophet</b> knows every bidder's values in advance, so nothing can beat its welfare.
+        amount to add to every unit's reserve ({describeFlatPrices(reports)}). <b>First come</b>{' '}
+        sells at the reserves. The <b>prophet</b> knows every bidder's values in advance, so nothing
+        can beat its welfare.
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
       </Note>
@@ -95,12 +97,10 @@ export function Report({
 }
 
 function Faithfulness({ policies }: { policies: Contender[] }): ReactNode {
-  const money = (figure: Estimate, report: RehearsalReport): string =>
-    `${formatMean(figure.mean, report)} ± ${formatMean(marginOf(figure), report)}`;
   return (
     <Section
       title="How well the prices follow the policy"
-      description="Prices should do at least as well as the policy would if it were told each bidder's true values. The odds error is how much of a turn's chances land on other bundles than the policy's."
+      description="Selling by prices should give at least the welfare of the policy run directly, on each bidder's true values. The odds error is how far the chance of each bundle strays from the policy's, summed up for one turn."
     >
       <DataTable
         label="Prices beside the policy"
@@ -110,23 +110,51 @@ function Faithfulness({ policies }: { policies: Contender[] }): ReactNode {
           { title: 'Policy', cell: ({ name }) => name },
           { title: 'Method', wide: true, cell: ({ report }) => report.policy.ran },
           {
-            title: 'Welfare by prices',
+            title: 'By prices',
             right: true,
-            cell: ({ report }) => money(report.welfare.posted, report),
+            cell: ({ report }) => (
+              <Interval
+                figure={report.welfare.posted}
+                format={(amount) => formatMean(amount, report)}
+              />
+            ),
           },
           {
-            title: 'Run directly',
+            title: 'Directly',
             right: true,
-            cell: ({ report }) => money(report.welfare.policy, report),
+            cell: ({ report }) => (
+              <Interval
+                figure={report.welfare.policy}
+                format={(amount) => formatMean(amount, report)}
+              />
+            ),
           },
           {
             title: 'Odds error',
             right: true,
-            cell: ({ report: { oddsError } }) =>
-              `${formatShare(oddsError.mean, 1)} ± ${formatShare(marginOf(oddsError), 1)}`,
+            cell: ({ report }) => (
+              <Interval figure={report.oddsError} format={(share) => formatShare(share, 1)} />
+            ),
           },
         ]}
       />
     </Section>
+  );
+}
+
+function Interval({
+  figure,
+  format,
+}: {
+  figure: Estimate;
+  format: (value: number) => string;
+}): ReactNode {
+  return (
+    <>
+      {format(figure.mean)}
+      <Text size="xs" c="dimmed">
+        ± {format(marginOf(figure))}
+      </Text>
+    </>
   );
 }

@@ -1,12 +1,6 @@
 import { NumberInput, type NumberInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 
-/** What a number field holds: text while it is empty or ends in a decimal mark or a zero. */
-export type Typed = number | string;
-
-export const numberOf = (typed: Typed | undefined): number | undefined =>
-  typed === '' || typed === undefined ? undefined : Number(typed);
-
 const parts = new Intl.NumberFormat().formatToParts(1_234_567.5);
 const GROUP = parts.find(({ type }) => type === 'group')?.value;
 const DECIMAL = parts.find(({ type }) => type === 'decimal')?.value ?? '.';

@@ -27,7 +27,7 @@ import {
   SkipDto,
 } from './auction.dto.js';
 import { AuctionsService } from './auctions.service.js';
-import { Id } from './id.decorator.js';
+import { Id } from '../http/id.decorator.js';
 
 const CommandRoute = (name: string, summary: string): MethodDecorator =>
   applyDecorators(

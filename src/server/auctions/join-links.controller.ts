@@ -9,7 +9,7 @@ import {
 import { Access, CurrentAdmin } from '../access/access.decorator.js';
 import type { Admin } from '../access/admin.js';
 import { BaseUrl } from '../http/base-url.decorator.js';
-import { Id } from './id.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import {
   CreateJoinLinkDto,
   IssuedJoinLinkDto,

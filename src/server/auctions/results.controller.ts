@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import { CSV_CONTENT_TYPE } from '../../formats/csv-export.js';
 import { Access } from '../access/access.decorator.js';
 import { sendDownload } from '../http/send-download.js';
-import { Id } from './id.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import { PageQuery } from './page.dto.js';
 import { AllocationPageDto, ExportQuery, LiveDto, PostedPricesPageDto } from './results.dto.js';
 import { ResultsService } from './results.service.js';

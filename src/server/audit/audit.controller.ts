@@ -2,7 +2,7 @@ import { Controller, Get, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Access } from '../access/access.decorator.js';
-import { Id } from '../auctions/id.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import { sendDownload } from '../http/send-download.js';
 import { AuditService } from './audit.service.js';
 

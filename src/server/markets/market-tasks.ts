@@ -1,26 +1,31 @@
 /** Work on markets that runs in a thread of the AnalysisService. */
 import { randomUUID } from 'node:crypto';
+import { InputError } from '../../engine/errors.js';
 import { idsOf } from '../../engine/market/bundle.js';
-import { indexOfId } from '../../engine/market/catalogue.js';
 import { createMarket } from '../../engine/market/market.js';
 import { formatAmount } from '../../engine/market/money.js';
+import { situationAt } from '../../engine/market/replay.js';
 import { parseMarketSpec } from '../../engine/market/schema.js';
-import { situationOf } from '../../engine/market/situation.js';
 import type { MarketSpec } from '../../engine/market/spec.js';
-import { fullStock } from '../../engine/market/stock.js';
 import { marketWarnings } from '../../engine/market/warnings.js';
+import { auto } from '../../engine/policies/auto.js';
 import { findPolicy } from '../../engine/policies/table.js';
 import { createPricer } from '../../engine/pricing/pricer.js';
+import { DEFAULT_SEED } from '../../engine/random.js';
 import { loadExample } from '../../formats/examples.js';
-import { marketToYaml, parseMarketText } from '../../formats/market-file.js';
+import { marketToYaml, parseMarketText, readMarketText } from '../../formats/market-file.js';
 import { loadPolicyModules } from '../../workers/policy-modules.js';
 import { prepare } from '../samples/prepared-samples.js';
 import type { NewSampleSet } from '../samples/sample-sets.service.js';
 import { assemble, type StoredMarket } from '../samples/stored-market.js';
 import type { OpeningMenuDto } from './market.dto.js';
 
-export type MarketSource =
-  { spec: unknown } | { example: string } | { bytes: Uint8Array; fileName: string };
+export interface MarketFile {
+  bytes: Uint8Array;
+  fileName: string;
+}
+
+export type MarketSource = { spec: unknown } | { example: string } | MarketFile;
 
 export interface MarketJob {
   market: StoredMarket;
@@ -43,6 +48,8 @@ export async function splitMarket(
   const name = spec.name?.trim() || 'Untitled market';
   const sets: NewSampleSet[] = [];
   const segments = spec.segments?.map((segment, at) => {
+    if ('sampleSet' in segment.values)
+      segment.values.sampleSet = segment.values.sampleSet.toLowerCase();
     if (!Array.isArray(segment.values)) return segment;
     const prepared = prepare(segment.values, `segments[${at}].values`);
     const id = randomUUID();
@@ -54,36 +61,38 @@ export async function splitMarket(
 
 /** Refuses a market that could not be opened as it is written. */
 export async function checkMarket(
-  job: MarketJob,
+  job: MarketJob & { triesPolicy?: boolean },
 ): Promise<{ items: string[]; warnings: string[] }> {
   const { spec, warnings } = assemble(job.market);
   const market = createMarket(spec);
-  findPolicy(market.policy, await loadPolicyModules(job.policyModules));
+  const policies = await loadPolicyModules(job.policyModules);
+  const { policy } = findPolicy(market.policy, policies);
+  // A policy tells whether it fits only as it prepares. `auto` fits all, and may take long to.
+  if (job.triesPolicy && policy !== auto)
+    await createPricer(market, { seed: DEFAULT_SEED, policies });
   return {
     items: market.items.map(({ id }) => id),
     warnings: [...marketWarnings(market), ...warnings],
   };
 }
 
+/** Says a refusal again, with the line of the file that it is about. */
+export function refuseInFile(job: MarketFile & { place: string; reason: string }): never {
+  throw readMarketText(job.bytes, job.fileName).locate(new InputError(job.place, job.reason));
+}
+
 /** The menu that a segment's bidder would see if they came first. */
 export async function openingMenu(job: MarketJob & { segment?: string }): Promise<OpeningMenuDto> {
   const market = createMarket(assemble(job.market).spec);
   const { segments, currency, decimals } = market;
-  const segment =
-    job.segment === undefined
-      ? (market.order?.[0] ?? 0)
-      : indexOfId(segments, job.segment, 'segment', 'segment');
+  const segment = job.segment ?? segments[market.order?.[0] ?? 0].id;
   const pricer = await createPricer(market, {
-    seed: market.seed ?? 'preview',
+    seed: market.seed ?? DEFAULT_SEED,
     policies: await loadPolicyModules(job.policyModules),
   });
-  const served = segments.map(() => 0);
-  const { options, quotes, warnings } = pricer.menu(
-    situationOf(market, { segment, remaining: fullStock(market), served, history: [] }),
-  ).listing;
+  const { options, quotes, warnings } = pricer.menu(situationAt(market, { segment })).listing;
   return {
-    segment: segments[segment].id,
-    segments: segments.map(({ id }) => id),
+    segment,
     policy: pricer.policyName,
     ...{ currency, decimals, quotes, warnings },
     options: options.map(({ bundle, price, odds }) => ({

@@ -60,7 +60,6 @@ class OpeningOptionDto {
 
 export class OpeningMenuDto {
   @ApiProperty() segment: string;
-  @ApiProperty({ type: [String], description: "All of the market's." }) segments: string[];
   @ApiProperty({ description: 'The policy that ran, which `auto` chooses.' }) policy: string;
   @ApiProperty({ type: String, nullable: true }) currency: string | null;
   @ApiProperty() decimals: number;

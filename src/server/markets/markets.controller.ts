@@ -1,16 +1,4 @@
-import {
-  Body,
-  Controller,
-  Delete,
-  Get,
-  HttpCode,
-  Param,
-  ParseUUIDPipe,
-  Post,
-  Put,
-  Query,
-  Res,
-} from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Post, Put, Query, Res } from '@nestjs/common';
 import {
   ApiCreatedResponse,
   ApiNoContentResponse,
@@ -23,6 +11,7 @@ import type { Response } from 'express';
 import { InputError } from '../../engine/errors.js';
 import { Access } from '../access/access.decorator.js';
 import { Abandoned } from '../analysis/abandoned.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import { ApiFileBody } from '../samples/file-body.decorator.js';
 import { FileQuery } from '../samples/upload.dto.js';
 import {
@@ -64,14 +53,14 @@ export class MarketsController {
   @ApiFileBody()
   @ApiCreatedResponse({ type: MarketDto })
   import(@Body() bytes: Buffer, @Query() { fileName }: FileQuery): Promise<MarketDto> {
-    return this.markets.save({ bytes, fileName });
+    return this.markets.import({ bytes, fileName });
   }
 
   @Get(':id')
   @Access('viewer')
   @ApiOperation({ summary: 'Read a saved market' })
   @ApiOkResponse({ type: MarketDto })
-  get(@Param('id', ParseUUIDPipe) id: string): Promise<MarketDto> {
+  get(@Id() id: string): Promise<MarketDto> {
     return this.markets.get(id);
   }
 
@@ -79,7 +68,7 @@ export class MarketsController {
   @Access('operator')
   @ApiOperation({ summary: 'Replace a saved market' })
   @ApiOkResponse({ type: MarketDto })
-  replace(@Param('id', ParseUUIDPipe) id: string, @Body() body: SaveMarketDto): Promise<MarketDto> {
+  replace(@Id() id: string, @Body() body: SaveMarketDto): Promise<MarketDto> {
     return this.markets.save({ spec: body.spec }, id);
   }
 
@@ -88,7 +77,7 @@ export class MarketsController {
   @Access('operator')
   @ApiOperation({ summary: 'Delete a saved market and its rehearsals' })
   @ApiNoContentResponse()
-  delete(@Param('id', ParseUUIDPipe) id: string): Promise<void> {
+  delete(@Id() id: string): Promise<void> {
     return this.markets.delete(id);
   }
 
@@ -96,7 +85,7 @@ export class MarketsController {
   @Access('viewer')
   @ApiOperation({ summary: 'What to know before opening a market' })
   @ApiOkResponse({ type: MarketWarningsDto })
-  async warnings(@Param('id', ParseUUIDPipe) id: string): Promise<MarketWarningsDto> {
+  async warnings(@Id() id: string): Promise<MarketWarningsDto> {
     return { warnings: await this.markets.warnings(id) };
   }
 
@@ -105,7 +94,7 @@ export class MarketsController {
   @ApiOperation({ summary: "The menu that a segment's bidder would see if they came first" })
   @ApiOkResponse({ type: OpeningMenuDto })
   menu(
-    @Param('id', ParseUUIDPipe) id: string,
+    @Id() id: string,
     @Query() { segment }: MenuQuery,
     @Abandoned() signal: AbortSignal,
   ): Promise<OpeningMenuDto> {
@@ -117,10 +106,7 @@ export class MarketsController {
   @ApiOperation({ summary: 'Download a market file, with its samples inline' })
   @ApiProduces('application/yaml')
   @ApiOkResponse({ type: String })
-  async file(
-    @Param('id', ParseUUIDPipe) id: string,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<string> {
+  async file(@Id() id: string, @Res({ passthrough: true }) response: Response): Promise<string> {
     const { name, text } = await this.markets.file(id);
     response.attachment(`${name}.yaml`).type('application/yaml');
     return text;

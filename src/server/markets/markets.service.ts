@@ -6,11 +6,11 @@ import { expandGraph } from '../../engine/market/graph.js';
 import type { MarketSpec } from '../../engine/market/spec.js';
 import { AnalysisService } from '../analysis/analysis.service.js';
 import { PrismaService } from '../database/prisma.service.js';
-import { Problem } from '../errors/problem.js';
+import { Problem, problemOf } from '../errors/problem.js';
 import { sampleSetIds, SampleSetsService } from '../samples/sample-sets.service.js';
 import type { StoredMarket } from '../samples/stored-market.js';
 import { Settings } from '../settings/settings.js';
-import type { MarketSource } from './market-tasks.js';
+import type { MarketFile, MarketSource } from './market-tasks.js';
 import type { MarketDto, MarketSummaryDto, OpeningMenuDto } from './market.dto.js';
 
 /** Saved markets. An auction takes a copy of one, so editing it never reaches a sale. */
@@ -42,6 +42,7 @@ export class MarketsService {
     const written = await this.withUploadedFiles(split.spec);
     const { items } = await this.analysis.run('checkMarket', {
       market: await this.sets.gather(written, split.sets),
+      triesPolicy: true,
       policyModules: this.settings.policyModules,
     });
     // Items that only the samples named are written down, so that a seller can give them stock.
@@ -71,6 +72,17 @@ export class MarketsService {
       });
     });
     return { id, ...data, spec };
+  }
+
+  async import(file: MarketFile): Promise<MarketDto> {
+    try {
+      return await this.save(file);
+    } catch (error) {
+      const { code, place, detail } = problemOf(error);
+      if (code !== 'invalid_input' || !place || place.startsWith(file.fileName)) throw error;
+      const reason = detail.slice(`${place}: `.length);
+      return this.analysis.run('refuseInFile', { ...file, place, reason });
+    }
   }
 
   async delete(id: string): Promise<void> {

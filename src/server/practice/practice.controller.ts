@@ -2,7 +2,7 @@ import { Body, Controller, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiExcludeEndpoint, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Access, CurrentAdmin } from '../access/access.decorator.js';
 import type { Admin } from '../access/admin.js';
-import { Id } from '../auctions/id.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import { DemoService } from './demo.service.js';
 import { SimulateBiddersDto, SimulatedBiddersDto } from './practice.dto.js';
 import { SimulatedBiddersService } from './simulated-bidders.service.js';

@@ -1,6 +1,7 @@
-import { Body, Controller, Get, HttpCode, Param, ParseUUIDPipe, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Access } from '../access/access.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import {
   CreateRehearsalDto,
   MarketQuery,
@@ -34,7 +35,7 @@ export class RehearsalsController {
   @Access('viewer')
   @ApiOperation({ summary: "Read a rehearsal's progress, and its reports once it is done" })
   @ApiOkResponse({ type: RehearsalDto })
-  get(@Param('id', ParseUUIDPipe) id: string): Promise<RehearsalDto> {
+  get(@Id() id: string): Promise<RehearsalDto> {
     return this.rehearsals.get(id);
   }
 
@@ -43,7 +44,7 @@ export class RehearsalsController {
   @Access('operator')
   @ApiOperation({ summary: 'Stop a rehearsal, unless it has already ended' })
   @ApiOkResponse({ type: RehearsalDto })
-  cancel(@Param('id', ParseUUIDPipe) id: string): Promise<RehearsalDto> {
+  cancel(@Id() id: string): Promise<RehearsalDto> {
     return this.rehearsals.cancel(id);
   }
 }

@@ -1,3 +1,5 @@
+import { InputError } from '../../engine/errors.js';
+import { parseMarketSpec } from '../../engine/market/schema.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
 import { type Survey, surveyOf } from '../../engine/market/survey.js';
 
@@ -20,5 +22,17 @@ export interface Part {
 export function prepare(specs: ValuationSpec[], place: string): PreparedSamples {
   const samples = JSON.stringify(specs);
   const affordable = Math.ceil((HISTOGRAM_CHARACTERS * specs.length) / samples.length);
-  return { samples, ...surveyOf(specs, Math.min(HISTOGRAM_DRAWS, affordable), place) };
+  const survey = surveyOf(specs, Math.min(HISTOGRAM_DRAWS, affordable), place);
+  requireSellable(survey.items, place);
+  return { samples, ...survey };
+}
+
+/** A valuation's keys may be any text, but samples are of use only if a market can list them. */
+function requireSellable(ids: string[], place: string): void {
+  try {
+    parseMarketSpec({ items: ids.map((id) => ({ id })) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(place, `no market could list these items (${error.message})`);
+  }
 }

@@ -1,16 +1,4 @@
-import {
-  Body,
-  Controller,
-  Delete,
-  Get,
-  HttpCode,
-  Param,
-  ParseUUIDPipe,
-  Patch,
-  Post,
-  Query,
-  Res,
-} from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Patch, Post, Query, Res } from '@nestjs/common';
 import {
   ApiCreatedResponse,
   ApiNoContentResponse,
@@ -21,6 +9,7 @@ import {
 import type { Response } from 'express';
 import { Access } from '../access/access.decorator.js';
 import { Abandoned } from '../analysis/abandoned.decorator.js';
+import { Id } from '../http/id.decorator.js';
 import { ANY_OBJECTS } from '../openapi/any-object.js';
 import { ApiFileBody } from './file-body.decorator.js';
 import { LodgedValuesService } from './lodged-values.service.js';
@@ -96,7 +85,7 @@ export class SampleSetsController {
   @Access('viewer')
   @ApiOperation({ summary: 'Read a sample set, with its histograms and versions' })
   @ApiOkResponse({ type: SampleSetDto })
-  get(@Param('id', ParseUUIDPipe) id: string, @Query() query: VersionQuery): Promise<SampleSetDto> {
+  get(@Id() id: string, @Query() query: VersionQuery): Promise<SampleSetDto> {
     return this.sets.get(id, query.version);
   }
 
@@ -105,7 +94,7 @@ export class SampleSetsController {
   @ApiOperation({ summary: 'Download the valuations of a sample set' })
   @ApiOkResponse({ schema: ANY_OBJECTS })
   async samples(
-    @Param('id', ParseUUIDPipe) id: string,
+    @Id() id: string,
     @Query() query: VersionQuery,
     @Res({ passthrough: true }) response: Response,
   ): Promise<string> {
@@ -118,10 +107,7 @@ export class SampleSetsController {
   @Access('operator')
   @ApiOperation({ summary: 'Rename a sample set, or give it a new version' })
   @ApiOkResponse({ type: SampleSetDto })
-  edit(
-    @Param('id', ParseUUIDPipe) id: string,
-    @Body() body: EditSampleSetDto,
-  ): Promise<SampleSetDto> {
+  edit(@Id() id: string, @Body() body: EditSampleSetDto): Promise<SampleSetDto> {
     return this.imports.edit(id, body);
   }
 
@@ -130,7 +116,7 @@ export class SampleSetsController {
   @Access('operator')
   @ApiOperation({ summary: 'Delete a sample set that no saved market uses' })
   @ApiNoContentResponse()
-  delete(@Param('id', ParseUUIDPipe) id: string): Promise<void> {
+  delete(@Id() id: string): Promise<void> {
     return this.sets.delete(id);
   }
 }

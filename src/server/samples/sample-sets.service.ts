@@ -132,7 +132,9 @@ export class SampleSetsService {
       if (!namesSampleSet(values)) continue;
       const place = `segments[${at}].values`;
       const own = unsaved.find(({ id }) => id === values.sampleSet);
-      const set = own ? { name: own.name, ...own.prepared } : await this.find(values);
+      const set = own
+        ? { name: own.name, ...own.prepared, isInline: true }
+        : await this.find(values);
       if (!set) {
         const version = values.version ? ` with a version ${values.version}` : '';
         throw new InputError(place, `there is no sample set "${values.sampleSet}"${version}`);

@@ -9,6 +9,8 @@ export interface StoredSamples {
   samples: string;
   items: string[];
   decimals: number;
+  /** Written in the market itself, so that an item it does not sell is a mistake. */
+  isInline?: boolean;
 }
 
 /** A market and the sample sets that it names, in a form that is cheap to send to a thread. */
@@ -26,12 +28,13 @@ export function assemble({ spec, sets }: StoredMarket): { spec: MarketSpec; warn
   const segments = spec.segments?.map((segment, at) => {
     const set = sets[at];
     if (!set) return segment;
+    const values: ValuationSpec[] = JSON.parse(set.samples);
+    if (set.isInline) return { ...segment, values };
     const place = `segments[${at}].values`;
     if (set.decimals > decimals) {
       const reason = `"${set.name}" has amounts with ${set.decimals} decimals and the market has ${decimals}; raise "decimals"`;
       throw new InputError(place, reason);
     }
-    const values: ValuationSpec[] = JSON.parse(set.samples);
     const unsold = set.items.filter((id) => sold?.has(id) === false);
     if (!sold || unsold.length === 0) return { ...segment, values };
     if (unsold.length === set.items.length) {

@@ -1,8 +1,9 @@
 import './form-rows.css';
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { type Keyed } from '../../ui/form-values';
 import { InPages } from '../../ui/in-pages';
-import { type Keyed, RemoveButton } from '../../ui/list-editing';
+import { RemoveButton } from '../../ui/list-buttons';
 
 interface Props<Row> {
   noun: string;

@@ -1,7 +1,6 @@
 import type { MarketSpec, PolicySpec, PricingSettings } from '../../../../src/engine/market/spec';
-import type { SampleSet } from '../../samples/sample-sets';
-import { type Keyed, newKey } from '../../ui/list-editing';
-import { numberOf, type Typed } from '../../ui/number-field';
+
+import { type Keyed, newKey, numberOf, type Typed } from '../../ui/form-values';
 
 export interface ItemRow extends Keyed {
   id: string;
@@ -64,7 +63,9 @@ export const newItem = (id = ''): ItemRow => ({
 });
 
 /** A market that sells every item that the sets value, with a segment for each set. */
-export function specFromSamples(sets: SampleSet[]): MarketSpec {
+export function specFromSamples(
+  sets: { id: string; name: string; survey: { items: string[] } }[],
+): MarketSpec {
   const ids = [...new Set(sets.flatMap(({ survey }) => survey.items))];
   // The sets of a file that was split by a column are named "file: segment".
   const prefix = /^.*: /.exec(sets[0]?.name ?? '')?.[0];

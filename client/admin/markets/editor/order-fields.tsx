@@ -1,7 +1,8 @@
 import { Box, Divider, NativeSelect, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MARKET_LIMITS } from '../../../../src/engine/market/limits';
-import { AddButton, newKey, patched, without } from '../../ui/list-editing';
+import { newKey, patched, without } from '../../ui/form-values';
+import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
 import { NumberField } from '../../ui/number-field';
 import { countOf } from '../../ui/wording';

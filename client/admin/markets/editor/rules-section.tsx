@@ -1,6 +1,7 @@
 import { MultiSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AddButton, newKey, patched, without } from '../../ui/list-editing';
+import { newKey, patched, without } from '../../ui/form-values';
+import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
 import { NumberField } from '../../ui/number-field';
 import { Section } from '../../ui/section';

@@ -1,6 +1,7 @@
 import { Autocomplete, Box, Divider, Group, NativeSelect, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AddButton, patched, RemoveButton, without } from '../../ui/list-editing';
+import { patched, without } from '../../ui/form-values';
+import { AddButton, RemoveButton } from '../../ui/list-buttons';
 import { NumberField } from '../../ui/number-field';
 import { Section } from '../../ui/section';
 import { formatShare } from '../../ui/wording';
