@@ -4,15 +4,15 @@ import type { Stance } from '../market/spec.js';
 import { solveWithHighs } from '../transport/highs-solver.js';
 import { solveNative } from '../transport/native-solver.js';
 import {
-  bestUtility,
   WHOLE_MASS,
   wholeMasses,
   type Plan,
-  type Solution,
+  type SparseProblem,
   type SparseValues,
 } from '../transport/problem.js';
+import { scanUtilities } from '../transport/row-scans.js';
 import { pricesAt } from './price-range.js';
-import { isSliver, switchGraph, type SparseProblem } from './switch-graph.js';
+import { isSliver, switchesIn, switchGraph } from './switch-graph.js';
 import { tieTiers } from './tie-tiers.js';
 import { tieWeights } from './tie-weights.js';
 
@@ -25,7 +25,7 @@ export interface PricingProblem {
   stance: Stance;
   /** The solver to use in place of the native one. */
   highs?: Highs;
-  /** Prices that are likely to be optimal, or nearly. They change the speed and nothing else. */
+  /** Prices that are likely to be optimal, or nearly. They change the speed, not the prices. */
   hint?: Float64Array;
 }
 
@@ -38,8 +38,6 @@ export interface PostedPrices {
   utilities: Float64Array;
   tiers: Int32Array;
   tieWeights: Float64Array;
-  /** The mean value of what the samples take. */
-  welfare: number;
 }
 
 /** Prices and a tie-break law under which the samples take each outcome with the given odds. */
@@ -51,18 +49,24 @@ export function postPrices(input: PricingProblem): PostedPrices {
 
   // Half a unit short of the reserve, the seller keeps only what no optimal plan can sell.
   sellerValues.set(reserves.map((reserve) => Math.max(0, reserve - 0.5)));
-  const { plan, prices: halves } = solveReproducibly(problem, input);
+  const { plan, prices: halves } = solveNative(problem, guessFor(problem, input));
+  const firstKept = plan.row.indexOf(seller);
+  const sold = switchesIn(problem, partOf(plan, 0, firstKept));
+  const kept = partOf(plan, firstKept);
+
   sellerValues.set(reserves);
   const optimal = halves.map((price) => Math.ceil(price - halves[0]));
-  const prices = pricesAt(stance, switchGraph(problem, { plan, prices: optimal }), optimal);
-  const { odds, movedOdds } = afterReserves(input, problem, plan);
+  const prices = pricesAt(stance, switchGraph(optimal, sold, switchesIn(problem, kept)), optimal);
+  const { odds, movedOdds } = afterReserves(input, problem, kept);
 
   // With the odds settled, the seller stands only for the samples' ties over what is free.
   sellerValues.fill(0);
-  const tiers = tieTiers(switchGraph(problem, { plan, prices }));
+  const tiers = tieTiers(switchGraph(prices, sold, switchesIn(problem, kept)));
   if (odds[0] === 0) tiers[0] = values.columns;
 
-  const utilities = weights.map((_, row) => bestUtility(problem, prices, row));
+  const gains = new Float64Array(seller + 1);
+  scanUtilities(problem, prices, (first, batch) => gains.set(batch, first));
+  const utilities = gains.subarray(0, seller);
   return {
     prices,
     odds,
@@ -70,7 +74,6 @@ export function postPrices(input: PricingProblem): PostedPrices {
     utilities,
     tiers,
     tieWeights: tieWeights({ values, weights, odds, prices, utilities, tiers }),
-    welfare: dot(weights, utilities) + dot(odds, prices),
   };
 }
 
@@ -111,29 +114,34 @@ function withSeller({ values, weights, odds }: PricingProblem): SparseProblem {
   };
 }
 
-/**
- * Which optimal plan a solver finds depends on where it starts, but the lowest optimal prices do
- * not. Starting again from those gives one plan whatever the hint or the solver. The native solver
- * also makes the floating-point answer of HiGHS exact.
- */
-function solveReproducibly(problem: SparseProblem, { highs, hint }: PricingProblem): Solution {
+/** HiGHS answers in floating point, so its prices go to the native solver to be made exact. */
+function guessFor(
+  problem: SparseProblem,
+  { highs, hint }: PricingProblem,
+): Float64Array | undefined {
   const guess = highs ? solveWithHighs(highs, problem).prices : hint;
-  const usable = guess?.map((price) => Math.min(MAX_AMOUNT, Math.max(0, Math.round(price) || 0)));
-  const found = solveNative(problem, usable);
-  return solveNative(problem, pricesAt('lowest', switchGraph(problem, found, true), found.prices));
+  return guess?.map((price) => Math.min(MAX_AMOUNT, Math.max(0, Math.round(price) || 0)));
+}
+
+function partOf({ row, entry, mass }: Plan, from: number, to?: number): Plan {
+  return {
+    row: row.subarray(from, to),
+    entry: entry.subarray(from, to),
+    mass: mass.subarray(from, to),
+  };
 }
 
 /** Moves to "nothing" the odds of what the seller keeps for its reserve. */
 function afterReserves(
   input: PricingProblem,
   { column, target }: SparseProblem,
-  plan: Plan,
+  sellerPlan: Plan,
 ): { odds: Float64Array; movedOdds: number } {
   const odds = input.odds.slice();
   let movedOdds = 0;
-  for (let share = plan.row.indexOf(input.values.rows); share < plan.row.length; share++) {
-    const outcome = column[plan.entry[share]];
-    const [kept, whole] = [plan.mass[share], target[outcome]];
+  for (let share = 0; share < sellerPlan.row.length; share++) {
+    const outcome = column[sellerPlan.entry[share]];
+    const [kept, whole] = [sellerPlan.mass[share], target[outcome]];
     if (input.reserves[outcome] === 0 || isSliver(kept, whole)) continue;
     const moved = isSliver(whole - kept, whole) ? odds[outcome] : kept / WHOLE_MASS;
     odds[outcome] -= moved;
@@ -141,8 +149,4 @@ function afterReserves(
   }
   odds[0] = Math.max(0, odds[0]) + movedOdds;
   return { odds, movedOdds };
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  return a.reduce((sum, each, i) => sum + each * b[i], 0);
 }

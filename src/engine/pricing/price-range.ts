@@ -1,5 +1,5 @@
 import type { Stance } from '../market/spec.js';
-import { ColumnQueue } from '../transport/column-queue.js';
+import { OutcomeQueue } from './outcome-queue.js';
 import { chainArcs, type SwitchGraph } from './switch-graph.js';
 
 /**
@@ -19,7 +19,7 @@ export function pricesAt(stance: Stance, graph: SwitchGraph, prices: Float64Arra
 
 function distancesFromNothing({ outcomes, from, to, loss }: SwitchGraph): Float64Array {
   const { first, next } = chainArcs(outcomes, from);
-  const queue = new ColumnQueue(outcomes);
+  const queue = new OutcomeQueue(outcomes);
   const { distance } = queue;
   let furthest = 0;
   for (queue.lower(0, 0); queue.size > 0;) {

@@ -1,90 +1,88 @@
-import { Balancer } from './balancer.js';
+import { MAX_AMOUNT } from '../market/money.js';
 import { flawIn } from './optimality.js';
-import type { Problem, Solution } from './problem.js';
-import { marginFor, planOf, shortlist } from './shortlist.js';
+import { sum, type Problem, type Solution } from './problem.js';
+import { doubtIn, radiiFor, subsample, typicalMass } from './sampling-error.js';
+import { shortlist, wholePlan } from './shortlist.js';
+import { FencedSimplex } from './simplex.js';
 
-/** Each subsample has about this many times fewer rows than the problem above it. */
+/** A subsample has about this many times fewer rows than its problem. */
 const SHRINK = 4;
-/** Subsampling stops at this many rows a column. */
-const FEWEST_ROWS = 4;
-const GOLDEN_RATIO = 0.6180339887498949;
+/** It is taken when the problem has this many times the entries that it would leave in doubt. */
+const WORTH_SAMPLING = 3;
+/** Its prices will do when the mass that they miss is this share of the mass in doubt. */
+const CLOSE_ENOUGH = 0.005;
+const WIDEN_PRESSED = 3;
+const WIDEN_OTHERS = 1.2;
+/** A hint is tried this far, which covers prices that were rounded to whole units. */
+const HINT_RADIUS = 2;
+/** No two optimal prices need be this far apart. */
+const WIDEST_RADIUS = 4 * MAX_AMOUNT;
+
+/** The best that can be done while each price stays within its radius of a guess. */
+interface Attempt {
+  prices: Float64Array;
+  missed: Float64Array;
+  /** Optimal for the whole problem, if no mass is missed. */
+  solution(): Solution;
+}
 
 /**
  * Solves a transport problem exactly, and checks the solution. Near the optimal prices most rows
- * have a clear favourite, so only the rest are balanced; if that proves too few, more are let in.
- * `hint` is a guess at the prices, in whole or half units.
+ * have a clear favourite, so a subsample gives a guess, and only the rows in doubt are worked on.
+ * `hint` is another guess, in whole units, and is tried first.
  */
 export function solveNative(problem: Problem, hint?: Float64Array): Solution {
-  let prices: Float64Array | undefined = hint?.slice();
-  if (prices) {
-    const list = shortlist(problem, prices, 0);
-    const balancer = new Balancer(list, prices);
-    if (balancer.balance()) {
-      const solution = { plan: planOf(problem, list, balancer.flow), prices };
-      if (!flawIn(problem, solution)) return solution;
+  let best = hint && attempt(problem, hint, new Float64Array(hint.length).fill(HINT_RADIUS));
+  if (!best || sum(best.missed) > 0) best = converge(problem, typicalMass(problem), true);
+  const solution = best.solution();
+  const flaw = flawIn(problem, solution);
+  if (flaw) throw new Error(`the transport solution failed its check: ${flaw}`);
+  return solution;
+}
+
+/** Widens the radii of the prices that press against them, until none does, or next to none. */
+function converge(problem: Problem, rowMass: number, isExact: boolean): Attempt {
+  const doubt = doubtIn(problem, rowMass);
+  const inDoubt = sum(doubt.entries);
+  const stratum = SHRINK * rowMass;
+  let guess = hasMoreEntries(problem, WORTH_SAMPLING * inDoubt)
+    ? converge(subsample(problem, stratum), stratum, false).prices
+    : highestValues(problem);
+  let radii = radiiFor(problem, guess, doubt);
+  const allowed = isExact ? 0 : CLOSE_ENOUGH * inDoubt * rowMass;
+  for (;;) {
+    const tried = attempt(problem, guess, radii);
+    const { prices, missed } = tried;
+    const canWiden = radii.some((radius, at) => missed[at] > 0 && radius < WIDEST_RADIUS);
+    if (sum(missed) <= allowed || !canWiden) return tried;
+    guess = prices;
+    radii = radii.map((radius, at) =>
+      Math.min(WIDEST_RADIUS, Math.ceil(radius * (missed[at] > 0 ? WIDEN_PRESSED : WIDEN_OTHERS))),
+    );
+  }
+}
+
+function attempt(problem: Problem, guess: Float64Array, radii: Float64Array): Attempt {
+  const list = shortlist(problem, guess, radii);
+  const simplex = new FencedSimplex(list, guess, radii);
+  const missed = simplex.solve();
+  const prices = simplex.prices.map((price) => price - simplex.prices[0]);
+  return { prices, missed, solution: () => ({ plan: wholePlan(list, simplex.plan()), prices }) };
+}
+
+function hasMoreEntries({ start, end }: Problem, than: number): boolean {
+  let entries = 0;
+  return start.some((from, row) => (entries += end[row] - from) > than);
+}
+
+/** Prices at which every column is the best of some row. */
+function highestValues({ start, end, column, value, target }: Problem): Float64Array {
+  const highest = new Float64Array(target.length);
+  start.forEach((from, row) => {
+    for (let entry = from; entry < end[row]; entry++) {
+      const at = column ? column[entry] : entry - from;
+      highest[at] = Math.max(highest[at], value[entry]);
     }
-    const astray = sum(balancer.excess.map(Math.abs)) / sum(problem.target);
-    if (astray * problem.mass.length > doubtfulEntries(problem) / 4) prices = undefined;
-  }
-  prices ??= roughPrices(problem);
-
-  for (let entries = doubtfulEntries(problem); ; entries *= 2) {
-    const margin = marginFor(problem, prices, entries);
-    const list = shortlist(problem, prices, margin);
-    const balancer = new Balancer(list, prices);
-    balancer.balance();
-    const solution = { plan: planOf(problem, list, balancer.flow), prices };
-    const flaw = flawIn(problem, solution);
-    if (!flaw) return solution;
-    if (margin === Infinity) throw new Error(`the transport solution failed its check: ${flaw}`);
-  }
-}
-
-/** Prices from a subsample misplace about sqrt(rows x columns) rows. This allows for a few times that. */
-function doubtfulEntries({ mass, target }: Problem): number {
-  return 8 * Math.sqrt(mass.length * target.length);
-}
-
-/** Prices that are about optimal for a subsample, which starts from a subsample of its own. */
-function roughPrices(problem: Problem): Float64Array {
-  const columns = problem.target.length;
-  if (problem.mass.length < Math.max(32, FEWEST_ROWS * columns)) return new Float64Array(columns);
-  const smaller = subsample(problem);
-  const prices = roughPrices(smaller);
-  for (let entries = doubtfulEntries(smaller); ; entries *= 2) {
-    const margin = marginFor(smaller, prices, entries);
-    const balanced = new Balancer(shortlist(smaller, prices, margin), prices).balance();
-    if (balanced || margin === Infinity) return prices;
-  }
-}
-
-/** Cuts the mass into equal strata, and gives each to the row at an evenly scattered point in it. */
-function subsample(problem: Problem): Problem {
-  const total = sum(problem.target);
-  const strata = Math.floor(problem.mass.length / SHRINK);
-  const stratum = Math.floor(total / strata);
-  const [start, end] = [new Int32Array(strata), new Int32Array(strata)];
-  const mass = new Float64Array(strata);
-  let size = 0;
-  for (let i = 0, row = -1, passed = 0; i < strata; i++) {
-    const scatter = i * GOLDEN_RATIO;
-    const point = (i + scatter - Math.floor(scatter)) * stratum;
-    if (passed <= point) {
-      while (passed <= point) passed += problem.mass[++row];
-      start[size] = problem.start[row];
-      end[size++] = problem.end[row];
-    }
-    mass[size - 1] += stratum;
-  }
-  mass[size - 1] += total - strata * stratum;
-  return {
-    ...problem,
-    start: start.subarray(0, size),
-    end: end.subarray(0, size),
-    mass: mass.subarray(0, size),
-  };
-}
-
-function sum(numbers: Float64Array): number {
-  return numbers.reduce((total, number) => total + number, 0);
+  });
+  return highest;
 }

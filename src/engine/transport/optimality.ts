@@ -1,35 +1,57 @@
 import type { Problem, Solution } from './problem.js';
+import { scanUtilities } from './row-scans.js';
 
 /**
  * Why a solution is not optimal, or null if it is. By linear-programming duality it is optimal
  * when the plan sends every row's mass, meets every target and uses only each row's best entries.
  * All of these are whole numbers, so there is no tolerance.
  */
-export function flawIn(problem: Problem, { plan, prices }: Solution): string | null {
-  const { start, end, column, value, mass } = problem;
-  if (!prices.every(Number.isFinite)) return 'a price is not a number';
-  const missing = problem.target.slice();
-  let share = 0;
-  for (let row = 0; row < mass.length; row++) {
-    const from = start[row];
-    const to = end[row];
-    let sent = 0;
-    let least = Infinity;
-    for (; share < plan.row.length && plan.row[share] === row; share++) {
-      const entry = plan.entry[share];
-      if (entry < from || entry >= to || plan.mass[share] < 0) return `sample ${row} is misplaced`;
-      const outcome = column ? column[entry] : entry - from;
-      sent += plan.mass[share];
-      missing[outcome] -= plan.mass[share];
-      if (value[entry] - prices[outcome] < least) least = value[entry] - prices[outcome];
-    }
-    if (sent !== mass[row]) return `sample ${row} is not assigned in full`;
-    for (let entry = from; entry < to; entry++) {
-      if (value[entry] - prices[column ? column[entry] : entry - from] > least) {
-        return `sample ${row} is not on a best outcome`;
-      }
-    }
+export function flawIn(problem: Problem, solution: Solution): string | null {
+  if (!solution.prices.every(Number.isFinite)) return 'a price is not a number';
+  const audit = new Audit(problem, solution);
+  let flaw: string | null = null;
+  scanUtilities(problem, solution.prices, (first, utilities) => {
+    flaw ??= audit.flawInRows(first, utilities);
+  });
+  const outcome = audit.missing.findIndex((mass) => mass !== 0);
+  return flaw ?? (outcome < 0 ? null : `outcome ${outcome} does not have its odds`);
+}
+
+/** Reads a plan from start to end, beside the best that each row could do. */
+class Audit {
+  readonly missing: Float64Array;
+  private nextShare = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly solution: Solution,
+  ) {
+    this.missing = problem.target.slice();
   }
-  const outcome = missing.findIndex((mass) => mass !== 0);
-  return outcome < 0 ? null : `outcome ${outcome} does not have its odds`;
+
+  flawInRows(first: number, utilities: Float64Array): string | null {
+    const { start, end, column, value, mass } = this.problem;
+    const { prices, plan } = this.solution;
+    const { row: rowOf, entry: entryOf, mass: massOf } = plan;
+    const { missing } = this;
+    let share = this.nextShare;
+    for (let row = first; row < first + utilities.length; row++) {
+      let sent = 0;
+      for (; share < rowOf.length && rowOf[share] === row; share++) {
+        const entry = entryOf[share];
+        if (entry < start[row] || entry >= end[row] || massOf[share] < 0) {
+          return `sample ${row} is misplaced`;
+        }
+        const outcome = column ? column[entry] : entry - start[row];
+        if (value[entry] - prices[outcome] !== utilities[row - first]) {
+          return `sample ${row} is not on a best outcome`;
+        }
+        sent += massOf[share];
+        missing[outcome] -= massOf[share];
+      }
+      if (sent !== mass[row]) return `sample ${row} is not assigned in full`;
+    }
+    this.nextShare = share;
+    return null;
+  }
 }

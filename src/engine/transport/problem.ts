@@ -23,6 +23,8 @@ export interface Problem {
   target: Float64Array;
 }
 
+export type SparseProblem = Problem & { column: Int32Array };
+
 /** Who gets what: share `s` sends `mass[s]` of `row[s]` through `entry[s]`. Sorted by row. */
 export interface Plan {
   row: Int32Array;
@@ -66,15 +68,26 @@ export function denseProblem(
   return { start, end, column: null, value, mass, target };
 }
 
-/** The most that a row can gain at these prices. */
-export function bestUtility(problem: Problem, prices: Float64Array, row: number): number {
-  const { column, value } = problem;
-  const from = problem.start[row];
-  const to = problem.end[row];
-  let best = -Infinity;
-  for (let entry = from; entry < to; entry++) {
-    const utility = value[entry] - prices[column ? column[entry] : entry - from];
-    if (utility > best) best = utility;
-  }
-  return best;
+export function emptyPlan(shares: number): Plan {
+  return {
+    row: new Int32Array(shares),
+    entry: new Int32Array(shares),
+    mass: new Float64Array(shares),
+  };
+}
+
+export function sum(numbers: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < numbers.length; at++) total += numbers[at];
+  return total;
+}
+
+/** A copy with twice the room. */
+export function doubled<T extends Int32Array | Float64Array>(
+  array: T,
+  type: new (size: number) => T,
+): T {
+  const larger = new type(2 * array.length);
+  larger.set(array);
+  return larger;
 }

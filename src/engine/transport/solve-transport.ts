@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import { MAX_AMOUNT } from '../market/money.js';
 import { solveNative } from './native-solver.js';
 import { denseProblem, WHOLE_MASS, wholeMasses } from './problem.js';
+import { firstBadAmount } from './row-scans.js';
 
 export interface TransportInput {
   /** Whole minor units, row-major: a row a sample and a column an outcome. */
@@ -62,13 +63,10 @@ function readShares(list: ArrayLike<number>, name: string): Float64Array {
 }
 
 function checkAmounts(values: Float64Array, columns: number): void {
-  const most = MAX_AMOUNT;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value >= 0 && value <= most && Math.floor(value) === value) continue;
-    throw new InputError(
-      `values[${i}] (sample ${Math.floor(i / columns)}, outcome ${i % columns})`,
-      `must be a whole number of minor units from 0 to ${most}, not ${value}`,
-    );
-  }
+  const at = firstBadAmount(values, MAX_AMOUNT);
+  if (at < 0) return;
+  throw new InputError(
+    `values[${at}] (sample ${Math.floor(at / columns)}, outcome ${at % columns})`,
+    `must be a whole number of minor units from 0 to ${MAX_AMOUNT}, not ${values[at]}`,
+  );
 }
