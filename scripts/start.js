@@ -1,4 +1,5 @@
-// `npm start`. The server runs in this very process, so that a signal reaches it directly.
+// `npm start`. The server runs in this very process, so that Ctrl-C reaches it directly.
+import './stop-with-npm.js';
 import './setup.js';
 
 process.argv.splice(2, 0, 'serve', '--demo');
