@@ -1,14 +1,16 @@
 // Writes the OpenAPI document, and the dashboard's types from it. Needs a build, but no database.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+// With --check it writes nothing, and fails if either file is out of date.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { NestFactory } from '@nestjs/core';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 import { AppModule } from '../dist/server/app.module.js';
 import { openApiDocument } from '../dist/server/openapi/document.js';
 
 function write(path, text) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  if (!process.argv.includes('--check')) return writeFileSync(path, text);
+  if (readFileSync(path, 'utf8') === text) return;
+  console.error(`${path} is out of date. Run \`npm run openapi\`, and review the change.`);
+  process.exitCode = 1;
 }
 
 const app = await NestFactory.create(AppModule.with({}), { preview: true, logger: ['error'] });

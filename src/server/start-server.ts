@@ -4,7 +4,6 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { RequestHandler } from 'express';
 import { InputError } from '../engine/errors.js';
-import { loadPolicyModules } from '../workers/policy-modules.js';
 import { AccountsService } from './access/accounts.service.js';
 import { AppModule } from './app.module.js';
 import { migrate } from './database/migrate.js';
@@ -36,8 +35,6 @@ export interface RunningServer {
 
 /** Opens the database, migrates it and listens. */
 export async function startServer(given: StartSettings): Promise<RunningServer> {
-  // Workers load them again. A faulty one should stop the start, and not an auction.
-  await loadPolicyModules(given.policyModules);
   const database = await openDatabase(given, 'owner');
   const drain = new Drain();
   let app: NestExpressApplication | undefined;

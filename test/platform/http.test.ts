@@ -150,7 +150,7 @@ test('metrics count requests by the pattern of their route', async () => {
 });
 
 describe('the OpenAPI document', () => {
-  test('is the one in docs/openapi.json (after a change, `npm run openapi`)', async () => {
+  test('is served as docs/openapi.json has it', async () => {
     const kept = JSON.parse(readFileSync(packagePath('docs/openapi.json'), 'utf8'));
     expect(await server.api.as().get('/api/openapi.json')).toEqual(kept);
   });

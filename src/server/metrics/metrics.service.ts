@@ -4,17 +4,16 @@ import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { PrismaService } from '../database/prisma.service.js';
 import { routeOf } from '../logging/logger.js';
 
-/** What Prometheus may scrape. A feature adds a metric of its own to `registry`. */
+/** What Prometheus may scrape. A feature adds its own with `gauge` or `histogram`. */
 @Injectable()
 export class MetricsService {
   readonly registry = new Registry();
 
-  private readonly requestSeconds = new Histogram({
-    name: 'sibyl_http_request_duration_seconds',
-    help: 'The time taken to answer HTTP requests.',
-    labelNames: ['method', 'route', 'status'],
-    registers: [this.registry],
-  });
+  private readonly requestSeconds = this.histogram(
+    'sibyl_http_request_duration_seconds',
+    'The time taken to answer HTTP requests.',
+    ['method', 'route', 'status'],
+  );
 
   readonly timeRequests: RequestHandler = (request, response, next) => {
     const stop = this.requestSeconds.startTimer();
@@ -38,6 +37,14 @@ export class MetricsService {
         WHERE run_at <= now() AND attempts < max_attempts`);
       return rows[0].count;
     });
+  }
+
+  histogram<Label extends string>(
+    name: string,
+    help: string,
+    labelNames: Label[],
+  ): Histogram<Label> {
+    return new Histogram({ name, help, labelNames, registers: [this.registry] });
   }
 
   /** A figure that is read at each scrape. One that cannot be read is NaN, and spoils no other. */

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { Piscina } from 'piscina';
+import type { Histogram } from 'prom-client';
 import type { Bundle } from '../../engine/market/bundle.js';
 import type { Situation } from '../../engine/market/situation.js';
 import type { Listing } from '../../engine/pricing/menu.js';
@@ -10,6 +11,7 @@ import { resultOf, type Outcome } from '../../workers/outcome.js';
 import { loadPolicyModules } from '../../workers/policy-modules.js';
 import { PrismaService } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
+import { MetricsService } from '../metrics/metrics.service.js';
 import { Settings } from '../settings/settings.js';
 import { Lanes } from './lanes.js';
 import type { Inspection, PricedTurn, Run } from './pricing-tasks.js';
@@ -33,6 +35,7 @@ interface Market {
 /** Prices live auctions in worker threads. */
 @Injectable()
 export class PricingService implements OnModuleInit, OnApplicationShutdown {
+  private readonly seconds: Histogram<'task'>;
   private readonly stopping = new AbortController();
   private readonly lanes = new Lanes<Thread>({
     usual: USUAL_THREADS,
@@ -51,7 +54,11 @@ export class PricingService implements OnModuleInit, OnApplicationShutdown {
   constructor(
     private readonly prisma: PrismaService,
     private readonly settings: Settings,
-  ) {}
+    metrics: MetricsService,
+  ) {
+    const help = 'The time that a worker thread spends on a pricing task.';
+    this.seconds = metrics.histogram('sibyl_pricing_duration_seconds', help, ['task']);
+  }
 
   /** A policy that cannot be loaded stops the server at its start, and not a sale in its middle. */
   async onModuleInit(): Promise<void> {
@@ -125,6 +132,7 @@ export class PricingService implements OnModuleInit, OnApplicationShutdown {
     const { timeoutMs, heapMb } = PRICING_LIMITS;
     const overdue = new AbortController();
     const timer = setTimeout(() => overdue.abort(), timeoutMs);
+    const stopClock = this.seconds.startTimer({ task: call.task });
     try {
       return await thread.run(call, { signal: overdue.signal });
     } catch (error) {
@@ -133,6 +141,7 @@ export class PricingService implements OnModuleInit, OnApplicationShutdown {
       throw isOutOfMemory ? tooMuch(`${heapMb} MB of memory`) : error;
     } finally {
       clearTimeout(timer);
+      stopClock();
     }
   }
 }
