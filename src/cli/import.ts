@@ -8,7 +8,7 @@ import {
   withRemedies,
 } from '../formats/samples/sample-file.js';
 import { examples, pairs, repeated, wholeNumber } from './flags.js';
-import { countOf, print, printJson, table, warn, wrap } from './output.js';
+import { countOf, print, printJson, startProgress, table, warn, wrap } from './output.js';
 
 interface ImportFlags extends Pick<
   ReadOptions,
@@ -91,16 +91,21 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const { readInputFile } = await import('../formats/read-file.js');
   const { readSamples } = await import('../formats/samples/read-samples.js');
 
-  const file = await readSamples(await readInputFile(path), {
+  const bytes = await readInputFile(path);
+  const progress = startProgress('Reading row');
+  const file = await readSamples(bytes, {
     ...options,
+    onProgress: progress.update,
     name: path,
     columns: Object.fromEntries(column),
     where: Object.fromEntries(where),
     ignoreColumns: ignoreColumn,
     decimals: options.decimals ?? (options.round ? 2 : undefined),
-  }).catch((error) => {
-    throw withRemedies(error, REMEDIES);
-  });
+  })
+    .catch((error) => {
+      throw withRemedies(error, REMEDIES);
+    })
+    .finally(progress.end);
 
   const { items, samples, segments, warnings, decimals, layout, columns, problems } = file;
   warn(warnings);

@@ -44,23 +44,30 @@ export interface Progress {
   end(): void;
 }
 
-/** A bar on a terminal and a line now and then in a log. Short work shows nothing. */
-export function startProgress(label: string, total: number): Progress {
+/** A bar on a terminal and a line now and then in a log; with no total, a count. Short work shows nothing. */
+export function startProgress(label: string, total?: number): Progress {
   const { stderr } = process;
+  const everyMs = stderr.isTTY ? REDRAW_EVERY_MS : LOG_EVERY_MS;
   const startedAt = Date.now();
+  let drawnAt = startedAt;
   let done = 0;
   const draw = (): void => {
-    const seconds = Math.round((Date.now() - startedAt) / 1000);
-    const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
-    const line = `${label} [${bar}] ${done}/${total}, ${seconds} s`;
+    drawnAt = Date.now();
+    const bar = total && '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
+    const count = total ? `[${bar}] ${done}/${total}` : done.toLocaleString('en');
+    const line = `${label} ${count}, ${Math.round((drawnAt - startedAt) / 1000)} s`;
     stderr.write(stderr.isTTY ? `\r${line}\x1B[K` : `${line}\n`);
   };
-  const timer = setInterval(draw, stderr.isTTY ? REDRAW_EVERY_MS : LOG_EVERY_MS);
+  const timer = setInterval(draw, everyMs);
   return {
-    update: (count) => void (done = count),
+    update(count) {
+      done = count;
+      // Work on this thread keeps the timer from firing.
+      if (Date.now() - drawnAt > everyMs) draw();
+    },
     end() {
       clearInterval(timer);
-      if (stderr.isTTY) stderr.write('\r\x1B[K');
+      if (stderr.isTTY && drawnAt > startedAt) stderr.write('\r\x1B[K');
     },
   };
 }

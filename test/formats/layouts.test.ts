@@ -83,6 +83,12 @@ describe('columns', () => {
     expect((await read(text, { columns })).samples).toEqual([bidder({ lamp: '10.00' })]);
   });
 
+  test('that number the rows of a wide table are not taken for an item', async () => {
+    const rows = Array.from({ length: 30 }, (_, at) => `${at + 1},5,6`);
+    const file = await read(lines('resp,desk,chair', ...rows));
+    expect(file).toMatchObject({ items: ['desk', 'chair'], columns: { bidder: 'resp' } });
+  });
+
   test('filter the rows, or split them into segments', async () => {
     const text = lines('bidder,region,item,bid', 'A,EU,x,1', 'A,NA,x,2', 'B,eu ,x,3');
     expect((await read(text, { where: { Region: 'na' } })).samples).toEqual([

@@ -50,7 +50,7 @@ export class Collector {
   private readonly spent = { amounts: 0, units: 0, bidders: 0, comparisons: 0 };
 
   constructor(readonly options: ReadOptions) {
-    this.notes = new Notes(options.name);
+    this.notes = new Notes(options);
     this.names = new ItemNames(options);
   }
 

@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/errors.js';
 import { type Cell, fold, isBlank, quoted, quotedList, type ScanRows } from './cells.js';
 import type { Collector } from './collector.js';
-import { candidates, headerWords, type Role } from './header.js';
+import { candidates, headerWords, PREVIEW_ROWS, type Role } from './header.js';
 import { readings } from './numbers.js';
+import type { Preview } from './sample-file.js';
 
 /** What each column of a table is for, by position. */
 export interface Layout extends Partial<Record<Role, number>> {
@@ -38,7 +39,64 @@ export function recogniseLayout(
   scan: ScanRows,
   collector: Collector,
 ): Layout {
-  const { options, notes, names, found } = collector;
+  const { options, notes, names } = collector;
+  const { roles, rest } = assignRoles(header, place, collector);
+  const lacking = (role: Role): InputError =>
+    new InputError(place, `has no ${role} column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`);
+
+  if (roles.items !== undefined) {
+    if (roles.value === undefined) throw lacking('value');
+    const quantity = rest.find((at) => /^(quantity|qty|units)$/.test(headerWords(header[at])));
+    if (quantity !== undefined) {
+      notes.warn(`The column ${quoted(header[quantity])} is not read: write two units as "a+a".`);
+    }
+    return { kind: 'long', ...roles, itemColumns: [] };
+  }
+
+  const kind = roles.value === undefined ? 'wide' : 'indicator';
+  const budget = rest.find(
+    (at) => headerWords(header[at]) === 'budget' && !names.isKnown(header[at]),
+  );
+  const open = rest.filter((at) => at !== budget);
+  const tallies = tallyCells(scan, open, kind === 'wide' ? readings : flagOf);
+  const itemColumns: number[] = [];
+  const unread: string[] = [];
+  open.forEach((at, index) => {
+    const { fitting, filled } = tallies[index];
+    const mayNameBidders = at === 0 && kind === 'wide' && roles.bidder === undefined;
+    const isItem =
+      fitting * 2 >= filled &&
+      !(NOT_AN_ITEM.test(headerWords(header[at])) && !/\p{So}/u.test(header[at])) &&
+      !(mayNameBidders && open.length > 1 && numbersTheRows(collector.found.preview));
+    if (isItem || names.isKnown(header[at])) itemColumns.push(at);
+    else if (mayNameBidders) {
+      roles.bidder = at;
+      if (header[at]) collector.found.columns.bidder = header[at];
+    } else if (filled > 0) unread.push(header[at]);
+  });
+
+  const sellsOneItem = options.items?.length === 1 && kind === 'indicator';
+  if (sellsOneItem && itemColumns.length === 0 && unread.length === 0) {
+    return { kind: 'long', ...roles, itemColumns };
+  }
+  // Text beside a lone column of numbers is far likelier a long table in unknown words.
+  const isLoneAmount = kind === 'wide' && itemColumns.length === 1 && unread.length > 0;
+  if (itemColumns.length === 0 || (isLoneAmount && !options.as)) throw lacking('items');
+  checkItemHeaders(
+    itemColumns.map((at) => header[at]),
+    place,
+    candidates(header, 'bidder').length > 0 || Boolean(options.columns?.bidder ?? options.as),
+  );
+  if (unread.length > 0) notes.warn(`Columns not read as items: ${quotedList(unread)}.`);
+  return { kind, ...roles, budget, itemColumns };
+}
+
+/** Gives each role to the column named for it, or else the likeliest; `rest` are those left over. */
+function assignRoles(
+  header: string[],
+  place: string,
+  { options, notes, names, found }: Collector,
+): { roles: Partial<Record<Role, number>>; rest: number[] } {
   const { columns = {}, ignoreColumns = [], where = {}, segmentColumn } = options;
   const spokenFor = [
     ...Object.values(columns),
@@ -49,7 +107,6 @@ export function recogniseLayout(
   const taken = new Set(
     spokenFor.flatMap((name) => (name ? [columnNamed(header, name, place)] : [])),
   );
-  const namesOf = (positions: number[]): string => quotedList(positions.map((at) => header[at]));
 
   const roles: Partial<Record<Role, number>> = {};
   for (const role of ROLES) {
@@ -64,74 +121,18 @@ export function recogniseLayout(
     roles[role] = columnNamed(header, name, place);
     found.columns[role] = header[roles[role]];
     for (const at of [roles[role], ...rivals]) taken.add(at);
-    if (rivals.length > 0)
-      notes.warn(`Took ${quoted(name)} as the ${role} column, not ${namesOf(rivals)}.`);
+    const passedOver = quotedList(rivals.map((at) => header[at]));
+    if (passedOver) notes.warn(`Took ${quoted(name)} as the ${role} column, not ${passedOver}.`);
   }
   if (new Set(Object.values(roles)).size < Object.keys(roles).length) {
     throw new InputError(place, 'one column is named for two roles');
   }
-  const rest = [...header.keys()].filter((at) => !taken.has(at));
-
-  if (roles.items !== undefined) {
-    if (roles.value === undefined) {
-      throw new InputError(
-        place,
-        `has no value column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`,
-      );
-    }
-    const quantities = rest.filter((at) => /^(quantity|qty|units)$/.test(headerWords(header[at])));
-    if (quantities.length > 0) {
-      notes.warn(
-        `The column ${namesOf(quantities)} is not read: write two units as "booth+booth".`,
-      );
-    }
-    return { kind: 'long', ...roles, itemColumns: [] };
-  }
-
-  const kind = roles.value === undefined ? 'wide' : 'indicator';
-  const budget = rest.find(
-    (at) => headerWords(header[at]) === 'budget' && !names.isKnown(header[at]),
-  );
-  const open = rest.filter((at) => at !== budget);
-  const tallies = tallyCells(scan, open, kind === 'wide' ? readings : flagOf);
-  const itemColumns: number[] = [];
-  const unread: number[] = [];
-  open.forEach((at, index) => {
-    const { fitting, filled } = tallies[index];
-    const fits =
-      fitting * 2 >= filled &&
-      !(NOT_AN_ITEM.test(headerWords(header[at])) && !/\p{So}/u.test(header[at]));
-    if (fits || names.isKnown(header[at])) itemColumns.push(at);
-    else if (at === 0 && kind === 'wide' && roles.bidder === undefined) roles.bidder = at;
-    else if (filled > 0) unread.push(at);
-  });
-
-  if (
-    itemColumns.length === 0 &&
-    kind === 'indicator' &&
-    unread.length === 0 &&
-    options.items?.length === 1
-  ) {
-    return { kind: 'long', ...roles, itemColumns };
-  }
-  // Text beside a lone column of numbers is far likelier a long table in unknown words.
-  if (
-    itemColumns.length === 0 ||
-    (kind === 'wide' && !options.as && itemColumns.length === 1 && unread.length > 0)
-  ) {
-    throw new InputError(
-      place,
-      `has no items column among ${quotedList(header, 20)}. ${HOW_TO_NAME}`,
-    );
-  }
-  checkItemHeaders(
-    itemColumns.map((at) => header[at]),
-    place,
-    found.columns.bidder !== undefined || options.as !== undefined,
-  );
-  if (unread.length > 0) notes.warn(`Columns not read as items: ${namesOf(unread)}.`);
-  return { kind, ...roles, budget, itemColumns };
+  return { roles, rest: [...header.keys()].filter((at) => !taken.has(at)) };
 }
+
+/** Whether the first column counts 1, 2, 3 and on, for longer than amounts would by chance. */
+const numbersTheRows = ({ rows }: Preview): boolean =>
+  rows.length === PREVIEW_ROWS && rows.every(({ cells }, at) => cells[0] === String(at + 1));
 
 const isFiltered = (name: string, where: Record<string, string>): boolean =>
   Object.keys(where).some((key) => fold(key) === fold(name));

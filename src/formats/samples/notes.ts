@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/errors.js';
 import { FILE_LIMITS } from '../limits.js';
-import type { RowProblem } from './sample-file.js';
+import type { ReadOptions, RowProblem } from './sample-file.js';
 
 const MAX_PROBLEMS_LISTED = 1_000;
 const MAX_ROWS_NAMED = 5;
+const ROWS_BETWEEN_REPORTS = 10_000;
 
 /** Spoils one row. It is no `Error`, whose stack trace would make a million bad rows slow. */
 export class BadRow {
@@ -23,11 +24,12 @@ export class Notes {
   private readonly general = new Set<string>();
   private readonly tallies = new Map<string, { count: number; rows: number[] }>();
 
-  constructor(private readonly fileName: string) {}
+  constructor(private readonly options: Pick<ReadOptions, 'name' | 'onProgress'>) {}
 
   /** Runs `read` for one row, and records the row as a problem if it turns out bad. */
   onRow(row: number, read: () => void): void {
     this.row = row;
+    if (row % ROWS_BETWEEN_REPORTS === 0) this.options.onProgress?.(row);
     try {
       read();
     } catch (error) {
@@ -35,7 +37,7 @@ export class Notes {
       if (++this.problemCount > FILE_LIMITS.badRows) {
         const [first] = this.problems;
         const reason = `${first.reason}\n  and over ${FILE_LIMITS.badRows} more, too many to leave out`;
-        throw new InputError(`${this.fileName} ${this.unit} ${first.row}`, reason);
+        throw new InputError(`${this.options.name} ${this.unit} ${first.row}`, reason);
       }
       if (this.problemCount > MAX_PROBLEMS_LISTED) return;
       this.problems.push({ row, reason: error.reason, ...(error.fix && { fix: error.fix }) });

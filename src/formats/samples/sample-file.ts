@@ -16,6 +16,8 @@ export interface ReadOptions extends Omit<SampleFileSpec, 'file'> {
   keepOtherItems?: boolean;
   /** Splits the samples by this column. */
   segmentColumn?: string;
+  /** Told now and then which row has been reached. */
+  onProgress?(row: number): void;
 }
 
 export interface RowProblem {
