@@ -41,6 +41,14 @@ it.each<[string, MarketSpec]>([
   ['matroid', randomNested(1, { kind: 'matroid' })],
   ['magician in a known order', randomOneItem(1, 2, { kind: 'magician' })],
   ['magician in an unknown order', unordered(randomOneItem(1, 2, { kind: 'magician' }))],
+  ['fair-share', randomNested(1, { kind: 'fair-share', minWinRate: { s0: 0.1, s2: 0.1 } })],
+  [
+    'fair-share by simulation',
+    {
+      ...randomOneItem(1, 1, { kind: 'fair-share', minWinRate: { bidder0: 0.3 } }),
+      items: [{ id: 'a' }, { id: 'b', stock: 1e6 }],
+    },
+  ],
   ['vertex-matching', randomGraph(1, 'vertex')],
   ['edge-matching', randomGraph(1, 'edge')],
   ['subadditive', randomSubadditive(1, { kind: 'subadditive' })],

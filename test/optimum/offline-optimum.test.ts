@@ -127,6 +127,25 @@ describe('the offline optimum', () => {
     expectOptimum({ market, valuations: [valuation, valuation] }, 150);
   });
 
+  it('solves an assignment that takes the simplex method too many steps', () => {
+    // Each bidder likes their own item best once it is charged at its number, so that is optimal.
+    const random = createRandom('assignment');
+    const size = 3000;
+    const values = Array.from({ length: size }, (_, own) => {
+      const others = Array.from({ length: 4 }, () => Math.floor(random() * size));
+      const near = others.map((item) => [item, item + 99 - Math.floor(random() * 5)]);
+      return { unitDemand: Object.fromEntries([...near, [own, own + 100]]) };
+    });
+    const market = createMarket({ decimals: 0, segments: [{ id: 'all', count: 1, values }] });
+    const { valuations } = market.distributions[0].samples(1, random);
+
+    const welfare = 100 * size + (size * (size - 1)) / 2;
+    expect(offlineOptimum(market, valuations, highs)).toMatchObject({
+      welfare,
+      upperBound: welfare,
+    });
+  });
+
   it('gives a feasible allocation and a true bound where it cannot prove the optimum', () => {
     // Each triangle of pairs holds one winner, where the linear relaxation counts one and a half.
     const triangles = Array.from({ length: 600 }, (_, at) => [`a${at}`, `b${at}`, `c${at}`]);

@@ -15,6 +15,8 @@ export interface Solution {
 
 /** HiGHS works to absolute tolerances, so gains are scaled down to about this size. */
 const LARGEST_GAIN = 2 ** 24;
+/** A program that needs more is tangled enough for the interior-point method to be quicker. */
+const MOST_PIVOTS = 3_000;
 
 /** A sparse program that maximises its gain over columns that are never negative. */
 export class LinearProgram {
@@ -81,10 +83,15 @@ export class LinearProgram {
       model.options.set({
         output_flag: false,
         ...(maxNodes === undefined
-          ? { presolve: 'off' }
+          ? { presolve: 'off', simplex_iteration_limit: MOST_PIVOTS }
           : { mip_max_nodes: maxNodes, mip_rel_gap: 0, mip_abs_gap: 0.5 / unit }),
       });
-      const { modelStatus } = model.run();
+      let { modelStatus } = model.run();
+      const iterations = Number(model.info.get('simplex_iteration_count'));
+      if (modelStatus === highs.constants.modelStatus.iterationLimit) {
+        model.options.set({ solver: 'ipm', simplex_iteration_limit: 2 ** 31 - 1 });
+        ({ modelStatus } = model.run());
+      }
       const optimal = modelStatus === highs.constants.modelStatus.optimal;
       if (!optimal && modelStatus !== highs.constants.modelStatus.solutionLimit) {
         throw new Error(`HiGHS stopped with status ${modelStatus}`);
@@ -92,7 +99,6 @@ export class LinearProgram {
       const { colValue, rowDual } = model.getSolution();
       const bound = optimal ? model.getObjectiveValue() : Number(model.info.get('mip_dual_bound'));
       const duals = rowDual.map((dual) => dual * unit);
-      const iterations = Number(model.info.get('simplex_iteration_count'));
       const work = (1_000 + (iterations * (numRows + numCols)) / 25) * (maxNodes ? 10 : 1);
       return { values: colValue, duals, bound: bound * unit, optimal, work };
     });

@@ -5,6 +5,7 @@ import type { PolicySpec } from '../market/spec.js';
 import { auto } from './auto.js';
 import { adaptPolicy } from './custom-adapter.js';
 import type { CustomPolicy } from './custom.js';
+import { fairShare } from './fair-share/fair-share.js';
 import { firstCome } from './first-come.js';
 import { fixedPrices } from './fixed-prices.js';
 import { balancedPrices } from './guarantees/balanced-prices.js';
@@ -26,6 +27,7 @@ const POLICIES: readonly Policy[] = [
   optimal,
   lookahead,
   revenue,
+  fairShare,
   lottery,
   firstCome,
   fixedPrices,
