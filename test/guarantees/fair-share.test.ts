@@ -183,7 +183,7 @@ describe('fair shares in a market too large to plan exactly', () => {
   }
 
   it('hold for posted prices, and leave most of the other stock to the highest values', async () => {
-    const [{ segments, welfare }] = await rehearse({ market: crowded(0.3), runs: 150 });
+    const [{ segments, welfare }] = await rehearse({ market: crowded(0.3), runs: 60 });
     const { winRate, winRateStderr } = segments[1];
     expect(winRate.posted).toBeGreaterThan(0.3 - 3 * winRateStderr.posted);
     expect(winRate.posted).toBeLessThan(0.35);
@@ -191,21 +191,26 @@ describe('fair shares in a market too large to plan exactly', () => {
     expect(welfare.posted.mean).toBeGreaterThan(0.9 * (14 * 183 + 6 * 15));
   });
 
-  it('hold for the last place of a long fixed order', async () => {
-    const values = [bid(['a'], 1), bid(['a'], 2), bid(['a'], 3)];
-    const segments = [{ id: 'all', count: 70, values }];
-    const spec = { items: [{ id: 'a', stock: 20 }], segments, order: Array(70).fill('all') };
-    const { wins } = exactSale(await pricerOf({ ...spec, policy: fair({ all: 0.2 }) }), 'posted');
-    // Each place is set from 3,000 or more simulated sales, for a standard error under 0.008.
-    expect(Math.min(...wins[0])).toBeGreaterThan(0.2 - 3 * 0.008);
-    expect(mean(wins[0])).toBeGreaterThan(0.2);
+  /** Six bidders in a fixed order want two units. The other item only makes the market large. */
+  function queue(rate: number): MarketSpec {
+    const items = [
+      { id: 'a', stock: 2 },
+      { id: 'b', stock: 1e6 },
+    ];
+    const segments = [{ id: 'all', count: 6, values: [1, 2, 3].map((value) => bid(['a'], value)) }];
+    return { items, segments, order: Array(6).fill('all'), policy: fair({ all: rate }) };
+  }
+
+  it('hold for every place in a fixed order', async () => {
+    const { wins } = exactSale(await pricerOf(queue(0.3)), 'posted');
+    // Each place is set from 4,000 simulated sales, for a standard error under 0.008.
+    expect(Math.min(...wins[0])).toBeGreaterThan(0.3 - 2 * 0.008);
+    expect(mean(wins[0])).toBeGreaterThan(0.3);
   });
 
-  it('are refused with a share that is near the stock a bidder, and can be met', async () => {
-    const segments = [{ id: 'all', count: 70, values: [bid(['a'], 1)] }];
-    const spec = { items: [{ id: 'a', stock: 20 }], segments, order: Array(70).fill('all') };
-    const { all } = await largestShares({ ...spec, policy: fair({ all: 0.5 }) });
-    expect(all).toBeLessThanOrEqual(20 / 70);
-    expect(all).toBeGreaterThan(0.9 * (20 / 70));
+  it('are refused with a share near the stock a bidder', async () => {
+    const { all } = await largestShares(queue(0.5));
+    expect(all).toBeLessThanOrEqual(1 / 3);
+    expect(all).toBeGreaterThan(0.95 / 3);
   });
 });

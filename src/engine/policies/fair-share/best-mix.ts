@@ -27,14 +27,15 @@ const LARGEST_PRIZE = 1e7;
 
 /**
  * The mix of plans with the best welfare that expects at least `quotas` wins, by column generation:
- * a linear program mixes the plans so far, and its duals are the bonuses for the next one.
+ * a linear program mixes the plans so far, and its duals are the bonuses for the next one. Null
+ * if `mostPlans` plans neither meet the quotas nor settle how much of them can be met.
  */
 export function bestMix(
   highs: Highs,
   quotas: readonly number[],
   planFor: (bonuses: readonly number[]) => Plan,
   mostPlans: number,
-): Mix {
+): Mix | null {
   const plans = [planFor(quotas.map(() => 0))];
   const scale = plans[0].welfare || 1;
   for (let prize = scale; ;) {
@@ -50,8 +51,8 @@ export function bestMix(
       return plan.welfare + dot(bonuses, plan.wins) > toBeat + slack;
     };
 
-    const isOpen = plans.length < mostPlans && boundFrom(centre) > worth + slack;
-    if (isOpen && (improves(SMOOTHING) || improves(0))) continue;
+    if (plans.length >= mostPlans) return isMet ? mix : null;
+    if (boundFrom(centre) > worth + slack && (improves(SMOOTHING) || improves(0))) continue;
     if (isMet || prize >= LARGEST_PRIZE * scale) return mix;
     prize *= PRIZE_STEP;
   }

@@ -37,36 +37,73 @@ export function ruleAt(
   ]);
 }
 
+/** In a random order, the turns that have stock may make up for the last ones. */
+const PASSES = 3;
+
 /**
- * Plays many sales side by side, and before each turn finds the least discount at which a segment's
- * bidder wins often enough across them. Null if even the reserves do not bring a segment its rate.
+ * Discounts under which each segment wins at its rate in simulated sales, with two standard errors
+ * to spare. Null if these markups leave too little stock for that.
  */
 export function calibrate(
-  { market, samples, stream }: Setting,
+  setting: Setting,
   markups: Markups,
   rates: readonly number[],
-  runCount: number,
+  runs: number,
 ): Calibration | null {
+  const { market } = setting;
+  const errorIn = (rate: number, turns: number): number =>
+    Math.sqrt((rate * (1 - rate)) / (runs * (turns || 1)));
+  const errors = market.segments.map(({ count }, at) =>
+    errorIn(rates[at], market.order ? count : expectedBidders(market)),
+  );
+  // A sample quantile is also biased, by about one draw.
+  const goals = rates.map((rate, at) => rate * (1 + 1 / runs) + 3 * errors[at]);
+  const floors = rates.map((rate) => (market.order ? rate - 4 * errorIn(rate, 1) - 1e-9 : 0));
+  let aims = goals;
+  for (let pass = 0; pass < (market.order ? 1 : PASSES); pass++) {
+    const { reached, ...played } = play(setting, markups, aims, runs);
+    const means = reached.map((turns) =>
+      turns.reduce((sum, chance) => sum + chance / turns.length, 0),
+    );
+    const isMet = rates.every(
+      (rate, at) =>
+        means[at] > rate + 2 * errors[at] - 1e-9 &&
+        reached[at].every((chance) => chance >= floors[at]),
+    );
+    if (isMet) return played;
+    aims = aims.map((aim, at) => aim + 1.5 * Math.max(0, goals[at] - means[at]));
+  }
+  return null;
+}
+
+/**
+ * Plays many sales side by side, and before each turn finds the least discount at which a segment's
+ * bidder wins as often as its aim across them. `reached` has the chances that the turns came to.
+ */
+function play(
+  { market, samples, stream }: Setting,
+  markups: Markups,
+  aims: readonly number[],
+  runCount: number,
+): Calibration & { reached: number[][] } {
   const random = stream('fair runs');
   const pickers = samples.map(({ weights }) => weightedPicker(weights));
   const draw = (segment: number): Valuation =>
     samples[segment].valuations[pickers[segment](random)];
-  const everyone = expectedBidders(market);
+  const planned = plannedBidders(market);
   const runs = Array.from({ length: runCount }, () => ({
-    order: market.order ?? shuffled(plannedBidders(market), random),
+    order: market.order ?? shuffled(planned, random),
     remaining: fullStock(market),
     toCome: market.segments.map(({ count }) => count),
   }));
-  const discounts = rates.map((): number[] => []);
-  const reached = rates.map(() => 0);
-  const errorIn = (rate: number, draws: number): number => Math.sqrt((rate * (1 - rate)) / draws);
+  const discounts = aims.map((): number[] => []);
+  const reached = aims.map((): number[] => []);
   let welfare = 0;
 
-  for (let turn = 0; turn < everyone; turn++) {
-    const after = everyone - turn - 1;
-    for (const [segment, rate] of rates.entries()) {
-      if (rate === 0 || (market.order && market.order[turn] !== segment)) continue;
-      const turns = market.order ? market.segments[segment].count : everyone;
+  for (let turn = 0; turn < planned.length; turn++) {
+    const after = planned.length - turn - 1;
+    for (const [segment, aim] of aims.entries()) {
+      if (aim === 0 || (market.order && market.order[turn] !== segment)) continue;
       // In a random order, a run is as likely to bring this segment next as it has bidders left.
       const likely = runs.filter(({ toCome }) => toCome[segment] > 0);
       const total = likely.reduce((sum, { toCome }) => sum + toCome[segment], 0);
@@ -74,12 +111,9 @@ export function calibrate(
         gain: -shortfall(market, remaining, markups(remaining, after), draw(segment)),
         mass: toCome[segment] / total,
       }));
-      // Aims above the rate by the bias of a sample quantile and two standard errors of the mean.
-      const aim = rate * (1 + 1 / runCount) + 2 * errorIn(rate, runCount * turns);
       const { discount, chance } = discountFor(new GainCurve(shortfalls), aim);
-      if (total > 0 && chance < rate - 4 * errorIn(rate, likely.length) - 1e-9) return null;
       discounts[segment].push(discount);
-      reached[segment] += (total > 0 ? chance : rate) / turns;
+      if (total > 0) reached[segment].push(chance);
     }
 
     for (const { order, remaining, toCome } of runs) {
@@ -92,8 +126,7 @@ export function calibrate(
       toCome[segment]--;
     }
   }
-  const isMet = rates.every((rate, segment) => reached[segment] > rate - 1e-9);
-  return isMet ? { markups, discounts, welfare } : null;
+  return { markups, discounts, welfare, reached };
 }
 
 /** The least discount at which a bidder buys anything; Infinity if nothing is worth its reserve. */
@@ -116,7 +149,6 @@ function shortfall(
 /** `curve` holds the shortfalls, negated. Where `aim` is out of reach, all who can buy do. */
 function discountFor(curve: GainCurve, aim: number): { discount: number; chance: number } {
   const reachable = curve.gains.findLastIndex((gain) => gain > -Infinity);
-  if (reachable < 0) return { discount: 0, chance: 0 };
   if (curve.masses[reachable + 1] <= aim) {
     return { discount: Number.MAX_SAFE_INTEGER, chance: curve.masses[reachable + 1] };
   }

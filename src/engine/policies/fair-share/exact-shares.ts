@@ -14,13 +14,14 @@ const BUDGET_STEPS = 3e9;
 const MOST_QUOTAS = 60;
 const PLANS = 60;
 const PLANS_A_QUOTA = 15;
+const MOST_PLANS = 300;
 
 /** The best welfare that meets each segment's rate; null if the market is too large for that. */
 export function exactShares(setting: Setting, rates: readonly number[]): Shared | null {
   const { market, samples, highs } = setting;
   const counts = market.segments.map(({ count }) => count);
   const { quotas, quotaOf } = quotasOf(market, rates);
-  const mostPlans = PLANS + PLANS_A_QUOTA * quotas.length;
+  const mostPlans = Math.min(MOST_PLANS, PLANS + PLANS_A_QUOTA * quotas.length);
   const model = quotas.length <= MOST_QUOTAS && SaleModel.of(market, samples);
   if (!model || model.work(counts) * mostPlans > BUDGET_STEPS) return null;
 
@@ -39,10 +40,10 @@ export function exactShares(setting: Setting, rates: readonly number[]): Shared 
     const ceiling = forecast.induction.welfare(counts)[states.indexOf(fullStock(market))];
     return { bonuses, welfare: forecast.welfare, wins, ceiling };
   };
-  const { parts, met } = bestMix(highs, quotas, planFor, mostPlans);
-  if (met < 1) return { met };
+  const mix = bestMix(highs, quotas, planFor, mostPlans);
+  if (!mix || mix.met < 1) return mix && { met: mix.met };
 
-  const plans = parts.map(({ plan, weight }) => {
+  const plans = mix.parts.map(({ plan, weight }) => {
     const bonus = bonusOf(plan.bonuses);
     return { weight, bonus, ...forecastFor(bonus) };
   });

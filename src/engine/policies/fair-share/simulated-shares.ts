@@ -9,7 +9,7 @@ import { calibrate, ruleAt, type Calibration, type Markups } from './calibration
 import type { Shared } from './exact-shares.js';
 
 /** Bundles weighed in one simulation, over all its runs. */
-const STEPS = 600_000;
+const STEPS = 300_000;
 const MOST_RUNS = 4_000;
 const FEWEST_RUNS = 50;
 const MOST_STOCK_ENTRIES = 4e6;
@@ -116,7 +116,7 @@ function affordableRuns({ market, samples }: Setting, rates: readonly number[]):
     const { count } = market.segments[segment];
     return sum + size * (count + (rates[segment] === 0 ? 0 : market.order ? count : everyone));
   }, 0);
-  if (FEWEST_RUNS * steps > 10 * STEPS) {
+  if (FEWEST_RUNS * steps > 20 * STEPS) {
     throw unfit(
       'fair-share',
       'it has too many bidders and bids to simulate; use "auto" or "lottery"',
