@@ -3,7 +3,7 @@ import type { Catalogue } from '../market/catalogue.js';
 import type { Samples } from '../market/distribution.js';
 import { feasibility, fullStock } from '../market/stock.js';
 import { clauseValue, type Clause } from '../market/valuation.js';
-import { EXACT_CLAUSE_ITEMS } from '../pricing/demand.js';
+import { EXACT_CLAUSE_ITEMS } from '../pricing/short-clauses.js';
 
 /** Samples as rows of alternatives: the feasible bundles that are worth their reserve. */
 export interface BidTable {

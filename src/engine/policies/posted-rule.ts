@@ -3,6 +3,7 @@ import type { Catalogue } from '../market/catalogue.js';
 import { feasibility, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
 import { favourite, type PriceRule } from '../pricing/demand.js';
+import { ShortClauses } from '../pricing/short-clauses.js';
 
 /** A rule that needs no coin: the bidder gets their favourite feasible bundle at its cost. */
 export interface PostedRule {
@@ -21,7 +22,8 @@ export function postedRule(
 ): PostedRule {
   const isFeasible = feasibility(catalogue, remaining);
   const cost: PriceRule = (bundle) => (isFeasible(bundle) ? price(bundle) : Infinity);
-  return { cost, addsUp, decide: (valuation) => favourite(valuation, cost, addsUp) };
+  const short = new ShortClauses(cost);
+  return { cost, addsUp, decide: (valuation) => favourite(valuation, cost, addsUp, short) };
 }
 
 /** A price for a unit of each item, in minor units with the reserve included. */

@@ -1,5 +1,6 @@
 import { NOTHING, sortedBundle, subsetsOf, type Bundle } from '../market/bundle.js';
 import { clauseValue, valueOf, type Clause, type Valuation } from '../market/valuation.js';
+import { EXACT_CLAUSE_ITEMS, ShortClauses } from './short-clauses.js';
 
 export interface Priced {
   bundle: Bundle;
@@ -19,9 +20,6 @@ export function bestOption(valuation: Valuation, options: readonly Priced[]): nu
 /** A price for any bundle that never falls as the bundle grows. Infinity means not for sale. */
 export type PriceRule = (bundle: Bundle) => number;
 
-/** A clause with at most this many items worth their price is searched in full. */
-export const EXACT_CLAUSE_ITEMS = 10;
-
 /**
  * The bundles among which a bidder's favourite lies. That is exact for bids, and for clauses
  * of up to `EXACT_CLAUSE_ITEMS` items; a longer clause is searched greedily.
@@ -40,9 +38,10 @@ export function candidateBundles(valuation: Valuation, price: PriceRule): Bundle
 
 /**
  * The smallest bundle that leaves the bidder best off, or nothing if none is worth its price.
- * With `addsUp`, the price of a bundle that is for sale is the sum of its items' prices.
+ * With `addsUp`, the price of a bundle that is for sale is the sum of its items' prices. Bidders
+ * who face the same prices may share `short`.
  */
-export function favourite(valuation: Valuation, price: PriceRule, addsUp = false): Bundle {
+export function favourite(valuation: Valuation, price: PriceRule, addsUp = false, short?: ShortClauses): Bundle {
   let best = NOTHING;
   let bestUtility = 0;
   const consider = (bundle: Bundle, value: number): void => {
@@ -62,9 +61,12 @@ export function favourite(valuation: Valuation, price: PriceRule, addsUp = false
       addsUp &&
       clauseValue(clause, worthwhile.items) <= budget &&
       price(worthwhile.items) < Infinity;
-    const bundles = isUnconstrained
-      ? [worthwhile.items]
-      : candidateBundles({ bids: [], clauses: [worthwhile], budget }, price);
+    let bundles = [worthwhile.items];
+    if (!isUnconstrained && worthwhile.items.length <= EXACT_CLAUSE_ITEMS) {
+      bundles = [(short ??= new ShortClauses(price)).bestPart(worthwhile, budget)];
+    } else if (!isUnconstrained) {
+      bundles = candidateBundles({ bids: [], clauses: [worthwhile], budget }, price);
+    }
     for (const bundle of bundles) consider(bundle, Math.min(budget, clauseValue(clause, bundle)));
   }
   return best;
