@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Estimate, RehearsalReport } from '../../../src/engine/rehearsal/report';
 import type { Market } from '../markets/markets';
