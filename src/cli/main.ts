@@ -13,6 +13,7 @@ import { recoverCommand } from './recover.js';
 import { restoreCommand } from './restore.js';
 import { serveCommand } from './serve.js';
 import { simulateCommand } from './simulate.js';
+import { verifyCommand } from './verify.js';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
@@ -25,6 +26,7 @@ const commands: Command[] = [
   importCommand(),
   menuCommand(),
   simulateCommand(),
+  verifyCommand(),
   backupCommand(),
   restoreCommand(),
   recoverCommand(),

@@ -18,8 +18,30 @@ export async function readInputFile(path: string): Promise<Buffer> {
     checkFileSize((await stat(path)).size, path);
     return await buffer(createReadStream(path, { end: FILE_LIMITS.fileBytes }));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(path, CAUSES[code] ?? message);
+    throw error instanceof InputError ? error : unreadable(path, error);
   }
+}
+
+/** The lines of a UTF-8 file of any length. */
+export async function* readLines(path: string): AsyncGenerator<string> {
+  const input = createReadStream(path, 'utf8');
+  let line = '';
+  try {
+    for await (const chunk of input as AsyncIterable<string>) {
+      const [first, ...rest] = chunk.split('\n');
+      line += first;
+      for (const next of rest) {
+        yield line;
+        line = next;
+      }
+    }
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+  if (line) yield line;
+}
+
+function unreadable(path: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(path, CAUSES[code] ?? message);
 }

@@ -1,5 +1,6 @@
 import { io, type Socket } from 'socket.io-client';
 import type { BidderState, Offer, Progress } from '../../src/protocol/bidder.js';
+import { verifyRecord, type Refuted, type Verified } from '../../src/server/audit/verify.js';
 import type { Api } from './api.js';
 import type { TestServer } from './server.js';
 import { waitFor } from './wait.js';
@@ -132,6 +133,11 @@ export class TestAuction {
       const auction = await this.get();
       return auction.status === status && auction;
     });
+  }
+
+  /** Checks the audit file of an auction that has ended. */
+  async verify(): Promise<Verified | Refuted> {
+    return verifyRecord((await this.get('audit')).split('\n'));
   }
 
   /** Every finished turn, from all pages. */

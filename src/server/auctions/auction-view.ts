@@ -34,12 +34,13 @@ export function summaryOf(auction: Auction, { catalogue }: MarketRecord): Auctio
 }
 
 export function detailsOf(auction: Auction, market: MarketRecord): AuctionDto {
-  const { catalogue, policy, warnings } = market;
+  const { catalogue, policy } = market;
   const { turnSeconds, keepsLodgedValues, commitment } = auction;
-  const { seats, waiting, served } = tallyOf(auction);
+  const { seats, waiting, served, warnings } = tallyOf(auction);
   return {
     ...summaryOf(auction, market),
-    ...{ turnSeconds, keepsLodgedValues, commitment, policy, warnings },
+    ...{ turnSeconds, keepsLodgedValues, commitment, policy },
+    warnings: [...market.warnings, ...warnings],
     order: auction.queueOrder as QueueOrder,
     schedule: auction.schedule as ScheduleDto | null,
     parallelTurns: catalogue.parallelTurns,

@@ -33,7 +33,7 @@ export class LocalTimeDto {
   @Matches(/^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/, {
     message: '$property must look like 2030-03-14T09:30, with no offset',
   })
-  local: string;
+  local!: string;
 
   @ApiPropertyOptional({
     enum: ['earlier', 'later'],
@@ -47,7 +47,7 @@ export class LocalTimeDto {
 export class ScheduleDto {
   @ApiProperty({ example: 'Europe/Paris' })
   @IsTimeZone()
-  timeZone: string;
+  timeZone!: string;
 
   @ApiPropertyOptional()
   @IsOptional()
@@ -71,7 +71,7 @@ export class CreateAuctionDto {
     description: 'As in a market file, with samples inline or named by `sampleSet`.',
   })
   @IsObject()
-  market: object;
+  market!: object;
 
   @ApiPropertyOptional({
     minimum: MIN_TURN_SECONDS,
@@ -134,60 +134,60 @@ export class AuctionsQuery extends PageSizeQuery {
 }
 
 export class AuctionItemDto {
-  @ApiProperty() id: string;
-  @ApiProperty() name: string;
-  @ApiProperty() stock: number;
-  @ApiProperty() remaining: number;
-  @ApiProperty() reserve: string;
+  @ApiProperty() id!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty() stock!: number;
+  @ApiProperty() remaining!: number;
+  @ApiProperty() reserve!: string;
 }
 
 export class AuctionSegmentDto {
-  @ApiProperty() id: string;
-  @ApiProperty({ description: 'Bidders that the market expects.' }) count: number;
+  @ApiProperty() id!: string;
+  @ApiProperty({ description: 'Bidders that the market expects.' }) count!: number;
   @ApiProperty({ description: 'Invitations and places on join links that await an offer.' })
-  seats: number;
-  @ApiProperty() waiting: number;
-  @ApiProperty() served: number;
+  seats!: number;
+  @ApiProperty() waiting!: number;
+  @ApiProperty() served!: number;
 }
 
 const optionalText = { type: String, nullable: true };
 const optionalTime = { ...optionalText, format: 'date-time' };
 
 export class AuctionSummaryDto {
-  @ApiProperty() id: string;
-  @ApiProperty() name: string;
-  @ApiProperty({ enum: AUCTION_STATUSES }) status: AuctionStatus;
+  @ApiProperty() id!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty({ enum: AUCTION_STATUSES }) status!: AuctionStatus;
   @ApiProperty({ ...optionalText, description: 'Why it was paused or closed.' })
-  reason: string | null;
-  @ApiProperty() practice: boolean;
-  @ApiProperty(optionalText) currency: string | null;
-  @ApiProperty() decimals: number;
-  @ApiProperty() revenue: string;
-  @ApiProperty({ description: 'Finished turns.' }) turns: number;
-  @ApiProperty({ description: 'Turns in which something was bought.' }) sales: number;
-  @ApiProperty() waiting: number;
-  @ApiProperty() unitsInStock: number;
-  @ApiProperty() unitsSold: number;
-  @ApiProperty({ format: 'date-time' }) createdAt: string;
-  @ApiProperty(optionalTime) opensAt: string | null;
-  @ApiProperty(optionalTime) closesAt: string | null;
-  @ApiProperty(optionalTime) openedAt: string | null;
-  @ApiProperty(optionalTime) endedAt: string | null;
+  reason!: string | null;
+  @ApiProperty() practice!: boolean;
+  @ApiProperty(optionalText) currency!: string | null;
+  @ApiProperty() decimals!: number;
+  @ApiProperty() revenue!: string;
+  @ApiProperty({ description: 'Finished turns.' }) turns!: number;
+  @ApiProperty({ description: 'Turns in which something was bought.' }) sales!: number;
+  @ApiProperty() waiting!: number;
+  @ApiProperty() unitsInStock!: number;
+  @ApiProperty() unitsSold!: number;
+  @ApiProperty({ format: 'date-time' }) createdAt!: string;
+  @ApiProperty(optionalTime) opensAt!: string | null;
+  @ApiProperty(optionalTime) closesAt!: string | null;
+  @ApiProperty(optionalTime) openedAt!: string | null;
+  @ApiProperty(optionalTime) endedAt!: string | null;
 }
 
 export class AuctionDto extends AuctionSummaryDto {
-  @ApiProperty() turnSeconds: number;
-  @ApiProperty({ enum: QUEUE_ORDERS }) order: QueueOrder;
-  @ApiProperty() keepsLodgedValues: boolean;
-  @ApiProperty({ type: ScheduleDto, nullable: true }) schedule: ScheduleDto | null;
-  @ApiProperty() policy: string;
-  @ApiProperty() parallelTurns: number;
-  @ApiProperty(optionalText) commitment: string | null;
-  @ApiProperty({ type: [String] }) warnings: string[];
-  @ApiProperty({ type: [AuctionItemDto] }) items: AuctionItemDto[];
-  @ApiProperty({ type: [AuctionSegmentDto] }) segments: AuctionSegmentDto[];
+  @ApiProperty() turnSeconds!: number;
+  @ApiProperty({ enum: QUEUE_ORDERS }) order!: QueueOrder;
+  @ApiProperty() keepsLodgedValues!: boolean;
+  @ApiProperty({ type: ScheduleDto, nullable: true }) schedule!: ScheduleDto | null;
+  @ApiProperty() policy!: string;
+  @ApiProperty() parallelTurns!: number;
+  @ApiProperty(optionalText) commitment!: string | null;
+  @ApiProperty({ type: [String] }) warnings!: string[];
+  @ApiProperty({ type: [AuctionItemDto] }) items!: AuctionItemDto[];
+  @ApiProperty({ type: [AuctionSegmentDto] }) segments!: AuctionSegmentDto[];
 }
 
 export class AuctionPageDto extends PageDto {
-  @ApiProperty({ type: [AuctionSummaryDto] }) data: AuctionSummaryDto[];
+  @ApiProperty({ type: [AuctionSummaryDto] }) data!: AuctionSummaryDto[];
 }

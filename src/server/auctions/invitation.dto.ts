@@ -28,7 +28,7 @@ const NAME_RULE = 'must be one line of 1 to 200 characters';
 export class InviteDto {
   @ApiProperty()
   @IsString()
-  segment: string;
+  segment!: string;
 
   @ApiPropertyOptional({
     minimum: 1,
@@ -54,28 +54,28 @@ export class InviteDto {
 }
 
 export class IssuedInvitationDto {
-  @ApiProperty() bidderId: string;
-  @ApiProperty() segment: string;
-  @ApiProperty({ type: String, nullable: true }) name: string | null;
-  @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token: string;
-  @ApiProperty() url: string;
+  @ApiProperty() bidderId!: string;
+  @ApiProperty() segment!: string;
+  @ApiProperty({ type: String, nullable: true }) name!: string | null;
+  @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token!: string;
+  @ApiProperty() url!: string;
 }
 
 export class IssuedInvitationsDto {
-  @ApiProperty({ type: [IssuedInvitationDto] }) data: IssuedInvitationDto[];
+  @ApiProperty({ type: [IssuedInvitationDto] }) data!: IssuedInvitationDto[];
 }
 
 export class InvitationDto {
-  @ApiProperty() bidderId: string;
-  @ApiProperty() segment: string;
-  @ApiProperty({ type: String, nullable: true }) name: string | null;
-  @ApiProperty({ enum: BIDDER_STATUSES }) status: BidderStatus;
-  @ApiProperty() revoked: boolean;
-  @ApiProperty({ format: 'date-time' }) createdAt: string;
+  @ApiProperty() bidderId!: string;
+  @ApiProperty() segment!: string;
+  @ApiProperty({ type: String, nullable: true }) name!: string | null;
+  @ApiProperty({ enum: BIDDER_STATUSES }) status!: BidderStatus;
+  @ApiProperty() revoked!: boolean;
+  @ApiProperty({ format: 'date-time' }) createdAt!: string;
 }
 
 export class InvitationsQuery extends PageQuery {
-  @ApiPropertyOptional({ description: 'Part of a name, in any letter case.' })
+  @ApiPropertyOptional({ description: 'Part of a name in any letter case, or the start of an id.' })
   @IsOptional()
   @Length(0, 200)
   @IsString()
@@ -83,45 +83,45 @@ export class InvitationsQuery extends PageQuery {
 }
 
 export class InvitationPageDto extends PageDto {
-  @ApiProperty({ type: [InvitationDto] }) data: InvitationDto[];
-  @ApiProperty() total: number;
+  @ApiProperty({ type: [InvitationDto] }) data!: InvitationDto[];
+  @ApiProperty() total!: number;
 }
 
 export class CreateJoinLinkDto {
   @ApiProperty()
   @IsString()
-  segment: string;
+  segment!: string;
 
   @ApiProperty({ minimum: 1, maximum: MAX_LINK_CAP, description: 'How many bidders may use it.' })
   @Max(MAX_LINK_CAP)
   @Min(1)
   @IsInt()
-  cap: number;
+  cap!: number;
 }
 
 export class JoinLinkDto {
-  @ApiProperty() id: string;
-  @ApiProperty() segment: string;
-  @ApiProperty() cap: number;
-  @ApiProperty() used: number;
-  @ApiProperty() revoked: boolean;
-  @ApiProperty({ format: 'date-time' }) createdAt: string;
+  @ApiProperty() id!: string;
+  @ApiProperty() segment!: string;
+  @ApiProperty() cap!: number;
+  @ApiProperty() used!: number;
+  @ApiProperty() revoked!: boolean;
+  @ApiProperty({ format: 'date-time' }) createdAt!: string;
 }
 
 export class IssuedJoinLinkDto extends JoinLinkDto {
-  @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token: string;
-  @ApiProperty() url: string;
+  @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token!: string;
+  @ApiProperty() url!: string;
 }
 
 export class JoinLinksDto {
-  @ApiProperty({ type: [JoinLinkDto] }) data: JoinLinkDto[];
+  @ApiProperty({ type: [JoinLinkDto] }) data!: JoinLinkDto[];
 }
 
 export class JoinTokenDto {
   @ApiProperty({ description: 'What follows the # in the join link.' })
   @Length(1, 200)
   @IsString()
-  token: string;
+  token!: string;
 }
 
 export class RedeemJoinLinkDto extends JoinTokenDto {
@@ -132,13 +132,13 @@ export class RedeemJoinLinkDto extends JoinTokenDto {
 }
 
 export class RedeemedJoinLinkDto {
-  @ApiProperty() token: string;
-  @ApiProperty() url: string;
+  @ApiProperty() token!: string;
+  @ApiProperty() url!: string;
 }
 
 export class JoinLinkPreviewDto implements JoinLinkPreview {
-  @ApiProperty() auctionId: string;
-  @ApiProperty() name: string;
-  @ApiProperty({ enum: AUCTION_STATUSES }) status: AuctionStatus;
-  @ApiProperty() placesLeft: number;
+  @ApiProperty() auctionId!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty({ enum: AUCTION_STATUSES }) status!: AuctionStatus;
+  @ApiProperty() placesLeft!: number;
 }

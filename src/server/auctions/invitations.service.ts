@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InputError } from '../../engine/errors.js';
 import type { BidderStatus } from '../../protocol/bidder.js';
 import { hashToken, newToken } from '../access/secret-token.js';
+import type { Prisma } from '../database/generated/client.js';
 import { PrismaService } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
 import { FloorsService } from '../floor/floors.service.js';
@@ -30,8 +31,7 @@ export class InvitationsService {
   async list(auctionId: string, query: InvitationsQuery): Promise<InvitationPageDto> {
     await this.auctions.find(auctionId);
     const { cursor, limit, search } = query;
-    const contains = search?.replace(/[\\%_]/g, '\\$&');
-    const where = { auctionId, name: contains ? { contains, mode: 'insensitive' as const } : {} };
+    const where = { auctionId, ...(search && matching(search)) };
     const rows = await this.prisma.bidder.findMany({
       where: { ...where, serial: { gt: Number(cursor ?? 0) } },
       omit: { valuation: true },
@@ -94,13 +94,22 @@ export class InvitationsService {
   }
 }
 
+function matching(search: string): Prisma.BidderWhereInput {
+  const name = { contains: search.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' as const };
+  const digits = search.replaceAll('-', '');
+  if (!/^[0-9a-f]{4,32}$/i.test(digits)) return { name };
+  const filled = (digit: string): string =>
+    digits.padEnd(32, digit).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return { OR: [{ name }, { id: { gte: filled('0'), lte: filled('f') } }] };
+}
+
 /** Ends whatever the bidder is in the middle of. What they have bought stands. */
 function revoke(step: Step, bidderId: string, by: string): void {
   const bidder = step.bidder(bidderId);
   if (!bidder.tokenHash) return;
   if (isHolder(bidder)) finishTurn(step, bidder, EMPTY_HANDED, 'skipped', by);
   if (bidder.status === 'queued') dequeue(step, bidder);
-  if (!bidder.offer) addSeats(step, bidder.segment, -1);
+  if (['invited', 'queued'].includes(bidder.status)) addSeats(step, bidder.segment, -1);
   step.log({ type: 'revoked', by, bidder: bidderId });
   step.save({ ...step.bidder(bidderId), tokenHash: null });
 }

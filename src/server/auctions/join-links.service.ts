@@ -18,7 +18,7 @@ import type {
 } from './invitation.dto.js';
 import { addBidder, addSeats, requireNotEnded } from './seats.js';
 
-const MOST_LINKS = 1000;
+const MAX_LINKS = 1000;
 
 /** A link that anyone may use to take one of a capped number of invitations. */
 @Injectable()
@@ -46,8 +46,8 @@ export class JoinLinksService {
     return this.floors.of(auctionId).submit({
       async transact(step, tx) {
         requireNotEnded(step);
-        if ((await tx.joinLink.count({ where: { auctionId } })) >= MOST_LINKS) {
-          throw new Problem('limit_reached', `An auction may have ${MOST_LINKS} join links.`);
+        if ((await tx.joinLink.count({ where: { auctionId } })) >= MAX_LINKS) {
+          throw new Problem('limit_reached', `An auction may have ${MAX_LINKS} join links.`);
         }
         addSeats(step, segment, cap);
         const [id, token] = [randomUUID(), newToken()];

@@ -23,7 +23,7 @@ export class PageQuery extends PageSizeQuery {
 
 export class PageDto {
   @ApiProperty({ type: String, nullable: true, description: 'Null on the last page.' })
-  nextCursor: string | null;
+  nextCursor!: string | null;
 }
 
 /** Makes a page of `rows`, which were read with one to spare to learn if more follow. */

@@ -7,7 +7,7 @@ import type { Step } from '../floor/step.js';
 import { plus, total } from '../floor/tally.js';
 import type { IssuedInvitationDto } from './invitation.dto.js';
 
-export const MOST_SEATS = 1_000_000;
+export const MAX_SEATS = 1_000_000;
 
 export function requireNotEnded({ auction }: Step): void {
   if (hasEnded(auction)) throw new Problem('auction_ended', 'The auction has ended.');
@@ -17,8 +17,8 @@ export function requireNotEnded({ auction }: Step): void {
 export function addSeats(step: Step, segment: string, count: number): void {
   const { tally } = step;
   const index = step.segmentOf({ segment });
-  if (total(tally.seats) + tally.offers + count > MOST_SEATS) {
-    throw new Problem('limit_reached', `An auction may have at most ${MOST_SEATS} bidders.`);
+  if (total(tally.seats) + tally.offers + count > MAX_SEATS) {
+    throw new Problem('limit_reached', `An auction may have at most ${MAX_SEATS} bidders.`);
   }
   tally.seats = plus(tally.seats, index, count);
 }

@@ -1,41 +1,59 @@
 /** The audit file: a header line, then a line for each entry. docs/audit.md describes it. */
-import type { Seed } from '../../engine/random.js';
-import type { PricedBundle, QueueOrder, TurnEnding } from '../../protocol/bidder.js';
+import { z } from 'zod';
+import { QUEUE_ORDERS, TURN_ENDINGS } from '../../protocol/bidder.js';
 
 export const AUDIT_FORMAT = 'sibyl-audit';
 export const AUDIT_VERSION = 1;
 
+const text = z.string();
+const time = z.iso.datetime();
+const count = z.int().min(0);
+/** An admin's id. It is absent where the auction acted by itself. */
+const by = text.optional();
+const pricedBundle = { items: z.array(text), price: text };
+
+export const headerSchema = z.strictObject({
+  format: z.literal(AUDIT_FORMAT),
+  version: z.literal(AUDIT_VERSION),
+  auctionId: text,
+  engine: text,
+  order: z.enum(QUEUE_ORDERS),
+  seed: z.union([text, z.number()]),
+  salt: text,
+  market: z.unknown(),
+});
+
+const event = <Type extends string, Shape extends z.ZodRawShape>(types: Type[], shape: Shape) =>
+  z.object({ type: z.literal(types), ...shape });
+
+const eventSchema = z.discriminatedUnion('type', [
+  event(['created'], { by, auctionId: text }),
+  event(['edited'], { by, changes: z.unknown() }),
+  event(['invited'], { by, link: text.optional(), segment: text, count }),
+  event(['reissued', 'revoked'], { by, bidder: text }),
+  event(['link-created'], { by, link: text, segment: text, cap: count }),
+  event(['link-reissued', 'link-revoked'], { by, link: text }),
+  event(['opened'], { by, engine: text, commitment: text }),
+  event(['paused', 'resumed', 'closed', 'cancelled'], { by, reason: text.optional() }),
+  event(['joined'], { bidder: text, segment: text, number: count }),
+  event(['left', 'auto-buy-changed'], { bidder: text }),
+  event(['awaited', 'passed'], { by, segment: text }),
+  event(['offered'], {
+    offer: text,
+    bidder: text,
+    expiresAt: time,
+    options: z.array(z.object(pricedBundle)),
+  }),
+  event(['extended'], { cause: z.enum(['pause', 'outage']), ms: count }),
+  event(['quoted'], { offer: text, ...pricedBundle }),
+  event(['allocated'], { by, offer: text, ending: z.enum(TURN_ENDINGS), ...pricedBundle }),
+]);
+
+export const entrySchema = z.object({ seq: count, at: time }).and(eventSchema);
+
+export type AuditHeader = z.infer<typeof headerSchema>;
+export type AuditEvent = z.infer<typeof eventSchema>;
+export type AuditEntry = z.infer<typeof entrySchema>;
+
 /** What an auction's commitment covers, beside its market. */
-export interface Committed {
-  auctionId: string;
-  engine: string;
-  order: QueueOrder;
-  seed: Seed;
-  salt: string;
-}
-
-export interface AuditHeader extends Committed {
-  format: typeof AUDIT_FORMAT;
-  version: number;
-  market: unknown;
-}
-
-/** `by` is an admin's id. It is absent where the auction acted by itself. */
-export type AuditEvent =
-  | { type: 'created'; by: string; auctionId: string }
-  | { type: 'edited'; by: string; changes: object }
-  | { type: 'invited'; by?: string; link?: string; segment: string; count: number }
-  | { type: 'reissued' | 'revoked'; by: string; bidder: string }
-  | { type: 'link-created'; by: string; link: string; segment: string; cap: number }
-  | { type: 'link-reissued' | 'link-revoked'; by: string; link: string }
-  | { type: 'opened'; by?: string; engine: string; commitment: string }
-  | { type: 'paused' | 'resumed' | 'closed' | 'cancelled'; by?: string; reason?: string }
-  | { type: 'joined'; bidder: string; segment: string; number: number }
-  | { type: 'left' | 'auto-buy-changed'; bidder: string }
-  | { type: 'awaited' | 'passed'; by?: string; segment: string }
-  | { type: 'offered'; offer: string; bidder: string; expiresAt: string; options: PricedBundle[] }
-  | { type: 'extended'; cause: 'pause' | 'outage'; ms: number }
-  | ({ type: 'quoted'; offer: string } & PricedBundle)
-  | ({ type: 'allocated'; by?: string; offer: string; ending: TurnEnding } & PricedBundle);
-
-export type AuditEntry = { seq: number; at: string } & AuditEvent;
+export type Committed = Omit<AuditHeader, 'format' | 'version' | 'market'>;

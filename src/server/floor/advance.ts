@@ -10,7 +10,9 @@ import { nextSituation, total } from './tally.js';
 import { endOfTurn, finishTurn, makeOffer, passPlace, segmentDue } from './turns.js';
 
 /** Bounds how long one step holds the event loop. */
-export const MOST_TURNS_IN_A_STEP = 64;
+export const MAX_TURNS_IN_A_STEP = 64;
+
+const MAX_WARNINGS = 5;
 
 /** Why an auction can go no further: it waits for people, for prices, or for another step. */
 export type Halt = 'idle' | 'unpriced' | 'unfinished';
@@ -18,7 +20,7 @@ export type Halt = 'idle' | 'unpriced' | 'unfinished';
 /** Serves the queue for as long as there is room on the floor and the prices are ready. */
 export function advance(step: Step, prices: PriceBook): Halt {
   const { auction, catalogue, holders, tally } = step;
-  for (let turns = 0; turns < MOST_TURNS_IN_A_STEP; turns++) {
+  for (let turns = 0; turns < MAX_TURNS_IN_A_STEP; turns++) {
     if (auction.status !== 'open' || holders.size >= catalogue.parallelTurns) return 'idle';
     const reason = holders.size === 0 && reasonToClose(step);
     if (reason) transition(step, 'close', { reason });
@@ -32,6 +34,7 @@ export function advance(step: Step, prices: PriceBook): Halt {
       continue;
     }
 
+    tally.awaitedUntil = null;
     const situation = nextSituation(catalogue, auction, step.segmentOf(bidder));
     const listing = prices.listing(situation);
     const choice = bidder.valuation && prices.choice(situation, tally.offers + 1, bidder.valuation);
@@ -39,6 +42,7 @@ export function advance(step: Step, prices: PriceBook): Halt {
     const terms = termsOf(step, situation, listing);
     if (holders.size > 0 && !canStandBeside(step, terms)) return 'idle';
     const holder = makeOffer(step, bidder, terms);
+    tally.warnings = [...new Set([...tally.warnings, ...listing.warnings])].slice(0, MAX_WARNINGS);
     if (choice) finishTurn(step, holder, choice, 'auto-buy');
   }
   return 'unfinished';

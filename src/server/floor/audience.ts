@@ -17,7 +17,7 @@ const PROGRESS_INTERVAL_MS = 500;
 /** A crowd is told a few at a time, so that a sale never waits behind the news of the last. */
 const SOCKETS_AT_ONCE = 25;
 const BETWEEN_GROUPS_MS = 5;
-const MOST_SOCKETS_A_BIDDER = 20;
+const MAX_SOCKETS_A_BIDDER = 20;
 
 /** The sockets that this server holds for one auction, and what each was last told. */
 export class Audience {
@@ -43,7 +43,7 @@ export class Audience {
     const own = this.sockets.get(socket.data.bidderId) ?? new Map<BidderSocket, string>();
     this.sockets.set(socket.data.bidderId, own.set(socket, ''));
     const [oldest] = own.keys();
-    if (own.size > MOST_SOCKETS_A_BIDDER) oldest.disconnect(true);
+    if (own.size > MAX_SOCKETS_A_BIDDER) oldest.disconnect(true);
   }
 
   remove(socket: BidderSocket): void {

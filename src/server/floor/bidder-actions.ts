@@ -16,8 +16,8 @@ import type { Step } from './step.js';
 import { dequeue, EMPTY_HANDED, enqueue, finishTurn } from './turns.js';
 
 /** Each of these is an entry in a log that is kept for good. */
-export const MOST_JOINS = 200;
-export const MOST_QUOTES = 1000;
+export const MAX_JOINS = 200;
+export const MAX_QUOTES = 1000;
 
 /** A bundle that has no price yet. The action is tried again once a worker has given it one. */
 export class Unquoted {
@@ -31,14 +31,14 @@ export class Unquoted {
 export function join(step: Step, bidder: BidderRecord, valuation: ValuationSpec | null): void {
   if (valuation && bidder.allocation?.ending === 'auto-buy') return;
   if (hasEnded(step.auction)) throw auctionEnded();
-  if (bidder.status === 'done') throw new Problem('turn_over', 'You have had your turn.');
+  if (bidder.status === 'done') throw turnOver();
   if (bidder.status !== 'invited' && isDeepStrictEqual(valuation, bidder.valuation)) return;
   if (bidder.status === 'offered') {
     throw new Problem('turn_started', 'It is already your turn. Choose from the offer.');
   }
   if (valuation) readValuation(step.catalogue, valuation, 'valuation');
-  if (bidder.joins >= MOST_JOINS) {
-    throw new Problem('limit_reached', `You may join or change auto-buy ${MOST_JOINS} times.`);
+  if (bidder.joins >= MAX_JOINS) {
+    throw new Problem('limit_reached', `You may join or change auto-buy ${MAX_JOINS} times.`);
   }
   const changed = { ...bidder, valuation, joins: bidder.joins + 1 };
   if (bidder.status === 'invited') return enqueue(step, changed);
@@ -96,18 +96,19 @@ export function choose(
 export const notOnOffer = (): Problem =>
   new Problem('not_on_offer', 'That bundle is not for sale in this offer.');
 
+const turnOver = (): Problem => new Problem('turn_over', 'You have had your turn.');
 const auctionEnded = (): Problem => new Problem('auction_ended', 'The sale has ended.');
 
 /** Another bidder's offer is refused just as one that does not exist. */
 function holderOf(step: Step, bidder: BidderRecord, offerId: string): Holder {
-  if (bidder.offer?.id !== offerId) throw new Problem('not_found', 'You have no such offer.');
-  if (isHolder(bidder)) return bidder;
-  const ending = bidder.allocation?.ending;
+  if (isHolder(bidder) && bidder.offer.id === offerId) return bidder;
+  const ending = bidder.allocation?.offerId === offerId && bidder.allocation.ending;
   if (ending === 'expired') throw new Problem('offer_expired', 'The time for this offer ran out.');
   if (ending === 'skipped') throw new Problem('offer_expired', 'The seller ended this turn.');
+  if (ending) throw turnOver();
   throw hasEnded(step.auction)
     ? auctionEnded()
-    : new Problem('turn_over', 'You have had your turn.');
+    : new Problem('not_found', 'You have no such offer.');
 }
 
 function knownPrice({ offer }: Holder, bundle: Bundle): number | undefined {
@@ -124,8 +125,8 @@ function unquoted({ market }: Step, { offer }: Holder, bundle: Bundle): Unquoted
 
 function recordQuote(step: Step, holder: Holder, priced: Priced): void {
   const { offer } = holder;
-  if (Object.keys(offer.quoted).length >= MOST_QUOTES) {
-    throw new Problem('limit_reached', `An offer gives at most ${MOST_QUOTES} quotes.`);
+  if (Object.keys(offer.quoted).length >= MAX_QUOTES) {
+    throw new Problem('limit_reached', `An offer gives at most ${MAX_QUOTES} quotes.`);
   }
   step.log({ type: 'quoted', offer: offer.id, ...pricedBundle(step.catalogue, priced) });
   const quoted = { ...offer.quoted, [bundleKey(priced.bundle)]: priced.price };

@@ -12,10 +12,10 @@ export class LeaveDto {}
 
 export class BundleDto implements BundleRequest {
   @IsString()
-  offerId: string;
+  offerId!: string;
 
   @IsString({ each: true })
   @ArrayMaxSize(MARKET_LIMITS.unitsInBundle)
   @IsArray()
-  items: string[];
+  items!: string[];
 }

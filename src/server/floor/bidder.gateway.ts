@@ -17,12 +17,13 @@ import {
   type EventsToBidder,
 } from '../../protocol/bidder.js';
 import { Access } from '../access/access.decorator.js';
+import { MetricsService } from '../metrics/metrics.service.js';
 import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from './audience.js';
 import { BundleDto, JoinDto, LeaveDto } from './bidder.dto.js';
 import { BiddingService } from './bidding.service.js';
 import { FloorsService } from './floors.service.js';
-import { screenMessages } from './screen-messages.js';
+import { MessageScreen } from './message-screen.js';
 
 interface EventsBetweenServers {
   moved: (auctionId: string, seq: number) => void;
@@ -34,9 +35,12 @@ type BidderNamespace = Namespace<EventsFromBidder, EventsToBidder, EventsBetween
 @Access('bidder')
 @UseFilters(AckFilter)
 export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGatewayDisconnect {
+  private readonly screen = new MessageScreen();
+
   constructor(
     private readonly bidding: BiddingService,
     private readonly floors: FloorsService,
+    private readonly metrics: MetricsService,
   ) {}
 
   afterInit(namespace: BidderNamespace): void {
@@ -52,6 +56,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
         },
       );
     });
+    this.metrics.gauge('sibyl_bidder_sockets', 'Connected bidders.', () => namespace.sockets.size);
     // Servers pass on only that an auction has moved. Each reads the change from the database.
     namespace.on('moved', (auctionId, seq) => this.floors.hear(auctionId, seq));
     this.floors.tellOtherServers = (auctionId, seq) =>
@@ -59,7 +64,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   async handleConnection(socket: BidderSocket): Promise<void> {
-    socket.use(screenMessages());
+    socket.use((message, next) => this.screen.pass(socket.data.bidderId, message, next));
     try {
       await this.floors.of(socket.data.auctionId).admit(socket);
     } catch (error) {

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { Counter } from 'prom-client';
 import { PrismaService, type Transaction } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
+import { MetricsService } from '../metrics/metrics.service.js';
 import { PulseService } from './pulse.service.js';
 import type { MarketRecord } from './records.js';
 import type { Changes } from './replica.js';
@@ -16,11 +18,19 @@ export const noSuchAuction = (): Problem => new Problem('not_found', 'There is n
 @Injectable()
 export class FloorStore {
   private readonly markets = new LRUCache<string, MarketRecord>({ max: CACHED_MARKETS });
+  private readonly turns: Counter;
+  private readonly retries: Counter;
 
   constructor(
     private readonly prisma: PrismaService,
     private readonly pulse: PulseService,
-  ) {}
+    { registry }: MetricsService,
+  ) {
+    const counter = (name: string, help: string): Counter =>
+      new Counter({ name, help, registers: [registry] });
+    this.turns = counter('sibyl_turns_total', 'Turns that this server has finished.');
+    this.retries = counter('sibyl_steps_retried_total', 'Changes that had to be decided again.');
+  }
 
   async read(
     id: string,
@@ -38,7 +48,10 @@ export class FloorStore {
 
   /** False, with nothing stored, if the auction has moved on or the step has come too late. */
   async write(step: Step, tx?: Transaction): Promise<boolean> {
-    return (await this.run(writeStatement(step), tx)) !== undefined;
+    const isStored = (await this.run(writeStatement(step), tx)) !== undefined;
+    if (isStored) this.turns.inc(step.tally.turns - step.base.auction.tally.turns);
+    else this.retries.inc();
+    return isStored;
   }
 
   /** Runs `work` in a transaction in which nobody else can change the auction. */

@@ -16,7 +16,7 @@ import type { Changes, Replica } from './replica.js';
 
 /** Long enough for the offer that was just made to reach its bidder first. */
 const FORECAST_DELAY_MS = 10;
-const MOST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface FloorServices {
   store: FloorStore;
@@ -36,7 +36,6 @@ export class Floor {
   private book?: PriceBook;
   private deadline?: NodeJS.Timeout;
   private forecast?: NodeJS.Timeout;
-  private isWaking = false;
   private isPricing = false;
   private isStopped = false;
 
@@ -72,12 +71,8 @@ export class Floor {
 
   /** Catches up with the database, and does whatever is due. */
   wake(): void {
-    if (this.isWaking || this.isStopped) return;
-    this.isWaking = true;
-    this.submit({ act: () => (this.isWaking = false) }).catch((error: unknown) => {
-      this.isWaking = false;
-      this.report(error);
-    });
+    if (this.ledger.hasBacklog || this.isStopped) return;
+    this.submit({ act: () => undefined }).catch((error: unknown) => this.report(error));
   }
 
   async admit(socket: BidderSocket): Promise<void> {
@@ -128,7 +123,7 @@ export class Floor {
     if (this.isStopped) return;
     const { pulse } = this.services;
     const delayMs = (nextDeadline(replica) ?? Infinity) - pulse.now();
-    if (delayMs < MOST_TIMER_MS) this.deadline = setTimeout(() => this.wake(), delayMs + 1);
+    if (delayMs < MAX_TIMER_MS) this.deadline = setTimeout(() => this.wake(), delayMs + 1);
     if (halt === 'unfinished') this.wake();
     else if (halt === 'unpriced') void this.priceNextTurns(replica);
     else this.forecast ??= setTimeout(() => this.priceAhead(replica), FORECAST_DELAY_MS);

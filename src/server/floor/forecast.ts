@@ -2,21 +2,21 @@
 import type { Bundle } from '../../engine/market/bundle.js';
 import type { Situation } from '../../engine/market/situation.js';
 import { isSoldOut } from '../../engine/market/stock.js';
-import { MOST_TURNS_IN_A_STEP } from './advance.js';
+import { MAX_TURNS_IN_A_STEP } from './advance.js';
 import type { BidderRecord } from './records.js';
 import type { Replica } from './replica.js';
 import { afterTurn, nextSituation, plus, type Standing } from './tally.js';
 import { segmentDue } from './turns.js';
 
-const MOST_MENUS_AHEAD = 48;
-const MOST_SEGMENTS_AHEAD = 4;
+const MAX_MENUS_AHEAD = 48;
+const MAX_SEGMENTS_AHEAD = 4;
 
 /** The next bidders in order, up to and including the first who will choose in person. */
 export function nextInLine(replica: Replica): BidderRecord[] {
   const line: BidderRecord[] = [];
   const called = new Map<string | undefined, number>();
   const isInOrder = segmentDue(replica) !== undefined;
-  while (line.length < MOST_TURNS_IN_A_STEP && line.at(-1)?.valuation !== null) {
+  while (line.length < MAX_TURNS_IN_A_STEP && line.at(-1)?.valuation !== null) {
     const due = segmentDue(replica, line.length);
     const place = called.get(due) ?? 0;
     const bidder = replica.queue.at(place, due);
@@ -34,7 +34,7 @@ export function likelySituations(replica: Replica): Situation[] {
   return likelyStandings(replica)
     .filter(({ remaining }) => !isSoldOut(catalogue, remaining))
     .flatMap((standing) => arrivals.map((arrive) => arrive(standing)))
-    .slice(0, MOST_MENUS_AHEAD);
+    .slice(0, MAX_MENUS_AHEAD);
 }
 
 /** After each thing that the oldest open offer may end in. */
@@ -47,7 +47,7 @@ function likelyStandings({ auction, holders }: Replica): Standing[] {
     bundle.length === 0 ? odds + 0.1 : odds;
   return options
     .toSorted((a, b) => chanceOf(b) - chanceOf(a))
-    .slice(0, MOST_MENUS_AHEAD)
+    .slice(0, MAX_MENUS_AHEAD)
     .map(({ bundle }) => afterTurn(auction, situation.segment, bundle));
 }
 
@@ -63,7 +63,7 @@ function likelyArrivals(replica: Replica): ((standing: Standing) => Situation)[]
   return (due === undefined ? [...seats.keys()] : [indexOf(due)])
     .filter((segment) => seats[segment] > 0)
     .sort((a, b) => seats[b] - seats[a])
-    .slice(0, MOST_SEGMENTS_AHEAD)
+    .slice(0, MAX_SEGMENTS_AHEAD)
     .map((segment) => ({ remaining, tally }) => {
       const counted = plus(tally.present, segment, 1);
       return nextSituation(catalogue, { remaining, tally: { ...tally, counted } }, segment);

@@ -11,7 +11,7 @@ import { Step } from './step.js';
 /** A server that keeps losing the race for an auction then takes its lock, and so its turn. */
 const TRIES_WITHOUT_LOCK = 3;
 const TRIES = 6;
-const MOST_REQUESTS_IN_A_STEP = 256;
+const MAX_REQUESTS_IN_A_STEP = 256;
 
 export interface Request<T = unknown> {
   /** The bidder whom `act` reads, if it reads one by id. */
@@ -70,6 +70,11 @@ export class Ledger {
     });
   }
 
+  /** Whether a step that has not begun is sure to follow. */
+  get hasBacklog(): boolean {
+    return this.waiting.length > 0;
+  }
+
   async idle(): Promise<void> {
     await this.working;
   }
@@ -87,7 +92,7 @@ export class Ledger {
   }
 
   private nextBatch(): Waiting[] {
-    const batch = this.waiting.slice(0, MOST_REQUESTS_IN_A_STEP);
+    const batch = this.waiting.slice(0, MAX_REQUESTS_IN_A_STEP);
     const locked = batch.findIndex((request) => 'transact' in request);
     return this.waiting.splice(0, locked < 0 ? batch.length : Math.max(1, locked));
   }

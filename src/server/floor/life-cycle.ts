@@ -95,7 +95,8 @@ function cancel(step: Step, cause: Cause): void {
 function end(step: Step, type: 'closed' | 'cancelled', cause: Cause): void {
   const { auction, tally } = step;
   step.log({ type, ...cause });
-  for (const holder of [...step.holders.values()]) step.save({ ...holder, status: 'done' });
+  for (const holder of [...step.holders.values()])
+    step.save({ ...holder, status: 'done', offer: null });
   for (const bidder of step.queue.all()) {
     const valuation = auction.keepsLodgedValues && type === 'closed' ? bidder.valuation : null;
     step.save({ ...bidder, status: 'invited', number: null, rank: null, valuation });

@@ -26,6 +26,10 @@ class Line<Bidder extends Ranked> {
     return this.bidders[this.start + place];
   }
 
+  all(): Bidder[] {
+    return this.bidders.slice(this.start);
+  }
+
   add(bidder: Bidder): void {
     this.bidders.splice(this.placeOf(bidder), 0, bidder);
   }
@@ -78,7 +82,7 @@ export class Queue<Bidder extends Ranked> {
   }
 
   all(): Bidder[] {
-    return [...this.members.values()];
+    return this.everyone.all();
   }
 
   private linesOf({ segment }: Bidder): Line<Bidder>[] {

@@ -56,6 +56,7 @@ export interface BidderRecord {
   valuation: ValuationSpec | null;
   joins: number;
   seq: number;
+  /** Held only while it is open. */
   offer: OfferRecord | null;
   allocation: AllocationRecord | null;
 }
@@ -91,6 +92,6 @@ export interface AllocationRecord {
 /** A bidder whose offer is open. */
 export type Holder = BidderRecord & { offer: OfferRecord };
 
-export const isHolder = (bidder: BidderRecord): bidder is Holder => bidder.status === 'offered';
+export const isHolder = (bidder: BidderRecord): bidder is Holder => bidder.offer !== null;
 
 export const isoTime = (ms: number): string => new Date(ms).toISOString();

@@ -15,6 +15,7 @@ const time = (ms: string): string => `to_timestamp(${ms} / 1000)`;
 /** The database's clock, in milliseconds since 1970. */
 export const NOW = ms('clock_timestamp()');
 
+// `OFFSET 0` has each bidder looked up by id, whatever size the table had when this was planned.
 const read = (changed: string): string => `
   SELECT json_build_object(
     'now', ${NOW},
@@ -33,17 +34,18 @@ const read = (changed: string): string => `
         'valuation', b.valuation, 'joins', b.joins, 'seq', b.seq,
         'offer', (
           SELECT json_build_object(
-            'id', id, 'number', number, 'terms', CASE WHEN b.status = 'offered' THEN terms END,
-            'quoted', quoted, 'madeAt', ${ms('made_at')}, 'expiresAt', ${ms('expires_at')})
-          FROM offers WHERE bidder_id = b.id),
+            'id', id, 'number', number, 'terms', terms, 'quoted', quoted,
+            'madeAt', ${ms('made_at')}, 'expiresAt', ${ms('expires_at')})
+          FROM offers WHERE bidder_id = b.id AND b.status = 'offered'),
         'allocation', (
           SELECT json_build_object(
             'offerId', offer_id, 'turn', turn, 'items', items, 'price', price, 'ending', ending,
             'entryHash', entry_hash, 'at', ${ms('at')})
           FROM allocations WHERE bidder_id = b.id))
-      FROM bidders b
-      WHERE b.auction_id = a.id AND b.id = ANY (
-        $2::uuid[] || ARRAY(SELECT id FROM bidders WHERE auction_id = $1 AND ${changed}))
+      FROM (
+        SELECT unnest($2::uuid[]) AS id UNION SELECT id FROM bidders WHERE auction_id = $1 AND ${changed}
+      ) AS wanted, LATERAL (SELECT * FROM bidders WHERE id = wanted.id OFFSET 0) AS b
+      WHERE b.auction_id = a.id
       ORDER BY b.rank)
   ) AS result
   FROM auctions a WHERE a.id = $1`;
@@ -114,15 +116,14 @@ const WRITE = `
 
 export function writeStatement(step: Step): Statement {
   const { auction, bidders, base, entries, events } = step;
-  const newIn = (part: 'offer' | 'allocation'): object[] =>
-    bidders
-      .filter((bidder) => bidder[part] && bidder[part] !== base.bidders.get(bidder.id)?.[part])
-      .map((bidder) => ({ ...bidder[part], bidderId: bidder.id }));
+  const allocations = bidders
+    .filter(({ id, allocation }) => allocation && !base.bidders.get(id)?.allocation)
+    .map(({ id, allocation }) => ({ ...allocation, bidderId: id }));
   const rows = [
     auction,
     bidders.map(({ offer, allocation, ...bidder }) => bidder),
-    newIn('offer'),
-    newIn('allocation'),
+    [...step.offers.values()],
+    allocations,
     entries,
     events.map(({ type, data }, place) => ({ type, body: bodyOf(type, data), place })),
   ];

@@ -10,6 +10,7 @@ import {
   type BidderRecord,
   type Holder,
   type MarketRecord,
+  type OfferRecord,
 } from './records.js';
 import type { Changes, Replica } from './replica.js';
 import type { Tally } from './tally.js';
@@ -21,6 +22,8 @@ export class Step implements Changes {
   readonly holders: Map<string, Holder>;
   /** The replica's own, since a copy would cost as much as it is long. `discard` puts it back. */
   readonly queue: Queue<BidderRecord>;
+  /** Those that were made or changed, whether or not they are still open. */
+  readonly offers = new Map<string, OfferRecord & { bidderId: string }>();
   readonly entries: SealedEntry[] = [];
   readonly events: WebhookEvent[] = [];
   /** The step is stored only if the database's clock is still before this. */
@@ -71,6 +74,8 @@ export class Step implements Changes {
   /** Follows the `log` of the change, whose `seq` tells other servers that they lack it. */
   save(record: BidderRecord): void {
     const bidder = { ...record, seq: this.auction.seq };
+    const { id: bidderId, offer } = bidder;
+    if (offer) this.offers.set(offer.id, { ...offer, bidderId });
     this.changed.set(bidder.id, bidder);
     this.queue.update(bidder);
     if (isHolder(bidder)) this.holders.set(bidder.id, bidder);

@@ -35,6 +35,8 @@ export interface Tally {
   pausedAt: number | null;
   /** The pulse's downtime that deadlines already allow for. */
   downMs: number;
+  /** What the pricing has had to say. For the seller only. */
+  warnings: string[];
 }
 
 export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tally {
@@ -43,6 +45,7 @@ export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tall
     ...{ seats: none, waiting: none, present: none, counted: none, served: none },
     ...{ invitations: 0, joins: 0, offers: 0, turns: 0, sales: 0, turnMs: 0, downMs: 0 },
     ...{ serving: null, lastRank: 0, place: 0, awaitedUntil: null, pausedAt: null },
+    warnings: [],
     history: needsHistory ? [] : undefined,
   };
 }

@@ -81,12 +81,12 @@ export function finishTurn(
   tally.turnMs += Math.min(endOfTurn(step) - holder.offer.expiresAt, endOfTurn(step) - now);
   const allocation = { offerId, turn: ++tally.turns, items, price, ending, entryHash, at: now };
   const valuation = auction.keepsLodgedValues ? holder.valuation : null;
-  step.save({ ...holder, status: 'done', valuation, allocation });
+  step.save({ ...holder, status: 'done', offer: null, valuation, allocation });
   if (bundle.length === 0) return allocation;
 
   tally.sales++;
   auction.revenue = String(BigInt(auction.revenue) + BigInt(price));
-  step.mustCommitBefore(holder.offer.expiresAt);
+  if (ending === 'chosen') step.mustCommitBefore(holder.offer.expiresAt);
   const buyer = { bidderId: holder.id, bidderName: holder.name, segment: holder.segment };
   const { currency } = catalogue;
   const data = { auctionId: auction.id, offerId, ...buyer, ...sale, currency, entryHash };

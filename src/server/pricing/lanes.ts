@@ -11,12 +11,18 @@ export interface LaneOptions<Thread> {
   createThread(): Thread;
 }
 
+export interface Errand {
+  marketId: string;
+  /** Work that nobody waits for yet. It lets all other work go first. */
+  isGuess: boolean;
+}
+
 interface Lane<Thread> {
   thread: Thread;
   /** Markets that have come to this lane. */
   settled: number;
   /** Work that waits for the lane, oldest first. */
-  waiting: Set<() => void>;
+  waiting: Map<() => void, Errand>;
   running?: { marketId: string; since: number };
 }
 
@@ -35,20 +41,22 @@ export class Lanes<Thread> {
   }
 
   /** Gives `work` a thread to itself. */
-  async run<T>(marketId: string, work: (thread: Thread) => Promise<T>): Promise<T> {
-    let lane = this.laneFor(marketId);
-    while (!(await this.enter(lane, marketId))) lane = this.laneFor(marketId);
+  async run<T>(errand: Errand, work: (thread: Thread) => Promise<T>): Promise<T> {
+    let lane = this.laneFor(errand.marketId);
+    while (!(await this.enter(lane, errand))) lane = this.laneFor(errand.marketId);
     try {
       return await work(lane.thread);
     } finally {
       lane.running = undefined;
-      const [next] = lane.waiting;
-      next?.();
+      const waiting = [...lane.waiting];
+      const next = waiting.find(([, { isGuess }]) => !isGuess) ?? waiting[0];
+      next?.[0]();
     }
   }
 
   /** False if the lane is held up for so long that another may be quicker. */
-  private async enter(lane: Lane<Thread>, marketId: string): Promise<boolean> {
+  private async enter(lane: Lane<Thread>, errand: Errand): Promise<boolean> {
+    const { marketId } = errand;
     let hasEntered = false;
     let signal = (): void => {};
     const take = (): void => {
@@ -57,7 +65,7 @@ export class Lanes<Thread> {
       hasEntered = true;
       signal();
     };
-    if (lane.running) lane.waiting.add(take);
+    if (lane.running) lane.waiting.set(take, errand);
     else take();
     while (!hasEntered) {
       const entered = new Promise<void>((resolve) => (signal = resolve));
@@ -89,7 +97,7 @@ export class Lanes<Thread> {
     const lane = {
       thread: this.options.createThread(),
       settled: 0,
-      waiting: new Set<() => void>(),
+      waiting: new Map(),
     };
     this.lanes.push(lane);
     return lane;

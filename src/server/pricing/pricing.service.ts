@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import type { Histogram } from 'prom-client';
 import type { Bundle } from '../../engine/market/bundle.js';
@@ -8,7 +8,6 @@ import type { Situation } from '../../engine/market/situation.js';
 import type { Listing } from '../../engine/pricing/menu.js';
 import type { Seed } from '../../engine/random.js';
 import { resultOf, type Outcome } from '../../workers/outcome.js';
-import { loadPolicyModules } from '../../workers/policy-modules.js';
 import { PrismaService } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
 import { MetricsService } from '../metrics/metrics.service.js';
@@ -34,7 +33,7 @@ interface Market {
 
 /** Prices live auctions in worker threads. */
 @Injectable()
-export class PricingService implements OnModuleInit, OnApplicationShutdown {
+export class PricingService implements OnApplicationShutdown {
   private readonly seconds: Histogram<'task'>;
   private readonly stopping = new AbortController();
   private readonly lanes = new Lanes<Thread>({
@@ -56,13 +55,8 @@ export class PricingService implements OnModuleInit, OnApplicationShutdown {
     private readonly settings: Settings,
     metrics: MetricsService,
   ) {
-    const help = 'The time that a worker thread spends on a pricing task.';
+    const help = 'Time in pricing threads. The task "list" prices ahead; a queue waits for "run".';
     this.seconds = metrics.histogram('sibyl_pricing_duration_seconds', help, ['task']);
-  }
-
-  /** A policy that cannot be loaded stops the server at its start, and not a sale in its middle. */
-  async onModuleInit(): Promise<void> {
-    await loadPolicyModules(this.settings.policyModules);
   }
 
   /** Refuses a market that could not be priced, and leaves one that can ready in its thread. */
@@ -114,7 +108,7 @@ export class PricingService implements OnModuleInit, OnApplicationShutdown {
     task: Name,
     input: Parameters<Tasks[Name]>[1],
   ): Promise<ReturnType<Tasks[Name]>> {
-    return this.lanes.run(marketId, async (thread) => {
+    return this.lanes.run({ marketId, isGuess: task === 'list' }, async (thread) => {
       const call = { marketId, task, input };
       let outcome = text === undefined ? await this.send(thread, call) : null;
       while (!outcome) {

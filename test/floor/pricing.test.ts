@@ -1,0 +1,125 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Lanes } from '../../src/server/pricing/lanes.js';
+import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
+import { startServer, type TestServer } from '../support/server.js';
+import { waitFor } from '../support/wait.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'sibyl-trouble-'));
+let server: TestServer;
+
+beforeAll(async () => {
+  const policy = fileURLToPath(new URL('troubled-policy.js', import.meta.url));
+  server = await startServer({ args: ['--policy-module', policy] });
+});
+afterEach(disconnectBidders);
+afterAll(async () => {
+  rmSync(folder, { recursive: true });
+  await server.stop();
+});
+
+/** An open auction whose first menu meets the trouble. */
+async function troubled(trouble: string) {
+  const file = join(folder, trouble);
+  const market = seatMarket(1, 2, { policy: { kind: 'troubled', file } });
+  const auction = await TestAuction.create(server, market);
+  writeFileSync(file, trouble);
+  const [bidder] = await auction.queue(1);
+  await auction.post('open');
+  return { auction, bidder, file };
+}
+
+const tasksRun = async (task: string): Promise<number> => {
+  const count = new RegExp(`sibyl_pricing_duration_seconds_count{task="${task}"} (\\d+)`);
+  return Number(count.exec(await server.api.get('/metrics'))?.[1] ?? 0);
+};
+
+test('the menus that may come next are ready before a bidder has chosen', async () => {
+  const auction = await TestAuction.create(server, seatMarket(2, 3));
+  const queue = await auction.queue(3);
+  await auction.post('open');
+  await queue[0].offer();
+  const [guessed, waitedFor] = [await tasksRun('list'), await tasksRun('run')];
+  await queue[0].take('seat');
+  await queue[1].offer();
+  await waitFor(async () => (await tasksRun('list')) > guessed);
+  const runs = await waitFor(async () => {
+    const before = await tasksRun('list');
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return before === (await tasksRun('list')) && { count: await tasksRun('run') };
+  });
+  expect(runs.count - waitedFor).toBeLessThan(2);
+  await queue[1].take();
+  await queue[2].offer();
+  expect(await tasksRun('run')).toBe(runs.count);
+});
+
+test.each([
+  ['throw', /^Pricing failed: policy "troubled" threw: no luck today/],
+  ['oversell', /^Pricing failed: policy "troubled" gave seat\+seat/],
+])('a policy that will %s pauses the auction, and costs nobody a turn', async (trouble, why) => {
+  const { auction, bidder, file } = await troubled(trouble);
+  expect((await auction.until('paused')).reason).toMatch(why);
+  expect(await auction.get('prices')).toMatchObject({ data: [] });
+  await bidder.until(({ auction }) => auction.status === 'paused');
+  expect(bidder.state.status).toBe('queued');
+  expect(JSON.stringify(bidder.states)).not.toContain('troubled');
+
+  rmSync(file);
+  await auction.post('resume');
+  expect((await bidder.take('seat')).allocation.price).toBe('25.00');
+});
+
+test('a pricing thread that dies is replaced, and the turn goes on', async () => {
+  const { bidder, file } = await troubled('die once');
+  expect((await bidder.take('seat')).allocation.price).toBe('25.00');
+  expect(existsSync(file)).toBe(false);
+});
+
+test('a market that is stuck in pricing holds up no other auction', async () => {
+  const light = await TestAuction.create(server, seatMarket(1, 2));
+  const heavy = await troubled('hang');
+  await waitFor(() => readFileSync(heavy.file, 'utf8') === 'hanging');
+  const [bidder] = await light.queue(1);
+  await light.post('open');
+  expect((await bidder.take('seat')).ok).toBe(true);
+  expect(heavy.bidder.state.status).toBe('queued');
+  rmSync(heavy.file);
+  await heavy.bidder.offer();
+});
+
+describe('lanes', () => {
+  const twoLanes = (patienceMs: number) => {
+    let threads = 0;
+    return new Lanes({ usual: 1, most: 2, patienceMs, createThread: () => ++threads });
+  };
+  const blockage = () => {
+    let clear = () => {};
+    const cleared = new Promise<void>((resolve) => (clear = resolve));
+    return { clear, work: (thread: number) => cleared.then(() => thread) };
+  };
+  const errand = (marketId: string, isGuess = false) => ({ marketId, isGuess });
+
+  test('put work that is waited for ahead of guesses', async () => {
+    const [lanes, blocked, order] = [twoLanes(60_000), blockage(), [] as string[]];
+    const runs = [
+      lanes.run(errand('a'), blocked.work),
+      lanes.run(errand('b', true), async () => order.push('guess')),
+      lanes.run(errand('c'), async () => order.push('needed')),
+    ];
+    blocked.clear();
+    await Promise.all(runs);
+    expect(order).toEqual(['needed', 'guess']);
+  });
+
+  test('move a market past a blockage and keep it there, while the slow one stays', async () => {
+    const [lanes, blocked] = [twoLanes(20), blockage()];
+    const threadOf = (market: string) => lanes.run(errand(market), async (thread) => thread);
+    const slow = [lanes.run(errand('slow'), blocked.work), threadOf('slow')];
+    expect(await threadOf('quick')).toBe(2);
+    blocked.clear();
+    expect(await Promise.all([...slow, threadOf('quick')])).toEqual([1, 1, 2]);
+  });
+});
