@@ -1,17 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
 import { verifyRecord } from '../../src/server/audit/verify.js';
 import { packagePath } from '../../src/server/package-root.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { query } from '../support/database.js';
+import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'sibyl-audit-'));
+const folder = scratchFolder();
 let server: TestServer;
 let auction: TestAuction;
 let file: string;
@@ -40,10 +38,7 @@ beforeAll(async () => {
   file = await auction.get('audit');
   disconnectBidders();
 });
-afterAll(async () => {
-  rmSync(folder, { recursive: true });
-  await server.stop();
-});
+afterAll(() => server.stop());
 
 const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
 const first = (lines: any[], type: string) => lines.find((line) => line.type === type);
@@ -72,8 +67,7 @@ function rehashed([header, ...entries]: any[]): any[] {
 const textOf = (lines: any[]) => lines.map((line) => JSON.stringify(line));
 
 function sibylVerify(text: string, ...flags: string[]) {
-  const path = join(folder, 'audit.jsonl');
-  writeFileSync(path, text);
+  const path = folder.write('audit.jsonl', text);
   const command = [packagePath('dist/cli/main.js'), 'verify', path, ...flags];
   return spawnSync(process.execPath, command, { encoding: 'utf8' });
 }

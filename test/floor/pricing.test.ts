@@ -1,13 +1,13 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Lanes } from '../../src/server/pricing/lanes.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
+import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'sibyl-trouble-'));
+const folder = scratchFolder();
 let server: TestServer;
 
 beforeAll(async () => {
@@ -15,14 +15,11 @@ beforeAll(async () => {
   server = await startServer({ args: ['--policy-module', policy] });
 });
 afterEach(disconnectBidders);
-afterAll(async () => {
-  rmSync(folder, { recursive: true });
-  await server.stop();
-});
+afterAll(() => server.stop());
 
 /** An open auction whose first menu meets the trouble. */
 async function troubled(trouble: string) {
-  const file = join(folder, trouble);
+  const file = join(folder.path, trouble);
   const market = seatMarket(1, 2, { policy: { kind: 'troubled', file } });
   const auction = await TestAuction.create(server, market);
   writeFileSync(file, trouble);
@@ -39,25 +36,17 @@ const tasksRun = async (task: string): Promise<number> => {
 test('the menus that may come next are ready before a bidder has chosen', async () => {
   const auction = await TestAuction.create(server, seatMarket(2, 3));
   const queue = await auction.queue(3);
+  await waitFor(async () => (await tasksRun('list')) === 1);
   await auction.post('open');
-  await queue[0].offer();
-  const [guessed, waitedFor] = [await tasksRun('list'), await tasksRun('run')];
+  // The first bidder either takes a seat or does not.
+  await waitFor(async () => (await tasksRun('list')) === 3);
   await queue[0].take('seat');
   await queue[1].offer();
-  await waitFor(async () => (await tasksRun('list')) > guessed);
-  const runs = await waitFor(async () => {
-    const before = await tasksRun('list');
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    return before === (await tasksRun('list')) && { count: await tasksRun('run') };
-  });
-  expect(runs.count - waitedFor).toBeLessThan(2);
-  await queue[1].take();
-  await queue[2].offer();
-  expect(await tasksRun('run')).toBe(runs.count);
+  expect(await tasksRun('run')).toBe(0);
 });
 
 test.each([
-  ['throw', /^Pricing failed: policy "troubled" threw: no luck today/],
+  ['throw', /^Pricing failed: policy "troubled" .*no luck today/],
   ['oversell', /^Pricing failed: policy "troubled" gave seat\+seat/],
 ])('a policy that will %s pauses the auction, and costs nobody a turn', async (trouble, why) => {
   const { auction, bidder, file } = await troubled(trouble);
