@@ -1,5 +1,5 @@
 // Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
-const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen'];
+const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen', 'temporal-.*'];
 
 const swc = {
   jsc: {

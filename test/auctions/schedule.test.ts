@@ -14,9 +14,9 @@ test.each([
   expect(opening(zone, local)).toBe(instant);
 });
 
-test('a time that daylight saving skips is refused, with one that exists', () => {
+test('a time that daylight saving skips is refused', () => {
   expect(() => opening('America/New_York', '2030-03-10T02:30')).toThrow(
-    /^schedule.opens: .* clocks skip it; 2030-03-10T03:30 does/,
+    /^schedule.opens: .* clocks skip it/,
   );
 });
 

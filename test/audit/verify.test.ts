@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
 import { verifyRecord } from '../../src/server/audit/verify.js';
-import { packagePath } from '../../src/server/package-root.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
+import { sibylIn } from '../support/command.js';
 import { query } from '../support/database.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';
@@ -66,11 +65,8 @@ function rehashed([header, ...entries]: any[]): any[] {
 
 const textOf = (lines: any[]) => lines.map((line) => JSON.stringify(line));
 
-function sibylVerify(text: string, ...flags: string[]) {
-  const path = folder.write('audit.jsonl', text);
-  const command = [packagePath('dist/cli/main.js'), 'verify', path, ...flags];
-  return spawnSync(process.execPath, command, { encoding: 'utf8' });
-}
+const sibylVerify = (text: string, ...flags: string[]) =>
+  sibylIn(folder.path).sibyl('verify', folder.write('audit.jsonl', text), ...flags);
 
 test('a true record checks out against what its bidders were shown, also if saved anew', async () => {
   const lines = `\uFEFF${file.replaceAll('\n', '\r\n')}`.split('\n');
@@ -147,13 +143,13 @@ test('no single character of the record can be changed unnoticed, or crash the c
   await fc.assert(fc.asyncProperty(edit, isCaught), { seed: 1, numRuns: 300 });
 });
 
-test('sibyl verify exits with 0, with 1 for a false record, and with 2 for another file', () => {
-  const good = sibylVerify(file, '--json', '--receipt', shown.receipt);
-  expect([good.status, JSON.parse(good.stdout).ok]).toEqual([0, true]);
-  const bad = sibylVerify(file.replace('"number":2', '"number":3'));
-  expect([bad.status, bad.stdout]).toEqual([1, expect.stringMatching(/NOT.*\n.*line 5: its hash/)]);
-  const other = sibylVerify('bidder,items,value\n');
-  expect([other.status, other.stderr]).toEqual([2, expect.stringMatching(/not an audit file/)]);
+test('sibyl verify exits with 0, with 1 for a false record, and with 2 for another file', async () => {
+  const good = await sibylVerify(file, '--json', '--receipt', shown.receipt);
+  expect([good.code, JSON.parse(good.stdout).ok]).toEqual([0, true]);
+  const bad = await sibylVerify(file.replace('"number":2', '"number":3'));
+  expect([bad.code, bad.stdout]).toEqual([1, expect.stringMatching(/NOT.*\n.*line 5: its hash/)]);
+  const other = await sibylVerify('bidder,items,value\n');
+  expect([other.code, other.stderr]).toEqual([2, expect.stringMatching(/not an audit file/)]);
 });
 
 test.each([

@@ -17,7 +17,6 @@ import {
   type EventsToBidder,
 } from '../../protocol/bidder.js';
 import { Access } from '../access/access.decorator.js';
-import { MetricsService } from '../metrics/metrics.service.js';
 import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from './audience.js';
 import { BundleDto, JoinDto, LeaveDto } from './bidder.dto.js';
@@ -40,7 +39,6 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   constructor(
     private readonly bidding: BiddingService,
     private readonly floors: FloorsService,
-    private readonly metrics: MetricsService,
   ) {}
 
   afterInit(namespace: BidderNamespace): void {
@@ -56,7 +54,6 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
         },
       );
     });
-    this.metrics.gauge('sibyl_bidder_sockets', 'Connected bidders.', () => namespace.sockets.size);
     // Servers pass on only that an auction has moved. Each reads the change from the database.
     namespace.on('moved', (auctionId, seq) => this.floors.hear(auctionId, seq));
     this.floors.tellOtherServers = (auctionId, seq) =>

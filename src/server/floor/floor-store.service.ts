@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { Counter } from 'prom-client';
+import type { Counter } from 'prom-client';
 import { PrismaService, type Transaction } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
 import { MetricsService } from '../metrics/metrics.service.js';
@@ -24,12 +24,13 @@ export class FloorStore {
   constructor(
     private readonly prisma: PrismaService,
     private readonly pulse: PulseService,
-    { registry }: MetricsService,
+    metrics: MetricsService,
   ) {
-    const counter = (name: string, help: string): Counter =>
-      new Counter({ name, help, registers: [registry] });
-    this.turns = counter('sibyl_turns_total', 'Turns that this server has finished.');
-    this.retries = counter('sibyl_steps_retried_total', 'Changes that had to be decided again.');
+    this.turns = metrics.counter('sibyl_turns_total', 'Turns that this server has finished.');
+    this.retries = metrics.counter(
+      'sibyl_steps_retried_total',
+      'Changes that had to be decided again.',
+    );
   }
 
   async read(

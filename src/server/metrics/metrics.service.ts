@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { RequestHandler } from 'express';
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { PrismaService } from '../database/prisma.service.js';
 import { routeOf } from '../logging/logger.js';
 
@@ -37,6 +37,10 @@ export class MetricsService {
         WHERE run_at <= now() AND attempts < max_attempts`);
       return rows[0].count;
     });
+  }
+
+  counter(name: string, help: string): Counter {
+    return new Counter({ name, help, registers: [this.registry] });
   }
 
   histogram<Label extends string>(
