@@ -3079,7 +3079,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. */
                 cursor?: string;
-                /** @description Part of a name, in any letter case. */
+                /** @description Part of a name in any letter case, or the start of an id. */
                 search?: string;
             };
             header?: never;
