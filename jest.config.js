@@ -16,6 +16,8 @@ process.env.SIBYL_TEST_RUN = String(process.pid);
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  // A global is slow to reach from inside jest's sandbox, which would treble the engine's tests.
+  sandboxInjectedGlobals: ['Math', 'Infinity', 'Float64Array', 'Int32Array', 'Map', 'Number'],
   testTimeout: 120_000,
   transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],

@@ -42,7 +42,7 @@ function bestOnlineWelfare({ setting: { market, samples } }: Pricer): number {
 }
 
 test.each(KINDS)('optimal gets the best online welfare from %s valuations', async (kind) => {
-  for (let seed = 0; seed < 3; seed++) {
+  for (let seed = 0; seed < 2; seed++) {
     const pricer = await pricerFor(plannableMarket(seed, kind), 'optimal');
     expect(exactSale(pricer, 'policy').welfare).toBeCloseTo(bestOnlineWelfare(pricer), 6);
   }

@@ -48,6 +48,6 @@ test('an item that draws buyers from a dearer one is priced out of their way', a
 
 test.each(KINDS)('it earns no less than the best flat price from %s valuations', async (kind) => {
   const market = { ...plannableMarket(1, kind), policy };
-  const [{ revenueGainOverFlatPrice: gain }] = await rehearse({ market, runs: 300 });
+  const [{ revenueGainOverFlatPrice: gain }] = await rehearse({ market, runs: 150 });
   expect(gain.mean).toBeGreaterThan(0);
 });

@@ -42,6 +42,7 @@ function reasonFor(issue: Issue, found: unknown): string {
   if (found === undefined) return 'this is missing';
   if (typeof found === 'number' && !Number.isFinite(found))
     return `${found} is not a usable number`;
+  if (issue.code === 'invalid_type' && issue.expected === 'int') return 'expected a whole number';
   const message = issue.message.replace(/^Invalid (input|option): /, '');
   return message[0].toLowerCase() + message.slice(1);
 }

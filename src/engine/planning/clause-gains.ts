@@ -30,7 +30,7 @@ export function worthOfItems(
       if (surplus <= fallback) break;
       fallback = Math.max(fallback, without[indexIn(clause.items, item)] ?? surplus);
     }
-    worth.set(item, free - fallback);
+    worth.set(item, Math.max(0, free - fallback));
   }
   return worth;
 }

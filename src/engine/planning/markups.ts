@@ -37,10 +37,23 @@ export function markupsFor(catalogue: Catalogue, samples: Samples): (terms: Term
   const few = thin(samples, ROWS_FOR_SHAPE);
   const shapes = [flat, typicalValues(catalogue, samples)];
   const canRefine = valuations.every(({ clauses }, row) => isSeparate[row] || clauses.length === 0);
-  return (terms) => {
+  const hasClauses = valuations.some(({ clauses }) => clauses.length > 0);
+  return ({ cost, floor, addsUp }) => {
+    const keep = hasClauses || addsUp ? (rule: PriceRule) => rule : rememberedByBid;
+    const terms = { cost: keep(cost), floor: keep(floor), addsUp };
     const [a, b] = shapes.map((shape) => bestMultiple(few, terms, shape));
     const { markups } = b.profit > a.profit ? b : a;
     return canRefine ? refine(choosers, terms, markups, LEAST_BUYERS) : markups;
+  };
+}
+
+/** The search asks about the same bids many times. */
+function rememberedByBid(rule: PriceRule): PriceRule {
+  const known = new Map<Bundle, number>();
+  return (bundle) => {
+    let price = known.get(bundle);
+    if (price === undefined) known.set(bundle, (price = rule(bundle)));
+    return price;
   };
 }
 
@@ -110,6 +123,7 @@ function refine(
 ): number[] {
   const price = withMarkups(floor, markups);
   for (const [item, list] of choosers) {
+    if (floor([item]) === Infinity) continue;
     const before = markups[item];
     markups[item] = 0;
     const switches = list.flatMap((chooser) => switchOf(chooser, item, price, cost) ?? []);

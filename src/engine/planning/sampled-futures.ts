@@ -32,7 +32,7 @@ const HINDSIGHT = 0.12;
 export function sampledFutures(
   catalogue: Catalogue,
   samples: readonly Samples[],
-): (situation: Situation, random: Random) => PriceRule | null {
+): (situation: Situation, random: Random) => Plan | null {
   const bidCounts = samples.map((set) => countBids(catalogue, set));
   if (catalogue.items.length > MOST_ITEMS || sum(bidCounts) > MOST_BIDS) return () => null;
   const resources = resourcesOf(catalogue);
@@ -62,12 +62,37 @@ export function sampledFutures(
     }
 
     const depth = units / remaining.filter((left) => left > 0).length || 1;
-    const scale = (1 - HINDSIGHT / Math.sqrt(depth)) / futures.length;
-    return remembered((bundle) => {
-      const needs = code.encode(resources.needsOf(bundle));
-      const left = sum(futures.map((future) => bestLeaving(code, future, needs)));
-      return reserveOf(catalogue, bundle) + scale * Math.max(0, total - left);
-    });
+    return planOf(catalogue, resources, code, futures, 1 - HINDSIGHT / Math.sqrt(depth));
+  };
+}
+
+interface Plan {
+  cost: PriceRule;
+  /** The numbers that it keeps. */
+  footprint: number;
+}
+
+function planOf(
+  catalogue: Catalogue,
+  resources: Resources,
+  code: RoomCode,
+  futures: readonly Packings[],
+  discount: number,
+): Plan {
+  const known = new Map<string, number>();
+  const costOf: PriceRule = (bundle) => {
+    const needs = code.encode(resources.needsOf(bundle));
+    const lost = sum(futures.map((future) => future.gains[0] - bestLeaving(code, future, needs)));
+    return reserveOf(catalogue, bundle) + (discount * lost) / futures.length;
+  };
+  return {
+    cost(bundle) {
+      const key = bundleKey(bundle);
+      let cost = known.get(key);
+      if (cost === undefined) known.set(key, (cost = costOf(bundle)));
+      return cost;
+    },
+    footprint: sum(futures.map(({ rooms, gains }) => 50 + 2 * (rooms.length + gains.length))),
   };
 }
 
@@ -94,16 +119,6 @@ function bidSource(
       }
       return bids;
     };
-  };
-}
-
-function remembered(price: PriceRule): PriceRule {
-  const known = new Map<string, number>();
-  return (bundle) => {
-    const key = bundleKey(bundle);
-    const cost = known.get(key) ?? price(bundle);
-    known.set(key, cost);
-    return cost;
   };
 }
 

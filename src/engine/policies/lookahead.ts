@@ -24,8 +24,9 @@ export function lookaheadRules(setting: Setting): RuleFor {
   if (hasIndependentItems(market, samples)) return byItem;
   const futures = sampledFutures(market, samples);
   return (situation) => {
-    const cost = futures(situation, stream('futures', situation.turn));
-    return cost ? postedRule(market, situation.remaining, cost) : byItem(situation);
+    const plan = futures(situation, stream('futures', situation.turn));
+    if (!plan) return byItem(situation);
+    return { ...postedRule(market, situation.remaining, plan.cost), footprint: plan.footprint };
   };
 }
 
@@ -34,6 +35,11 @@ export function itemByItemRules({ market, samples, stream }: Setting): RuleFor {
   return (situation) => {
     costsFor ??= itemCosts(market, samples);
     const costs = costsFor(situation, stream('clearing', situation.turn));
-    return itemPriceRule(market, situation.remaining, costs);
+    return itemPriceRule(market, situation.remaining, costs.map(wholeIfLarge));
   };
+}
+
+/** Whole costs are already optimal prices, which spares the transport solver nearly all its work. */
+function wholeIfLarge(cost: number): number {
+  return cost < 100 ? cost : Math.ceil(cost);
 }

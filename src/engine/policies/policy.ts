@@ -56,6 +56,8 @@ export interface Rule extends Decider<Valuation, Bundle> {
   cost?: PriceRule;
   /** Whether `cost` is also a floor under the listed prices. */
   chargesCost?: boolean;
+  /** About how many numbers `cost` keeps in memory, where they are many. Caches count them. */
+  footprint?: number;
 }
 
 /** Infers the type of the options from their schema. */

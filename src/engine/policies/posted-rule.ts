@@ -11,6 +11,7 @@ export interface PostedRule {
   cost: PriceRule;
   /** Whether a bundle costs the sum of its items' costs. */
   addsUp: boolean;
+  footprint?: number;
 }
 
 /** `price` gives minor units, reserve included, and sees only feasible bundles. */

@@ -21,11 +21,12 @@ export const revenue = definePolicy({
     const markupsBySegment = samples.map((set) => markupsFor(market, set));
     return {
       ruleFor(situation) {
-        const { cost, addsUp } = laterRevenue(situation);
+        const { cost, addsUp, footprint } = laterRevenue(situation);
         const floor = floorUnder(market, cost, addsUp);
         const markups = markupsBySegment[situation.segment]({ cost, floor, addsUp });
         const price = withMarkups(floor, markups);
-        return { ...postedRule(market, situation.remaining, price, addsUp), chargesCost: true };
+        const rule = postedRule(market, situation.remaining, price, addsUp);
+        return { ...rule, chargesCost: true, footprint };
       },
     };
   },

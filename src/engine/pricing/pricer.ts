@@ -54,7 +54,10 @@ export class Pricer {
   readonly looksBack: boolean;
   private readonly strategy: Strategy;
   private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
-  private readonly rules = new LRUCache<string, Rule>({ max: 256 });
+  private readonly rules = new LRUCache<string, Rule>({
+    maxSize: CACHED_NUMBERS / 4,
+    sizeCalculation: ({ footprint = 0 }) => 10_000 + footprint,
+  });
   private readonly lookBack?: LookBack<Valuation, Bundle>;
 
   constructor(
@@ -101,7 +104,7 @@ export class Pricer {
       menu = this.price(situation, key);
       const rows = this.transportSamples[situation.segment].valuations.length;
       const size = 500 + rows + 30 * menu.listing.options.length + 10 * situation.remaining.length;
-      this.menus.set(key, menu, { size });
+      this.menus.set(key, menu, { size: size + (this.rule(situation).footprint ?? 0) });
     }
     return menu;
   }
