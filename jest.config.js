@@ -19,6 +19,16 @@ export default {
   // A global is slow to reach from inside jest's sandbox, which would treble the engine's tests.
   sandboxInjectedGlobals: ['Math', 'Infinity', 'Float64Array', 'Int32Array', 'Map', 'Number'],
   testTimeout: 120_000,
+  // A global is slow to look up in jest's sandbox, and the engine's loops use these.
+  sandboxInjectedGlobals: [
+    'Math',
+    'Number',
+    'Array',
+    'Map',
+    'Infinity',
+    'Float64Array',
+    'Int32Array',
+  ],
   transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
   moduleNameMapper: {
