@@ -15,27 +15,29 @@ export class ArrivalGain {
   private readonly best: Float64Array;
 
   constructor({ bundles, weights, rowStart, bundle, net }: BidTable) {
-    const lists = bundles.map(() => ({
-      alone: [] as Gain[],
-      rows: [] as number[],
-      net: [] as number[],
-    }));
+    const alone = bundles.map((): Gain[] => []);
+    const counts = new Int32Array(bundles.length);
+    for (let entry = 0; entry < bundle.length; entry++) counts[bundle[entry]]++;
+    weights.forEach((mass, row) => {
+      const start = rowStart[row];
+      if (rowStart[row + 1] - start === 1) alone[bundle[start]].push({ gain: net[start], mass });
+    });
+    const columns = (this.columns = alone.map((gains, id) => ({
+      singleMinded: new GainCurve(gains),
+      rows: new Int32Array(counts[id] - gains.length),
+      net: new Float64Array(counts[id] - gains.length),
+    })));
+    const filled = counts.fill(0);
     const choosers: number[] = [];
     weights.forEach((mass, row) => {
-      const [start, end] = [rowStart[row], rowStart[row + 1]];
-      if (end - start === 1) lists[bundle[start]].alone.push({ gain: net[start], mass });
-      if (end - start <= 1) return;
-      for (let entry = start; entry < end; entry++) {
-        lists[bundle[entry]].rows.push(choosers.length);
-        lists[bundle[entry]].net.push(net[entry]);
+      if (rowStart[row + 1] - rowStart[row] <= 1) return;
+      for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+        const id = bundle[entry];
+        columns[id].rows[filled[id]] = choosers.length;
+        columns[id].net[filled[id]++] = net[entry];
       }
       choosers.push(mass);
     });
-    this.columns = lists.map((list) => ({
-      singleMinded: new GainCurve(list.alone),
-      rows: Int32Array.from(list.rows),
-      net: Float64Array.from(list.net),
-    }));
     this.weights = Float64Array.from(choosers);
     this.best = new Float64Array(choosers.length);
   }

@@ -1,8 +1,8 @@
-import { bundleKey, reserveOf, subsetsOf, type Bundle } from '../market/bundle.js';
+import { bundleKey, reserveOf, type Bundle } from '../market/bundle.js';
 import type { Catalogue } from '../market/catalogue.js';
 import type { Samples } from '../market/distribution.js';
 import { feasibility, fullStock } from '../market/stock.js';
-import { clauseValue, type Clause } from '../market/valuation.js';
+import type { Clause } from '../market/valuation.js';
 import { EXACT_CLAUSE_ITEMS } from '../pricing/short-clauses.js';
 
 /** Samples as rows of alternatives: the feasible bundles that are worth their reserve. */
@@ -30,7 +30,7 @@ function countSubsets(items: number, { maxUnitsPerBidder }: Catalogue): number {
   let count = 0;
   for (let size = 1, ways = items; size <= Math.min(items, maxUnitsPerBidder ?? items); size++) {
     count += ways;
-    if (size > 1 && count >= 2 ** EXACT_CLAUSE_ITEMS) return Infinity;
+    if (size > 1 && count >= 1 << EXACT_CLAUSE_ITEMS) return Infinity;
     ways *= (items - size) / (size + 1);
   }
   return count;
@@ -51,11 +51,10 @@ export function tabulateBids(catalogue: Catalogue, samples: Samples): BidTable {
     }
     return id;
   };
-  const partsByItems = new Map<string, number[]>();
-  const partsOf = ({ items }: Clause): number[] => {
+  const partsByItems = new Map<string, Part[]>();
+  const partsOf = ({ items }: Clause): Part[] => {
     const key = bundleKey(items);
-    const parts =
-      partsByItems.get(key) ?? subsetsOf(items, catalogue.maxUnitsPerBidder ?? undefined).map(idOf);
+    const parts = partsByItems.get(key) ?? listParts(items, catalogue.maxUnitsPerBidder, idOf);
     partsByItems.set(key, parts);
     return parts;
   };
@@ -65,24 +64,50 @@ export function tabulateBids(catalogue: Catalogue, samples: Samples): BidTable {
   const net = new Float64Array(bundle.length);
   const lastEntry: number[] = [];
   let size = 0;
+  const add = (row: number, id: number, value: number): void => {
+    const gain = value - reserves[id];
+    if (value === 0 || gain < 0) return;
+    if (lastEntry[id] >= rowStart[row]) {
+      net[lastEntry[id]] = Math.max(net[lastEntry[id]], gain);
+    } else {
+      lastEntry[id] = size;
+      bundle[size] = id;
+      net[size++] = gain;
+    }
+  };
+  const sums = [0];
   samples.valuations.forEach(({ bids, clauses, budget }, row) => {
-    const add = (id: number, value: number): void => {
-      const gain = value - reserves[id];
-      if (value === 0 || gain < 0) return;
-      if (lastEntry[id] >= rowStart[row]) {
-        net[lastEntry[id]] = Math.max(net[lastEntry[id]], gain);
-      } else {
-        lastEntry[id] = size;
-        bundle[size] = id;
-        net[size++] = gain;
-      }
-    };
-    for (const bid of bids) add(idOf(bid.bundle), bid.value);
+    for (const bid of bids) add(row, idOf(bid.bundle), bid.value);
     for (const clause of clauses) {
-      for (const id of partsOf(clause)) add(id, Math.min(budget, clauseValue(clause, bundles[id])));
+      const parts = partsOf(clause);
+      for (let at = 0; at < parts.length; at++) {
+        const { id, rest, last } = parts[at];
+        sums[at + 1] = sums[rest] + clause.values[last];
+        add(row, id, Math.min(budget, sums[at + 1]));
+      }
     }
     rowStart[row + 1] = size;
   });
   const { weights } = samples;
   return { bundles, weights, rowStart, bundle: bundle.slice(0, size), net: net.slice(0, size) };
+}
+
+/** A bundle within a clause: part number `rest` (from 1; 0 is nothing) and the item at `last`. */
+interface Part {
+  id: number;
+  rest: number;
+  last: number;
+}
+
+function listParts(items: Bundle, most: number | null, idOf: (bundle: Bundle) => number): Part[] {
+  const parts: Part[] = [];
+  const subsets: Bundle[] = [[]];
+  items.forEach((item, last) => {
+    subsets.slice().forEach((subset, rest) => {
+      if (subset.length === most) return;
+      subsets.push([...subset, item]);
+      parts.push({ id: idOf(subsets[subsets.length - 1]), rest, last });
+    });
+  });
+  return parts;
 }

@@ -41,7 +41,12 @@ export function candidateBundles(valuation: Valuation, price: PriceRule): Bundle
  * With `addsUp`, the price of a bundle that is for sale is the sum of its items' prices. Bidders
  * who face the same prices may share `short`.
  */
-export function favourite(valuation: Valuation, price: PriceRule, addsUp = false, short?: ShortClauses): Bundle {
+export function favourite(
+  valuation: Valuation,
+  price: PriceRule,
+  addsUp = false,
+  short?: ShortClauses,
+): Bundle {
   let best = NOTHING;
   let bestUtility = 0;
   const consider = (bundle: Bundle, value: number): void => {

@@ -1,4 +1,4 @@
-import { doubled, type Problem, type SparseProblem } from './problem.js';
+import { resized, type Problem, type SparseProblem } from './problem.js';
 
 /** Collects rows. A row that differs from a recent one only by a constant adds to its mass. */
 export class MergedRows {
@@ -71,12 +71,12 @@ export class MergedRows {
 
   private grow(): void {
     if (this.rows + 1 === this.mass.length) {
-      this.rowStart = doubled(this.rowStart, Int32Array);
-      this.mass = doubled(this.mass, Float64Array);
+      this.rowStart = resized(this.rowStart, Int32Array);
+      this.mass = resized(this.mass, Float64Array);
     }
     if (this.rowStart[this.rows] + this.whole.target.length > this.column.length) {
-      this.column = doubled(this.column, Int32Array);
-      this.value = doubled(this.value, Float64Array);
+      this.column = resized(this.column, Int32Array);
+      this.value = resized(this.value, Float64Array);
     }
   }
 }

@@ -82,12 +82,13 @@ export function sum(numbers: Float64Array): number {
   return total;
 }
 
-/** A copy with twice the room. */
-export function doubled<T extends Int32Array | Float64Array>(
+/** A copy with more room. */
+export function resized<T extends Int32Array | Float64Array>(
   array: T,
   type: new (size: number) => T,
+  size = 2 * array.length,
 ): T {
-  const larger = new type(2 * array.length);
+  const larger = new type(size);
   larger.set(array);
   return larger;
 }
