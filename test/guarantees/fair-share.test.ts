@@ -4,7 +4,6 @@ import { feasibleBundles, fullStock, without } from '../../src/engine/market/sto
 import { valueOf } from '../../src/engine/market/valuation.js';
 import { LinearProgram, type Entry } from '../../src/engine/optimum/linear-program.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
-import { rehearse } from '../../src/engine/rehearsal/rehearsal.js';
 import { pricerOf } from '../pricing/small-markets.js';
 import { exactSale } from './exact-sale.js';
 import {
@@ -168,35 +167,29 @@ describe('fair shares', () => {
 });
 
 describe('fair shares in a market too large to plan exactly', () => {
-  /** Twenty items have a million stocks. Rich bidders alone would take all that there is. */
-  function crowded(rate: number): MarketSpec {
+  /** Nobody wants it, but it gives the market a million times the states. */
+  const ballast = { id: 'ballast', stock: 1e6 };
+
+  it('hold for posted prices in a random order, at little cost against the exact plan', async () => {
     const { below, list } = dice(1);
     const wishes = (least: number) =>
-      list(60, () => ({
-        unitDemand: Object.fromEntries(list(5, () => [`item${below(20)}`, least + below(least)])),
-      }));
+      list(12, () => ({ unitDemand: { a: least + below(least), b: least + below(least) } }));
     const segments = [
-      { id: 'rich', count: 30, values: wishes(100) },
-      { id: 'poor', count: 20, values: wishes(10) },
+      { id: 'rich', count: 4, values: wishes(100) },
+      { id: 'poor', count: 2, values: wishes(10) },
     ];
-    return { decimals: 0, segments, policy: fair({ poor: rate }) };
-  }
-
-  it('hold for posted prices, and leave most of the other stock to the highest values', async () => {
-    const [{ segments, welfare }] = await rehearse({ market: crowded(0.3), runs: 60 });
-    const { winRate, winRateStderr } = segments[1];
-    expect(winRate.posted).toBeGreaterThan(0.3 - 3 * winRateStderr.posted);
-    expect(winRate.posted).toBeLessThan(0.35);
-    // Six items go to the poor, and fourteen to rich bidders whose best of five is about 183.
-    expect(welfare.posted.mean).toBeGreaterThan(0.9 * (14 * 183 + 6 * 15));
+    const items = [{ id: 'a', stock: 2 }, { id: 'b' }];
+    const spec = { decimals: 0, items, segments, policy: fair({ poor: 0.3 }) };
+    const exact = exactSale(await pricerOf(spec), 'posted');
+    const simulated = exactSale(await pricerOf({ ...spec, items: [...items, ballast] }), 'posted');
+    expect(mean(simulated.wins[1])).toBeGreaterThan(0.3);
+    expect(simulated.welfare / exact.welfare).toBeGreaterThan(0.9);
+    expect(simulated.welfare / exact.welfare).toBeLessThan(1);
   });
 
-  /** Six bidders in a fixed order want two units. The other item only makes the market large. */
+  /** Six bidders in a fixed order want two units. */
   function queue(rate: number): MarketSpec {
-    const items = [
-      { id: 'a', stock: 2 },
-      { id: 'b', stock: 1e6 },
-    ];
+    const items = [{ id: 'a', stock: 2 }, ballast];
     const segments = [{ id: 'all', count: 6, values: [1, 2, 3].map((value) => bid(['a'], value)) }];
     return { items, segments, order: Array(6).fill('all'), policy: fair({ all: rate }) };
   }
