@@ -18,5 +18,8 @@ async function restoreFrom(file: string, flags: SettingFlags): Promise<void> {
   const { restore } = await import('../server/backup/restore.js');
   const database = await openDatabase(await settingsOf(flags), 'owner');
   await restore(database.url, file).finally(() => database.close());
-  print(`Restored ${file}. Auctions that were open go on when a server starts.`);
+  print(
+    `Restored ${file}.`,
+    'Auctions that were open go on when a server starts, without any sale made after the backup.',
+  );
 }

@@ -140,13 +140,17 @@ test.each(['/admin', '/b'])(
   },
 );
 
-test('metrics count requests by the pattern of their route', async () => {
+test('metrics count requests by the pattern of their route, and are those that the docs list', async () => {
   for (let time = 0; time < 3; time++)
     await server.api.send('DELETE', `tokens/${crypto.randomUUID()}`);
   const text = await server.api.get('/metrics');
   expect(text).toContain('_count{method="DELETE",route="/api/v1/tokens/:id",status="404"} 3\n');
-  expect(text).toMatch(/^sibyl_sockets \d+$/m);
-  expect(text).toMatch(/^sibyl_jobs_due \d+$/m);
+  expect(text).toContain('\nsibyl_auctions_open 0\n');
+
+  const documented = readFileSync(packagePath('docs/deployment.md'), 'utf8').match(
+    /(?<=^\| `)sibyl_\w+/gm,
+  );
+  expect(text.match(/(?<=^# TYPE )sibyl_\w+/gm).sort()).toEqual(documented!.sort());
 });
 
 describe('the OpenAPI document', () => {

@@ -35,6 +35,8 @@ export interface SettingFlags {
   demo?: boolean;
 }
 
+const DEFAULT_REQUESTS_PER_MINUTE = 30_000;
+
 const wholeNumber = (min: number, max: number) => {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
@@ -93,7 +95,8 @@ export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): Start
     adminToken: read('SIBYL_ADMIN_TOKEN', token),
     publicUrl: read('SIBYL_PUBLIC_URL', origin),
     trustProxy: read('SIBYL_TRUST_PROXY', wholeNumber(0, 10)) ?? 0,
-    requestsPerMinute: read('SIBYL_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 30_000,
+    requestsPerMinute:
+      read('SIBYL_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? DEFAULT_REQUESTS_PER_MINUTE,
     // Someone at a terminal wants the links, not a line for each request.
     logLevel: read('SIBYL_LOG_LEVEL', logLevel) ?? (process.stderr.isTTY ? 'warn' : 'info'),
     policyModules: policyModules.filter(Boolean).map((path) => resolve(path.trim())),
