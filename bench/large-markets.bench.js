@@ -5,11 +5,10 @@ import { createPricer } from '../dist/engine/pricing/pricer.js';
 import { rehearseOnAllCores } from '../dist/workers/rehearse.js';
 import { patchesMarket, seatsMarket, warehouseMarket } from './support/markets.js';
 
-export default async function ({ report, time, quick }) {
-  const warehouse = warehouseMarket();
+export default async function ({ report, time }) {
   for (const [work, spec, atMost] of [
     ['cold menu: 30 items, 25 bidders, 3,000 samples', patchesMarket(), 300],
-    ['cold menu: 1,000 items and bidders, 100,000 samples', warehouse, 2000],
+    ['cold menu: 1,000 items and bidders, 100,000 samples', warehouseMarket(), 2000],
   ]) {
     const market = createMarket(spec);
     const value = await time(async () =>
@@ -23,19 +22,4 @@ export default async function ({ report, time, quick }) {
   report({ work: `${seats}: speed-up`, value: parallel.speedUp, target: { atLeast: 25 } });
   const kept = 100 * parallel.welfareKept;
   report({ work: `${seats}: welfare`, value: kept, unit: '%', target: { atLeast: 99 } });
-  if (quick) return;
-
-  const started = performance.now();
-  const [{ welfare }] = await rehearseOnAllCores({ market: warehouse, runs: 2 });
-  const seconds = (performance.now() - started) / 1000;
-  report({ work: '1,000 items: two rehearsed runs', value: seconds, unit: 's' });
-  report({
-    work: '1,000 items: welfare over the best flat price',
-    value: welfare.posted.mean / welfare.bestFlatPrice.mean,
-    target: { atLeast: 1 },
-  });
-  report({
-    work: '1,000 items: welfare as a share of the prophet',
-    value: welfare.posted.mean / welfare.prophet.mean,
-  });
 }

@@ -1,0 +1,51 @@
+// Runs the start of every example live, and counts the turns for which the queue had to wait.
+import { createMarket } from '../dist/engine/market/market.js';
+import { createRandom } from '../dist/engine/random.js';
+import { drawBidders } from '../dist/engine/rehearsal/sale.js';
+import { exampleIds, loadExample } from '../dist/formats/examples.js';
+import { takeTurn } from '../dist/server/practice/take-turn.js';
+import { queueUp } from './support/bidders.js';
+import { withRig } from './support/rig.js';
+
+const THINK_MS = 2000;
+const MOST_BIDDERS = 12;
+const AUCTIONS_AT_ONCE = 3;
+
+export default async function ({ report }) {
+  await withRig(async (rig) => {
+    const server = await rig.startServer();
+    const ids = await exampleIds();
+    let offers = 0;
+    const runMore = async () => {
+      for (let id; (id = ids.pop()); ) {
+        const turns = await runExample(server, id);
+        offers += turns;
+      }
+    };
+    await Promise.all(Array.from({ length: AUCTIONS_AT_ONCE }, runMore));
+    const waits = await server.metric('sibyl_pricing_duration_seconds_count{task="run"}');
+    report({
+      work: `menus ready before they were needed, of ${offers}`,
+      value: 100 * (1 - waits / offers),
+      unit: '%',
+      target: { atLeast: 90 },
+    });
+  });
+}
+
+async function runExample(server, id) {
+  const spec = { ...(await loadExample(id)), parallelTurns: 1 };
+  const market = createMarket(spec);
+  const auction = await server.createAuction(spec);
+  const turns = [];
+  const drawn = drawBidders(market, market.distributions, createRandom('ahead', id));
+  for (const { segment, valuation } of drawn.slice(0, MOST_BIDDERS)) {
+    const [bidder] = await queueUp([server.url], await auction.invite(1, market.segments[segment].id));
+    turns.push(takeTurn(bidder, valuation, THINK_MS).finally(() => bidder.close()));
+  }
+  // The seller takes as long as a bidder over the first click.
+  await new Promise((resolve) => setTimeout(resolve, THINK_MS));
+  await auction.open();
+  await Promise.all(turns);
+  return (await auction.allocations()).length;
+}

@@ -1,0 +1,56 @@
+// The 1,000-item market, rehearsed and then run live. Each auction prices 1,000 different menus.
+import { bundleOf } from '../dist/engine/market/bundle.js';
+import { readValuation } from '../dist/engine/market/distribution.js';
+import { createMarket } from '../dist/engine/market/market.js';
+import { valueOf } from '../dist/engine/market/valuation.js';
+import { sellAtFlatPrice } from '../dist/engine/rehearsal/sellers.js';
+import { rehearseOnAllCores } from '../dist/workers/rehearse.js';
+import { queueUp } from './support/bidders.js';
+import { warehouseMarket } from './support/markets.js';
+import { withRig } from './support/rig.js';
+
+const BIDDERS = 1000;
+
+export default async function ({ report, quick }) {
+  if (quick) return;
+  // The bidders are not among the samples that the prices are fitted to.
+  const spec = warehouseMarket({ samples: 100_000 + 20 * BIDDERS });
+  const [segment] = spec.segments;
+  const unseen = segment.values.splice(100_000);
+  const against = { ...spec, segments: [{ ...segment, values: unseen }] };
+
+  let started = performance.now();
+  const minutes = () => (performance.now() - started) / 60_000;
+  const [{ welfare, flatPrice }] = await rehearseOnAllCores({ market: spec, against, runs: 2 });
+  report({ work: 'two rehearsed runs', value: minutes(), unit: 'min' });
+  const overFlat = { work: 'rehearsed welfare over the best flat price', target: { atLeast: 1 } };
+  report({ ...overFlat, value: welfare.posted.mean / welfare.bestFlatPrice.mean });
+  report({
+    work: "rehearsed welfare over the prophet's bound",
+    value: welfare.posted.mean / welfare.prophet.mean,
+  });
+
+  const market = createMarket(spec);
+  const lodged = unseen.slice(0, BIDDERS);
+  const bidders = lodged.map((values) => ({
+    segment: 0,
+    valuation: readValuation(market, values, 'bidder'),
+  }));
+  const allocations = await withRig(async (rig) => {
+    const server = await rig.startServer();
+    const auction = await server.createAuction(spec);
+    for (const [at, token] of (await auction.invite(BIDDERS)).entries()) {
+      await queueUp([server.url], [token], [lodged[at]]);
+    }
+    started = performance.now();
+    await auction.open().then(auction.closed);
+    return auction.allocations();
+  });
+  report({ work: `live auction of ${allocations.length} turns`, value: minutes(), unit: 'min' });
+  const live = allocations.reduce(
+    (sum, { items }, at) => sum + valueOf(bidders[at].valuation, bundleOf(market, items, 'items')),
+    0,
+  );
+  const flat = sellAtFlatPrice(market, bidders, Math.round(100 * flatPrice.forWelfare)).welfare;
+  report({ ...overFlat, work: 'live welfare over the best flat price', value: live / flat });
+}
