@@ -28,8 +28,11 @@ export function RoleGate({
 
 export function useSignOut(): () => void {
   const signOut = useAction(() => unwrap(api.DELETE('/api/v1/session')), {
-    // A fresh page keeps nothing of the account in memory.
-    onSuccess: () => location.assign('/admin'),
+    onSuccess: () => {
+      // Neither bidders' links nor anything in memory is left for the next person.
+      sessionStorage.clear();
+      location.assign('/admin');
+    },
   });
   return () => signOut.mutate();
 }

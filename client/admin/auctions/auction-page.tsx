@@ -1,6 +1,6 @@
 import { Alert, Stack } from '@mantine/core';
 import { IconPlayerPause, IconWifiOff } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { ApiError } from '../api/client';
 import { NotFound } from '../shell/route-error';
@@ -10,7 +10,7 @@ import { RouteTabs } from '../ui/route-tabs';
 import { type Auction, hasEnded, useAuction } from './auction';
 import { timeOf } from './auction-table';
 import { BiddersTab } from './bidders/bidders-tab';
-import type { IssuedLink } from './bidders/issued-links';
+
 import { Controls } from './controls';
 import { DraftTab } from './draft-tab';
 import { LiveTab } from './live/live-tab';
@@ -31,8 +31,6 @@ export default function AuctionPage(): ReactNode {
 }
 
 function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean }): ReactNode {
-  // The server shows a link only once, so links are kept here, where they outlast a change of tab.
-  const [links, setLinks] = useState<IssuedLink[]>([]);
   const isDraft = auction.status === 'draft';
   const tabs = [
     {
@@ -40,11 +38,7 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
       label: 'Overview',
       panel: isDraft ? <DraftTab auction={auction} /> : <LiveTab auction={auction} />,
     },
-    {
-      path: 'bidders',
-      label: 'Bidders',
-      panel: <BiddersTab auction={auction} links={links} onLinks={setLinks} />,
-    },
+    { path: 'bidders', label: 'Bidders', panel: <BiddersTab auction={auction} /> },
     { path: 'results', label: 'Results', panel: <ResultsTab auction={auction} /> },
     { path: 'setup', label: 'Setup', panel: <SetupTab auction={auction} /> },
   ];

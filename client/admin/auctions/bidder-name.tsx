@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { bidderLabel } from './auction';
 
@@ -10,13 +10,13 @@ interface Props {
 
 export function BidderName({ bidderId, bidderName, segment }: Props): ReactNode {
   return (
-    <div className="user-text">
-      <Text size="sm" fw={550}>
+    <Box className="user-text" maw={400}>
+      <Text size="sm" fw={550} lineClamp={2} title={bidderName ?? bidderId}>
         {bidderLabel(bidderName, bidderId)}
       </Text>
       <Text size="xs" c="dimmed">
         {segment}
       </Text>
-    </div>
+    </Box>
   );
 }

@@ -34,6 +34,7 @@ export function InPages<Row>({ noun, rows, size = 15, staysPut, children }: Prop
           </Text>
           <Pagination
             size="sm"
+            siblings={pages > 99 ? 0 : 1}
             total={pages}
             value={page}
             onChange={setPage}

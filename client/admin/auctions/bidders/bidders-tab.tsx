@@ -1,5 +1,6 @@
 import { Stack } from '@mantine/core';
-import type { Dispatch, ReactNode, SetStateAction } from 'react';
+import { useSessionStorage } from '@mantine/hooks';
+import type { ReactNode } from 'react';
 import { useCan } from '../../access/session';
 import { type Auction, hasEnded } from '../auction';
 import { Invitations } from './invitations';
@@ -7,18 +8,18 @@ import { type IssuedLink, IssuedLinks } from './issued-links';
 import { JoinLinks } from './join-links';
 import type { LinkKeeper } from './link-actions';
 
-interface Props {
-  auction: Auction;
-  links: IssuedLink[];
-  onLinks: Dispatch<SetStateAction<IssuedLink[]>>;
-}
-
-export function BiddersTab({ auction, links, onLinks }: Props): ReactNode {
+export function BiddersTab({ auction }: { auction: Auction }): ReactNode {
+  // The server gives a link only once, so a reload must not lose it.
+  const [links, setLinks] = useSessionStorage<IssuedLink[]>({
+    key: `links:${auction.id}`,
+    defaultValue: [],
+    getInitialValueInEffect: false,
+  });
   const canInvite = useCan('operator') && !hasEnded(auction);
-  const forget = (id: string) => onLinks((old) => old.filter((link) => link.id !== id));
+  const forget = (id: string) => setLinks(links.filter((link) => link.id !== id));
   const keep = (issued: IssuedLink[]) => {
     const ids = new Set(issued.map(({ id }) => id));
-    onLinks((old) => [...issued, ...old.filter(({ id }) => !ids.has(id))]);
+    setLinks([...issued, ...links.filter(({ id }) => !ids.has(id))]);
     scrollTo({ top: 0 });
   };
   const keeper: LinkKeeper | undefined = canInvite ? { keep, forget } : undefined;

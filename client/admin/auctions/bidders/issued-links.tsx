@@ -45,7 +45,7 @@ export function IssuedLinks({
   return (
     <Section
       title="Links to hand out"
-      description="Copy or download them before you leave this auction: they are not stored. A lost link can be replaced."
+      description="Only this browser tab has them, so copy or download them before you close it. A lost link can be replaced."
       actions={
         <>
           <Button

@@ -104,6 +104,7 @@ function Lines({ auction, posted, segment }: LinesProps): ReactNode {
         withDots={points.length <= 40}
         valueFormatter={(price) => formatMoney(price, auction)}
         yAxisProps={{ tickFormatter: compact.format, width: 44 }}
+        xAxisProps={{ minTickGap: 24 }}
         xAxisLabel="Offer"
         lineChartProps={{ title: 'Prices over time', margin: { top: 8, right: 8, bottom: 24 } }}
       />
