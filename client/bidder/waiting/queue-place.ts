@@ -29,12 +29,12 @@ export function queuePlace({ auction, number }: BidderState, progress: Progress)
     : { label: 'Your place', value: ahead ? ordinal(ahead + 1) : 'Next' };
   if (auction.status !== 'open') return [place];
 
-  const wait =
-    progress.meanTurnSeconds === null
-      ? {
-          label: 'Longest wait',
-          value: roughly(((isDrawn ? others : ahead) + 1) * auction.turnSeconds),
-        }
-      : { label: 'Expected wait', value: roughly((ahead + 0.5) * progress.meanTurnSeconds) };
-  return [place, wait];
+  if (progress.meanTurnSeconds !== null) {
+    const value = roughly((ahead + 0.5) * progress.meanTurnSeconds);
+    return [place, { label: 'Expected wait', value }];
+  }
+  // Simulated bidders take seconds, so a whole turn for each would mislead.
+  if (auction.practice) return [place];
+  const turns = (isDrawn ? others : ahead) + Number(progress.serving !== null);
+  return [place, { label: 'Longest wait', value: roughly(turns * auction.turnSeconds) }];
 }
