@@ -2,17 +2,23 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { Bidder } from '../../src/bidder/index.js';
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
-import { query } from '../support/database.js';
+import { createDatabase, query } from '../support/database.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 
 let first: TestServer;
 let second: TestServer;
 
+const preloading = (...files: string[]) => ({
+  NODE_OPTIONS: files.map((file) => `--import ${new URL(file, import.meta.url).href}`).join(' '),
+});
+
 beforeAll(async () => {
-  const env = { NODE_OPTIONS: `--import ${new URL('without-guard.js', import.meta.url).href}` };
-  first = await startServer({ env });
-  second = await startServer({ env, databaseUrl: first.databaseUrl });
+  const databaseUrl = await createDatabase();
+  [first, second] = await Promise.all([
+    startServer({ databaseUrl, env: preloading('without-guard.js') }),
+    startServer({ databaseUrl, env: preloading('without-guard.js', 'fast-clock.js') }),
+  ]);
 });
 afterEach(disconnectBidders);
 afterAll(() => Promise.all([first.stop(), second.stop()]));
@@ -71,6 +77,17 @@ describe('two servers', () => {
       DELETE FROM audit_entries;
       ALTER TABLE allocations ADD PRIMARY KEY (offer_id), ADD UNIQUE (bidder_id);
       ALTER TABLE audit_entries ADD PRIMARY KEY (auction_id, seq), ENABLE TRIGGER chained`);
+  });
+
+  test("keep the database's time, whatever their own clocks say", async () => {
+    const auction = await TestAuction.create(second, seatMarket(1, 2), { turnSeconds: 600 });
+    const [bidder] = await auction.queue(1);
+    await auction.post('open');
+    const { expiresAt } = await bidder.offer();
+    const [{ now }] = await sql('SELECT now()');
+    expect(Date.parse(expiresAt) - now).toBeLessThan(1_800_000);
+    expect(Date.parse(bidder.state.serverTime)).toBeLessThanOrEqual(Number(now));
+    expect((await bidder.take('seat')).ok).toBe(true);
   });
 
   test('share one queue, and one carries on when the other is killed', async () => {

@@ -14,8 +14,8 @@ import type { PulseService } from './pulse.service.js';
 import type { MarketRecord } from './records.js';
 import type { Changes, Replica } from './replica.js';
 
-/** Long enough for the offer that was just made to reach its bidder first. */
-const FORECAST_DELAY_MS = 10;
+/** Lets the offer that was just made go out first. */
+const FORECAST_DELAY_MS = 1;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface FloorServices {
