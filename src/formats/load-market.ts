@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '../engine/errors.js';
-import { createMarket, itemIdsIn, type Market } from '../engine/market/market.js';
+import { itemIdsIn } from '../engine/market/item-ids.js';
+import { createMarket, type Market } from '../engine/market/market.js';
 import { decimalsOf, MAX_DECIMALS } from '../engine/market/money.js';
 import type { ItemSpec, MarketSpec, SampleFileSpec } from '../engine/market/spec.js';
 import { type MarketText, readMarketText } from './market-file.js';

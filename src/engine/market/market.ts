@@ -3,6 +3,7 @@ import type { Seed } from '../random.js';
 import { indexOfId, type Catalogue } from './catalogue.js';
 import { readDistribution, type Distribution } from './distribution.js';
 import { expandGraph } from './graph.js';
+import { itemIdsIn } from './item-ids.js';
 import { MARKET_LIMITS } from './limits.js';
 import { decimalsOf, parseAmount } from './money.js';
 import { parseMarketSpec } from './schema.js';
@@ -83,12 +84,6 @@ export function createMarket(input: unknown): Market {
 export function catalogueOf(market: Market): Catalogue {
   const { distributions, policy, pricing, seed, ...catalogue } = market;
   return catalogue;
-}
-
-/** The item ids in a valuation, once for each amount or bid that names them. */
-export function itemIdsIn({ bids, additive, unitDemand, xos }: ValuationSpec): string[] {
-  if (bids) return bids.flatMap((bid) => bid.items);
-  return (xos ?? [additive ?? unitDemand ?? {}]).flatMap((amounts) => Object.keys(amounts));
 }
 
 function itemsNamedIn(segments: InlineSegment[]): ItemSpec[] {

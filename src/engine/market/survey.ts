@@ -1,6 +1,6 @@
 import { readDistribution } from './distribution.js';
 import { histogramsOf, type Histograms } from './histogram.js';
-import { itemIdsIn } from './market.js';
+import { itemIdsIn } from './item-ids.js';
 import { MAX_DECIMALS } from './money.js';
 import type { AmountSpec, ValuationSpec } from './spec.js';
 
