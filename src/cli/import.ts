@@ -28,8 +28,7 @@ interface ImportFlags extends Pick<
 }
 
 const ROLES = ['bidder', 'items', 'value', 'weight'];
-const MOST_BUNDLES_SHOWN = 40;
-const LONGEST_BUNDLE = 36;
+const MOST_BUNDLES_SHOWN = 20;
 
 const REMEDIES: Partial<Record<Remedy, string>> = {
   decimalMark: 'Say which is meant with --decimal-mark point or --decimal-mark comma.',
@@ -57,7 +56,7 @@ export function importCommand(): Command {
     .option('--ignore-column <name>', 'a column that is not an item (repeatable)', repeated)
     .option('--where <column=value>', 'keep only the rows that match (repeatable)', pairs)
     .option('--segment-column <name>', 'split the samples by this column')
-    .option('--sheet <name>', "a workbook's sheet (default: the first)")
+    .option('--sheet <name>', "a workbook's sheet (default: the first with samples)")
     .option('--encoding <name>', 'such as windows-1250, where it is guessed wrongly')
     .addOption(
       new Option('--decimal-mark <mark>', 'settles amounts such as 1,200').choices([
@@ -128,7 +127,7 @@ function describeAmounts({ samples }: SampleFile): string {
     if (!amounts.get(bundle)?.push(String(amount))) amounts.set(bundle, [String(amount)]);
   };
   for (const { bids = [], additive, unitDemand, xos = [additive ?? unitDemand ?? {}] } of samples) {
-    for (const { items, value } of bids) add(items.join('+'), value);
+    for (const { items, value } of bids) add(items.join(' + '), value);
     for (const [item, value] of xos.flatMap(Object.entries)) add(item, value);
   }
   const commonest = [...amounts]
@@ -137,7 +136,7 @@ function describeAmounts({ samples }: SampleFile): string {
   const rows = commonest.map(([bundle, values]) => {
     values.sort((a, b) => Number(a) - Number(b));
     return [
-      bundle.length > LONGEST_BUNDLE ? `${bundle.slice(0, LONGEST_BUNDLE - 3)}...` : bundle,
+      bundle,
       String(values.length),
       values[0],
       values[(values.length - 1) >> 1],

@@ -1,3 +1,5 @@
+const TERMINAL_WIDTH = 80;
+const WIDEST_CELL = 40;
 const BAR_WIDTH = 30;
 const REDRAW_EVERY_MS = 500;
 const LOG_EVERY_MS = 10_000;
@@ -17,10 +19,18 @@ export function warn(warnings: readonly string[]): void {
   for (const warning of new Set(warnings)) console.error(printable(`warning: ${warning}`));
 }
 
-/** The first row is the header. The first `textColumns` columns align left, and the rest right. */
-export function table(rows: string[][], textColumns = 1): string {
+/**
+ * The first row is the header. The first `textColumns` columns align left, and the rest right.
+ * A long first cell runs on over further lines.
+ */
+export function table(entries: string[][], textColumns = 1): string {
+  const rows = entries.flatMap(([first, ...others]) =>
+    wrap(first, WIDEST_CELL)
+      .split('\n')
+      .map((line, at) => (at === 0 ? [line, ...others] : [`  ${line}`])),
+  );
   const widths = rows[0].map((_, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
   );
   const pad = (cell: string, at: number): string =>
     at < textColumns ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
@@ -31,8 +41,9 @@ export function table(rows: string[][], textColumns = 1): string {
     .join('\n');
 }
 
-/** Breaks a paragraph at spaces, for a terminal of the usual width. */
-export const wrap = (text: string): string => text.replace(/(?!.{1,80}$)(.{1,80}) /g, '$1\n');
+/** Breaks a paragraph at spaces. */
+export const wrap = (text: string, width = TERMINAL_WIDTH): string =>
+  text.replace(new RegExp(`(?!.{1,${width}}$)(.{1,${width}}) `, 'g'), '$1\n');
 
 export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 

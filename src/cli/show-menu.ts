@@ -55,7 +55,7 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   const toCome = situation.toCome.reduce((sum, count) => sum + count, 0);
   const quoted = quotes.map(({ items, price }) => [bundleName(items), price ?? 'not for sale']);
   print(
-    `${market.name}\nTurn ${situation.turn + 1}, for segment "${segment}", with ` +
+    `${file.spec.name ?? argument}\nTurn ${situation.turn + 1}, for segment "${segment}", with ` +
       `${countOf(toCome, 'bidder')} to come. Policy: ${pricer.policyName}.`,
     table([
       ['Bundle', priceTitle, 'Odds'],

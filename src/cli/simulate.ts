@@ -65,6 +65,7 @@ export function simulateCommand(): Command {
 
 async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
   const { blame, openMarket, policyNamed } = await import('./market-argument.js');
+  const { marketWarnings } = await import('../engine/market/warnings.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
   const { rehearseOnAllCores } = await import('../workers/rehearse.js');
   const { runs, holdout, seed, threads, policyModule: policyModules } = flags;
@@ -84,12 +85,12 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
     })
     .finally(progress.end);
 
-  warn(reports.flatMap(({ warnings }) => warnings));
+  warn([...marketWarnings(file.market), ...reports.flatMap(({ warnings }) => warnings)]);
   if (runs < FEW_RUNS) warn([`With under ${FEW_RUNS} runs, the intervals may be too narrow.`]);
   // The first policy's figures stay at the top, so that one shape serves for one policy or several.
   if (flags.json) return printJson({ ...reports[0], policies: reports });
   const bidders =
     flags.against ??
     (holdout ? `the ${percent(holdout)} of the samples held out` : "the market's own segments");
-  print(...describeReports({ market: file.market.name, bidders }, reports));
+  print(...describeReports({ market: file.spec.name ?? argument, bidders }, reports));
 }

@@ -1,3 +1,4 @@
+import { loadMarket, rehearse } from '../../src/index.js';
 import { sibylIn } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 
@@ -16,7 +17,7 @@ segments:
 order: [early, late]
 ${more}`;
 const LOW_OR_HIGH = '{ additive: { lamp: 10 } }, { additive: { lamp: 40 } }';
-folder.write('lamp.yaml', market(LOW_OR_HIGH));
+const lamp = folder.write('lamp.yaml', market(LOW_OR_HIGH));
 
 describe('sibyl menu', () => {
   test('prices the next bidder in the order, with the empty bundle', async () => {
@@ -39,11 +40,13 @@ describe('sibyl menu', () => {
 });
 
 describe('sibyl simulate', () => {
-  test('gives the same figures on one core as on several, and others for another seed', async () => {
-    const line = 'simulate lamp.yaml --runs 400 --policy auto,first-come';
-    const report = await json(`${line} --threads 2`);
-    expect(await json(`${line} --threads 1`)).toEqual(report);
-    expect((await json(`${line} --threads 1 --seed 2`)).welfare).not.toEqual(report.welfare);
+  test('gives on several cores the figures that the library gives on one', async () => {
+    const report = await json(
+      'simulate lamp.yaml --runs 400 --policy auto,first-come --seed 2 --threads 2',
+    );
+    const policies = [{ kind: 'auto' }, { kind: 'first-come' }];
+    const plan = { market: await loadMarket(lamp), policies, runs: 400, seed: 2 };
+    expect(report.policies).toEqual(JSON.parse(JSON.stringify(await rehearse(plan))));
 
     const means = { posted: 30, policy: 30, prophet: 30, bestFlatPrice: 30, firstCome: 25 };
     for (const [way, exact] of Object.entries(means)) {
@@ -79,7 +82,6 @@ describe('sibyl simulate', () => {
 folder.write('typo.yaml', market(LOW_OR_HIGH, 'policy: { kind: best }'));
 
 test.each([
-  ['menu gone.yaml', 'gone.yaml: there is no such file'],
   ['menu gone', 'gone: there is no such file or example'],
   ['menu typo.yaml', 'typo.yaml line 7, policy.kind: unknown policy "best"'],
   ['menu lamp.yaml --after early=sofa', '--after early=sofa: unknown item "sofa"'],

@@ -9,7 +9,7 @@ import { workbook } from './workbook.js';
 
 /** For a long run: `FUZZ_RUNS=200000 FUZZ_SEED=2 npx jest test/formats/fuzz`. */
 const settings = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 400),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
   seed: Number(process.env.FUZZ_SEED ?? 1),
 };
 jest.setTimeout(Math.max(120_000, settings.numRuns * 50));

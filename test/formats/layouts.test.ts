@@ -105,7 +105,7 @@ describe('bidders and bundles', () => {
   test('rows with no bidder are never merged into one bidder', async () => {
     const file = await read(lines('bidder,item,bid', 'NA,x,1', 'NA,y,2', ',x,3', ',y,4'));
     expect(file.samples.map(({ bids }) => bids!.length)).toEqual([1, 1, 1, 1]);
-    expect(file.warnings).toEqual([expect.stringMatching(/no bidder.*: 4 \(row 2, 3, 4, 5\)/)]);
+    expect(file.warnings).toEqual([expect.stringMatching(/no bidder.*: 4 \(rows 2, 3, 4, 5\)/)]);
   });
 
   test('a bundle valued below its own part is raised to it, and counted', async () => {

@@ -81,7 +81,8 @@ export class ItemNames {
     }
     const renamed: string[] = [];
     for (const [name, { item, uses }] of this.spellings) {
-      if (uses > 0 && item !== NOT_SOLD && name !== ids[item])
+      const isAsListed = name === ids[item] || name === this.options.items?.[item]?.name;
+      if (uses > 0 && item !== NOT_SOLD && !isAsListed)
         renamed.push(`${quoted(name)} as ${quoted(ids[item])}`);
     }
     if (renamed.length > 0) {

@@ -3,6 +3,7 @@ import { FILE_LIMITS } from '../limits.js';
 import type { ReadOptions, RowProblem } from './sample-file.js';
 
 const MAX_PROBLEMS_LISTED = 1_000;
+const PLURALS = { row: 'rows', line: 'lines', entry: 'entries' };
 const MAX_ROWS_NAMED = 5;
 const ROWS_BETWEEN_REPORTS = 10_000;
 
@@ -17,7 +18,7 @@ export class BadRow {
 /** The problems and warnings of one reading, each with the rows that it is about. */
 export class Notes {
   /** What this format counts in. */
-  unit: 'row' | 'line' | 'entry' = 'row';
+  unit: keyof typeof PLURALS = 'row';
   readonly problems: RowProblem[] = [];
   problemCount = 0;
   private row = 0;
@@ -61,7 +62,8 @@ export class Notes {
   warnings(): string[] {
     const tallied = [...this.tallies].map(([what, { count, rows }]) => {
       const more = rows.length > MAX_ROWS_NAMED ? ', ...' : '';
-      return `${what}: ${count} (${this.unit} ${rows.slice(0, MAX_ROWS_NAMED).join(', ')}${more}).`;
+      const unit = rows.length > 1 ? PLURALS[this.unit] : this.unit;
+      return `${what}: ${count} (${unit} ${rows.slice(0, MAX_ROWS_NAMED).join(', ')}${more}).`;
     });
     return [...this.general, ...tallied];
   }
