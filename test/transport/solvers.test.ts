@@ -131,6 +131,17 @@ describe('the optimality check', () => {
     expect(flawIn(problem, { plan: candidate, prices: Float64Array.of(0, price) })).toBe(flaw);
   });
 
+  test('lets an outcome miss its target by its leeway, and no more', () => {
+    const solution = { plan: plan([0, 3]), prices: Float64Array.of(0, 15) };
+    const flaws = [0.25, 0.125].map((each) =>
+      flawIn(
+        { ...problem, target: Float64Array.of(0.75, 1.25), leeway: Float64Array.of(1, each) },
+        solution,
+      ),
+    );
+    expect(flaws).toEqual([null, 'outcome 1 does not have its odds']);
+  });
+
   test('stops the solver from returning a plan for targets that cannot be met', () => {
     expect(() => solveNative({ ...problem, target: Float64Array.of(1, 2) })).toThrow(
       'failed its check',

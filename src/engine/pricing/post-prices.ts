@@ -12,7 +12,7 @@ import {
 } from '../transport/problem.js';
 import { scanUtilities } from '../transport/row-scans.js';
 import { pricesAt } from './price-range.js';
-import { isSliver, switchesIn, switchGraph } from './switch-graph.js';
+import { isSliver, sliverOf, switchesIn, switchGraph } from './switch-graph.js';
 import { tieTiers } from './tie-tiers.js';
 import { tieWeights } from './tie-weights.js';
 
@@ -111,6 +111,7 @@ function withSeller({ values, weights, odds }: PricingProblem): SparseProblem {
     value: value.subarray(0, size),
     mass,
     target,
+    leeway: target.map(sliverOf),
   };
 }
 

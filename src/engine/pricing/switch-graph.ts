@@ -23,52 +23,74 @@ export interface Switches {
  * leave slivers of a sample on a second outcome. A sliver must not pin a price.
  */
 export function isSliver(mass: number, whole: number): boolean {
-  return mass < WHOLE_MASS * 1e-9 && mass < whole * 1e-3;
+  return mass < sliverOf(whole);
 }
 
-/** The switches open to the rows of a plan, with the cheapest standing for its pair of outcomes. */
-export function switchesIn(problem: SparseProblem, plan: Plan): Switches {
-  const { start, end, column, value, mass, target } = problem;
-  const switches: Switches = { from: [], to: [], gap: [] };
-  const add = (from: number, to: number, gap: number): void => {
-    switches.from.push(from);
-    switches.to.push(to);
-    switches.gap.push(gap);
-  };
+export function sliverOf(whole: number): number {
+  return Math.min(WHOLE_MASS * 1e-9, whole * 1e-3);
+}
 
-  // A split row is tied between its outcomes, so the first of them can stand for all.
-  const lastSeat = new Int32Array(target.length).fill(-1);
-  const seatBefore = new Int32Array(plan.row.length);
-  for (let share = 0, seat = -1; share < plan.row.length; share++) {
-    const row = plan.row[share];
-    const outcome = column[plan.entry[share]];
-    if (isSliver(plan.mass[share], Math.min(mass[row], target[outcome]))) continue;
-    if (seat >= 0 && plan.row[seat] === row) {
-      add(outcome, column[plan.entry[seat]], value[plan.entry[share]] - value[plan.entry[seat]]);
-    } else {
-      seatBefore[share] = lastSeat[outcome];
-      lastSeat[outcome] = seat = share;
+/**
+ * The switches open to the rows of a plan, less those that cannot bind at any prices: one is left
+ * out when it costs more than another between the same outcomes, or than going by way of nothing.
+ */
+export function switchesIn(problem: SparseProblem, plan: Plan): Switches {
+  const { start, end, column, value, target } = problem;
+  const outcomes = target.length;
+  const switches: Switches = { from: [], to: [], gap: [] };
+  const seats = seatsIn(problem, plan, switches);
+
+  const toNothing = new Float64Array(outcomes).fill(Infinity);
+  // The seller is on nothing too, and gives up at most 0 by taking anything.
+  const fromNothing = new Float64Array(outcomes);
+  for (let row = 0; row < seats.length; row++) {
+    if (seats[row] < 0) continue;
+    const home = column[seats[row]];
+    if (value[seats[row]] < toNothing[home]) toNothing[home] = value[seats[row]];
+    for (let entry = start[row]; home === 0 && entry < end[row]; entry++) {
+      if (-value[entry] < fromNothing[column[entry]]) fromNothing[column[entry]] = -value[entry];
     }
   }
 
-  const least = new Float64Array(target.length).fill(Infinity);
-  const reached: number[] = [];
-  for (let home = 0; home < target.length; home++) {
-    for (let seat = lastSeat[home]; seat >= 0; seat = seatBefore[seat]) {
-      const own = value[plan.entry[seat]];
-      for (let entry = start[plan.row[seat]], stop = end[plan.row[seat]]; entry < stop; entry++) {
-        const to = column[entry];
-        if (own - value[entry] >= least[to]) continue;
-        if (least[to] === Infinity) reached.push(to);
-        least[to] = own - value[entry];
-      }
-    }
-    for (const to of reached.splice(0)) {
-      if (to !== home) add(home, to, least[to]);
-      least[to] = Infinity;
+  const arcOf = new Map<number, number>();
+  for (let row = 0; row < seats.length; row++) {
+    if (seats[row] < 0) continue;
+    const home = column[seats[row]];
+    const own = value[seats[row]];
+    const spare = own - toNothing[home];
+    for (let entry = start[row]; entry < end[row]; entry++) {
+      const to = column[entry];
+      if (spare - value[entry] > fromNothing[to] || to === home) continue;
+      const arc = arcOf.get(home * outcomes + to);
+      if (arc === undefined)
+        arcOf.set(home * outcomes + to, add(switches, home, to, own - value[entry]));
+      else if (own - value[entry] < switches.gap[arc]) switches.gap[arc] = own - value[entry];
     }
   }
   return switches;
+}
+
+/** An entry for each row of the plan, or -1. A split row is tied, so its first can stand for all. */
+function seatsIn(
+  { column, value, mass, target }: SparseProblem,
+  plan: Plan,
+  ties: Switches,
+): Int32Array {
+  const seats = new Int32Array(mass.length).fill(-1);
+  for (let share = 0; share < plan.row.length; share++) {
+    const row = plan.row[share];
+    const entry = plan.entry[share];
+    if (isSliver(plan.mass[share], Math.min(mass[row], target[column[entry]]))) continue;
+    if (seats[row] < 0) seats[row] = entry;
+    else add(ties, column[entry], column[seats[row]], value[entry] - value[seats[row]]);
+  }
+  return seats;
+}
+
+function add(switches: Switches, from: number, to: number, gap: number): number {
+  switches.from.push(from);
+  switches.to.push(to);
+  return switches.gap.push(gap) - 1;
 }
 
 export function switchGraph(prices: Float64Array, ...parts: Switches[]): SwitchGraph {

@@ -1,6 +1,6 @@
 import { MAX_AMOUNT } from '../market/money.js';
 import { flawIn } from './optimality.js';
-import { sum, type Problem, type Solution } from './problem.js';
+import { firstMiss, sum, type Problem, type Solution } from './problem.js';
 import { doubtIn, radiiFor, subsample, typicalMass } from './sampling-error.js';
 import { shortlist, wholePlan } from './shortlist.js';
 import { FencedSimplex } from './simplex.js';
@@ -33,7 +33,8 @@ interface Attempt {
  */
 export function solveNative(problem: Problem, hint?: Float64Array): Solution {
   let best = hint && attempt(problem, hint, new Float64Array(hint.length).fill(HINT_RADIUS));
-  if (!best || sum(best.missed) > 0) best = converge(problem, typicalMass(problem), true);
+  if (!best || firstMiss(problem, best.missed) >= 0)
+    best = converge(problem, typicalMass(problem), true);
   const solution = best.solution();
   const flaw = flawIn(problem, solution);
   if (flaw) throw new Error(`the transport solution failed its check: ${flaw}`);
@@ -54,7 +55,7 @@ function converge(problem: Problem, rowMass: number, isExact: boolean): Attempt 
     const tried = attempt(problem, guess, radii);
     const { prices, missed } = tried;
     const canWiden = radii.some((radius, at) => missed[at] > 0 && radius < WIDEST_RADIUS);
-    if (sum(missed) <= allowed || !canWiden) return tried;
+    if (firstMiss(problem, missed) < 0 || sum(missed) <= allowed || !canWiden) return tried;
     guess = prices;
     radii = radii.map((radius, at) =>
       Math.min(WIDEST_RADIUS, Math.ceil(radius * (missed[at] > 0 ? WIDEN_PRESSED : WIDEN_OTHERS))),

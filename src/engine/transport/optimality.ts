@@ -1,10 +1,10 @@
-import type { Problem, Solution } from './problem.js';
+import { firstMiss, type Problem, type Solution } from './problem.js';
 import { scanUtilities } from './row-scans.js';
 
 /**
  * Why a solution is not optimal, or null if it is. By linear-programming duality it is optimal
  * when the plan sends every row's mass, meets every target and uses only each row's best entries.
- * All of these are whole numbers, so there is no tolerance.
+ * All of these are whole numbers, so no comparison is rounded.
  */
 export function flawIn(problem: Problem, solution: Solution): string | null {
   if (!solution.prices.every(Number.isFinite)) return 'a price is not a number';
@@ -13,7 +13,7 @@ export function flawIn(problem: Problem, solution: Solution): string | null {
   scanUtilities(problem, solution.prices, (first, utilities) => {
     flaw ??= audit.flawInRows(first, utilities);
   });
-  const outcome = audit.missing.findIndex((mass) => mass !== 0);
+  const outcome = firstMiss(problem, audit.missing);
   return flaw ?? (outcome < 0 ? null : `outcome ${outcome} does not have its odds`);
 }
 

@@ -21,6 +21,8 @@ export interface Problem {
   value: Float64Array;
   mass: Float64Array;
   target: Float64Array;
+  /** How far each column may miss its target, where that is known only to a rounding error. */
+  leeway?: Float64Array;
 }
 
 export type SparseProblem = Problem & { column: Int32Array };
@@ -66,6 +68,11 @@ export function denseProblem(
   for (let row = 0; row < rowStart.length; row++) rowStart[row] = row * target.length;
   const [start, end] = [rowStart.subarray(0, -1), rowStart.subarray(1)];
   return { start, end, column: null, value, mass, target };
+}
+
+/** The first column that misses its target by more than its leeway, or -1. */
+export function firstMiss({ leeway }: Problem, missed: Float64Array): number {
+  return missed.findIndex((mass, column) => Math.abs(mass) > (leeway?.[column] ?? 0));
 }
 
 export function emptyPlan(shares: number): Plan {

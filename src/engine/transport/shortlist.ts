@@ -30,7 +30,7 @@ export function shortlist(whole: Problem, prices: Float64Array, radii: Float64Ar
       target[column ? column[entry] : contenders[at + 1]] -= mass[row];
     }
   });
-  return { ...doubtful.finish(), target, whole, places };
+  return { ...doubtful.finish(), target, leeway: whole.leeway, whole, places };
 }
 
 /** Turns a plan for a shortlist into one for its whole problem. Merged rows are served in order. */

@@ -1,4 +1,4 @@
-import { emptyPlan, type Plan, type SparseProblem } from './problem.js';
+import { emptyPlan, firstMiss, type Plan, type SparseProblem } from './problem.js';
 import { NONE, SpanningTree } from './spanning-tree.js';
 
 /** The fences open in stages, since a price that has less room to stray wastes fewer pivots. */
@@ -47,7 +47,7 @@ export class FencedSimplex {
       do this.improve(entries);
       while (this.enforceFences());
       missed.forEach((_, at) => (missed[at] = tree.parent[at] === tree.root ? tree.flow[at] : 0));
-      if (missed.every((mass) => mass === 0)) break;
+      if (firstMiss(this.problem, missed) < 0) break;
     }
     return missed;
   }
