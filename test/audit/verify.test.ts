@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
+import { loadExample } from '../../src/formats/examples.js';
 import { verifyRecord } from '../../src/server/audit/verify.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { sibylIn } from '../support/command.js';
@@ -83,6 +84,30 @@ test('a true record checks out against what its bidders were shown, also if save
   });
   expect(await verifyRecord(textOf(rehashed(changed(() => {}))))).toEqual(verdict);
 });
+
+test.each(['secretary', 'vertex-matching', 'lottery', 'conference'])(
+  'the %s example, run live, checks out',
+  async (example) => {
+    const market = { ...(await loadExample(example)), pricing: { samples: 200 } };
+    const live = await TestAuction.create(server, market);
+    const { segments, items } = await live.get();
+    const additive = Object.fromEntries(items.slice(0, 2).map(({ id }: any) => [id, 5000]));
+    const bidders = [];
+    for (const { id } of segments.slice(0, 3)) bidders.push(...(await live.invite(2, id)));
+    await live.post('open');
+    await Promise.all(
+      bidders.map(async (bidder, at) => {
+        await bidder.send('join', at % 2 ? { valuation: { additive } } : {});
+        const { offer } = await bidder.until(({ status }) => /offered|done/.test(status));
+        if (offer) await bidder.take();
+      }),
+    );
+    const { turns, revenue } = await live.post('close');
+    disconnectBidders();
+    expect(turns).toBeGreaterThan(0);
+    expect(await live.verify()).toMatchObject({ ok: true, offers: turns, revenue });
+  },
+);
 
 test('the record is held back while its seed could still be used', () => {
   expect(shown.whileOpen).toBe(409);

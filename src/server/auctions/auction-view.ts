@@ -21,9 +21,18 @@ export function summaryOf(auction: Auction, { catalogue }: MarketRecord): Auctio
   const { turns, sales, waiting } = tallyOf(auction);
   const unitsInStock = total(fullStock(catalogue));
   return {
-    ...{ id, name, status: auction.status as AuctionStatus, reason, practice, currency, decimals },
+    id,
+    name,
+    status: auction.status as AuctionStatus,
+    reason,
+    practice,
+    currency,
+    decimals,
     revenue: formatAmount(auction.revenue, decimals),
-    ...{ turns, sales, waiting: total(waiting), unitsInStock },
+    turns,
+    sales,
+    waiting: total(waiting),
+    unitsInStock,
     unitsSold: unitsInStock - total(auction.remaining),
     createdAt: auction.createdAt.toISOString(),
     opensAt: auction.opensAt?.toISOString() ?? null,
@@ -39,7 +48,10 @@ export function detailsOf(auction: Auction, market: MarketRecord): AuctionDto {
   const { seats, waiting, served, warnings } = tallyOf(auction);
   return {
     ...summaryOf(auction, market),
-    ...{ turnSeconds, keepsLodgedValues, commitment, policy },
+    turnSeconds,
+    keepsLodgedValues,
+    commitment,
+    policy,
     warnings: [...market.warnings, ...warnings],
     order: auction.queueOrder as QueueOrder,
     schedule: auction.schedule as ScheduleDto | null,
@@ -51,7 +63,9 @@ export function detailsOf(auction: Auction, market: MarketRecord): AuctionDto {
     })),
     segments: catalogue.segments.map((segment, at) => ({
       ...segment,
-      ...{ seats: seats[at], waiting: waiting[at], served: served[at] },
+      seats: seats[at],
+      waiting: waiting[at],
+      served: served[at],
     })),
   };
 }
@@ -62,7 +76,12 @@ export function allocationOf(
 ): AllocationDto {
   const { turn, bidderId, bidder, offerId, items, entryHash } = row;
   return {
-    ...{ turn, bidderId, bidderName: bidder.name, segment: bidder.segment, offerId, items },
+    turn,
+    bidderId,
+    bidderName: bidder.name,
+    segment: bidder.segment,
+    offerId,
+    items,
     price: formatAmount(row.price, decimals),
     ending: row.ending as TurnEnding,
     at: row.at.toISOString(),

@@ -56,7 +56,11 @@ export class DraftsService implements OnModuleInit {
     const id = randomUUID();
     const entry = sealEntry(EMPTY_CHAIN, now.getTime(), { type: 'created', by, auctionId: id });
     const data = {
-      ...{ id, name: catalogue.name, marketId: market.id, seq: entry.seq, lastHash: entry.hash },
+      id,
+      name: catalogue.name,
+      marketId: market.id,
+      seq: entry.seq,
+      lastHash: entry.hash,
       turnSeconds: request.turnSeconds ?? TURN_SECONDS,
       queueOrder: orderFor(catalogue, request.order),
       practice: request.practice ?? false,

@@ -43,7 +43,10 @@ export class InvitationsService {
       limit,
       ({ serial }) => serial,
       ({ id, segment, name, status, tokenHash, createdAt }) => ({
-        ...{ bidderId: id, segment, name, status: status as BidderStatus },
+        bidderId: id,
+        segment,
+        name,
+        status: status as BidderStatus,
         revoked: tokenHash === null,
         createdAt: createdAt.toISOString(),
       }),

@@ -19,8 +19,17 @@ const RECENT_SHOWN = 20;
 const EXPORT_PAGE = 1000;
 
 const CSV_COLUMNS = [
-  ...['turn', 'bidderId', 'bidderName', 'segment', 'items', 'price', 'currency'],
-  ...['ending', 'at', 'offerId', 'entryHash'],
+  'turn',
+  'bidderId',
+  'bidderName',
+  'segment',
+  'items',
+  'price',
+  'currency',
+  'ending',
+  'at',
+  'offerId',
+  'entryHash',
 ];
 
 /** What has happened in an auction, and what is happening now. */
@@ -118,13 +127,18 @@ export class ResultsService {
       serverTime: now.toISOString(),
       meanTurnSeconds: meanTurnSeconds(tally, catalogue.parallelTurns),
       queue: queued.map(({ id, name, segment, number }) => ({
-        ...{ bidderId: id, bidderName: name, segment, number: number ?? 0 },
+        bidderId: id,
+        bidderName: name,
+        segment,
+        number: number ?? 0,
       })),
       offers: holders.flatMap(({ name, offer }) =>
         offer
           ? {
               ...postedPricesOf(offer, catalogue),
-              ...{ id: offer.id, bidderId: offer.bidderId, bidderName: name },
+              id: offer.id,
+              bidderId: offer.bidderId,
+              bidderName: name,
               expiresAt: offer.expiresAt.toISOString(),
             }
           : [],
@@ -145,8 +159,17 @@ async function* asCsv(pages: Pages, { currency }: Catalogue): AsyncGenerator<str
   for await (const page of pages) {
     yield csvRows(
       page.map((row) => [
-        ...[row.turn, row.bidderId, row.bidderName, row.segment, row.items.join('+'), row.price],
-        ...[currency, row.ending, row.at, row.offerId, row.entryHash],
+        row.turn,
+        row.bidderId,
+        row.bidderName,
+        row.segment,
+        row.items.join('+'),
+        row.price,
+        currency,
+        row.ending,
+        row.at,
+        row.offerId,
+        row.entryHash,
       ]),
     );
   }

@@ -35,9 +35,19 @@ export function addBidder(
 ): IssuedInvitationDto {
   const [id, token] = [randomUUID(), newToken()];
   step.save({
-    ...{ id, serial: ++step.tally.invitations, segment, name, tokenHash: hashToken(token) },
-    ...{ status: 'invited', number: null, rank: null, valuation: null, joins: 0, seq: 0 },
-    ...{ offer: null, allocation: null },
+    id,
+    serial: ++step.tally.invitations,
+    segment,
+    name,
+    tokenHash: hashToken(token),
+    status: 'invited',
+    number: null,
+    rank: null,
+    valuation: null,
+    joins: 0,
+    seq: 0,
+    offer: null,
+    allocation: null,
   });
   return { bidderId: id, segment, name, token, url: invitationUrl(baseUrl, token) };
 }

@@ -27,10 +27,13 @@ export class AuditService {
     });
     if (!opened) throw new Problem('conflict', 'This auction never opened, so it has no record.');
     const header: Omit<AuditHeader, 'market'> = {
-      ...{ format: AUDIT_FORMAT, version: AUDIT_VERSION, auctionId },
+      format: AUDIT_FORMAT,
+      version: AUDIT_VERSION,
+      auctionId,
       engine: (JSON.parse(opened.body) as { engine: string }).engine,
       order: auction.queueOrder as QueueOrder,
-      ...{ seed: market.seed, salt: market.salt },
+      seed: market.seed,
+      salt: market.salt,
     };
     const marketText = await this.auctions.marketText(auctionId);
     const firstLine = withMember(JSON.stringify(header), 'market', marketText);

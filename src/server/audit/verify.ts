@@ -112,8 +112,13 @@ class RecordCheck {
     insist(receipt === undefined, `no turn in the record has the receipt ${receipt}`);
     const { replay, commitment, decimals } = this.opened;
     return {
-      ...{ ok: true, auctionId, engine, commitment, lastHash: this.end.lastHash },
-      ...{ entries: this.end.seq, ...replay.totals },
+      ok: true,
+      auctionId,
+      engine,
+      commitment,
+      lastHash: this.end.lastHash,
+      entries: this.end.seq,
+      ...replay.totals,
       revenue: formatAmount(replay.totals.revenue, decimals),
     };
   }

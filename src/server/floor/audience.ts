@@ -24,6 +24,7 @@ export class Audience {
   /** For each bidder's socket, the key of the last state sent. */
   private readonly sockets = new Map<string, Map<BidderSocket, string>>();
   private noticeSeq?: number;
+  private progressSeq?: number;
   private isSendingProgress = false;
 
   constructor(
@@ -96,11 +97,11 @@ export class Audience {
   /** Rests for at least as long as the last round took, so a larger crowd hears less often. */
   private async sendProgress(): Promise<void> {
     this.isSendingProgress = true;
-    let [sentSeq, restMs] = [-1, PROGRESS_INTERVAL_MS];
-    for (let replica; (replica = this.replica()) && replica.auction.seq !== sentSeq;) {
+    let restMs = PROGRESS_INTERVAL_MS;
+    for (let replica; (replica = this.replica()) && replica.auction.seq !== this.progressSeq;) {
       await sleep(restMs, undefined, { ref: false });
       const startedAt = performance.now();
-      sentSeq = replica.auction.seq;
+      this.progressSeq = replica.auction.seq;
       const sockets = this.everySocket();
       for (let at = 0; at < sockets.length; at += SOCKETS_AT_ONCE) {
         if (at > 0) await sleep(BETWEEN_GROUPS_MS, undefined, { ref: false });

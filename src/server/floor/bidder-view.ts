@@ -91,7 +91,13 @@ function publicAuction({ auction, market }: Replica): PublicAuction {
   const { id, name, status, turnSeconds, opensAt, closesAt } = auction;
   const { currency, decimals, items, maxUnitsPerBidder } = market.catalogue;
   return {
-    ...{ id, name, status, currency, decimals, turnSeconds, maxUnitsPerBidder },
+    id,
+    name,
+    status,
+    currency,
+    decimals,
+    turnSeconds,
+    maxUnitsPerBidder,
     order: auction.queueOrder,
     opensAt: opensAt === null ? null : isoTime(opensAt),
     closesAt: closesAt === null ? null : isoTime(closesAt),

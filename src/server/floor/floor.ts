@@ -147,7 +147,7 @@ export class Floor {
   private async pauseFor(error: unknown, place: number): Promise<void> {
     if (this.isStopped || isDatabaseOutage(error)) return;
     const cause = error instanceof Error ? error.message : String(error);
-    const reason = `Pricing failed: ${cause.replace(/[\p{Cc}\p{Cs}]/gu, ' ').slice(0, 500)}`;
+    const reason = `Pricing failed: ${cause.slice(0, 500).replace(/[\p{Cc}\p{Cs}]/gu, ' ')}`;
     this.logger.error(`auction ${this.auctionId}: ${reason}`);
     await this.submit({
       act(step) {

@@ -42,9 +42,23 @@ export interface Tally {
 export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tally {
   const none = segments.map(() => 0);
   return {
-    ...{ seats: none, waiting: none, present: none, counted: none, served: none },
-    ...{ invitations: 0, joins: 0, offers: 0, turns: 0, sales: 0, turnMs: 0, downMs: 0 },
-    ...{ serving: null, lastRank: 0, place: 0, awaitedUntil: null, pausedAt: null },
+    seats: none,
+    waiting: none,
+    present: none,
+    counted: none,
+    served: none,
+    invitations: 0,
+    joins: 0,
+    offers: 0,
+    turns: 0,
+    sales: 0,
+    turnMs: 0,
+    downMs: 0,
+    serving: null,
+    lastRank: 0,
+    place: 0,
+    awaitedUntil: null,
+    pausedAt: null,
     warnings: [],
     history: needsHistory ? [] : undefined,
   };

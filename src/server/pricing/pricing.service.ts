@@ -96,8 +96,7 @@ export class PricingService implements OnApplicationShutdown {
       try {
         return await work();
       } catch (error) {
-        // Work that passed a limit would only pass it again.
-        if (tried === PRICING_LIMITS.tries || error instanceof Problem) throw error;
+        if (tried === PRICING_LIMITS.tries || this.stopping.signal.aborted) throw error;
         await sleep(RETRY_DELAY_MS * tried);
       }
     }

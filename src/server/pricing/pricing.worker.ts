@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { LRUCache } from 'lru-cache';
 import { createMarket } from '../../engine/market/market.js';
 import { createPricer } from '../../engine/pricing/pricer.js';
@@ -24,20 +25,30 @@ export interface Call {
   source?: MarketSource;
 }
 
-/** Sizes are in characters of a market's text, with a floor for what even a small one draws. */
-const SMALLEST = 2_000_000;
-const ROOM = 256_000_000;
-const markets = new LRUCache<string, tasks.Prepared>({ maxSize: ROOM });
+const markets = new LRUCache<string, tasks.Prepared>({
+  max: 500,
+  ttl: 30 * 60_000,
+  updateAgeOnGet: true,
+});
+
+/** A market grows with its menus, so room is judged by the heap. One that is dropped is sent again. */
+function makeRoom(): void {
+  markets.purgeStale();
+  const heap = getHeapStatistics();
+  const isTight = heap.used_heap_size + heap.external_memory > heap.heap_size_limit / 2;
+  if (isTight && markets.size > 1) markets.pop();
+}
 
 /** Gives null if it needs the market's source. */
 export default async function runTask(call: Call): Promise<Outcome<unknown> | null> {
   const { marketId, task, input, source } = call;
   const held = markets.get(marketId);
+  makeRoom();
   if (held) return outcomeOf(() => tasks[task](held, input as never));
   if (!source) return null;
   return outcomeOf(async () => {
     const prepared = await prepare(source);
-    markets.set(marketId, prepared, { size: Math.min(ROOM, SMALLEST + source.text.length) });
+    markets.set(marketId, prepared);
     return tasks[task](prepared, input as never);
   });
 }
