@@ -20,7 +20,7 @@ export const KINDS = {
 export const POLICIES = { auto: { kind: 'auto' }, lottery: { kind: 'lottery', chance: 0.4 } };
 
 /** Draws the samples, prepares the policy and prices the first turn of five. */
-export async function firstMenu(kind, policy, samples = 10_000) {
+export async function firstMenu(kind, policy, samples) {
   const market = createMarket({
     segments: [{ id: 'all', count: 5, values: KINDS[kind] }],
     policy: POLICIES[policy],

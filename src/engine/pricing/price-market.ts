@@ -28,6 +28,8 @@ export interface PostedMenu {
   segment: string;
   /** In tie-break order, the empty bundle included. */
   options: (PricedItems & { odds: number })[];
+  /** For the seller: why these prices may stray from the policy. */
+  warnings: string[];
   /** The price of any bundle, listed or not; null if it is not for sale. */
   quote(items: readonly string[]): string | null;
   /** What a bidder with these values takes. */
@@ -62,6 +64,7 @@ export async function priceMarket(
       return {
         segment: market.segments[situation.segment].id,
         options: options.map((option) => ({ ...named(option), odds: option.odds })),
+        warnings: [...menu.listing.warnings],
         quote(items) {
           const price = menu.quote(bundleOf(market, items, 'items'));
           return price === null ? null : formatAmount(price, market.decimals);
