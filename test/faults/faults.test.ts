@@ -70,6 +70,8 @@ test(
       const broken = brokenPromises(record);
       expect(broken.map((each) => JSON.stringify(each))).toEqual([]);
       expect(await verify(record.audit)).toMatchObject({ ok: true });
+      // Bidders would have moved on unawares from a server that died of a fault.
+      for (const { api } of rig.servers) await api.get('/healthz');
 
       for (const { ending } of record.turns) count(`turns ${ending}`);
       count('purchases', record.auction.sales);

@@ -14,7 +14,7 @@ import { MAX_SIMULATED_BIDDERS, type SimulateBiddersDto } from './practice.dto.j
 import { takeTurn } from './take-turn.js';
 
 /** Each holds both ends of a socket in this process. */
-const MAX_CONNECTED = 5 * MAX_SIMULATED_BIDDERS;
+export const MAX_SIMULATED_AT_ONCE = 5 * MAX_SIMULATED_BIDDERS;
 
 export interface SimulatedBidder {
   token: string;
@@ -47,10 +47,10 @@ export class SimulatedBiddersService implements OnModuleDestroy {
 
   /** Invites so many bidders of each segment, and gives them in a random order. */
   async invite(auction: AuctionDto, counts: number[], by: string): Promise<SimulatedBidder[]> {
-    if (this.connected.size + sum(counts) > MAX_CONNECTED) {
+    if (this.connected.size + sum(counts) > MAX_SIMULATED_AT_ONCE) {
       throw new Problem(
         'conflict',
-        `A server runs at most ${MAX_CONNECTED} simulated bidders at once.`,
+        `A server runs at most ${MAX_SIMULATED_AT_ONCE} simulated bidders at once.`,
       );
     }
     const marketText = await this.auctions.marketText(auction.id);
