@@ -1,7 +1,7 @@
 import { bundleKey, idsOf, type Bundle } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import { feasibility, fullStock } from '../../market/stock.js';
-import type { Valuation } from '../../market/valuation.js';
+import { offersOf, type Valuation } from '../../market/valuation.js';
 import { unfit, type Setting } from '../policy.js';
 
 /** A bundle as a refusal names it. */
@@ -50,11 +50,9 @@ export function wantedBundles(
 }
 
 /** The bundles that a valuation bids on, and the single items that its clauses value. */
-export function partsOf({ bids, clauses }: Valuation): Bundle[] {
-  const parts = bids.filter(({ value }) => value > 0).map(({ bundle }) => bundle);
-  for (const { items, values } of clauses) {
-    items.forEach((item, at) => values[at] > 0 && parts.push([item]));
-  }
+export function partsOf(valuation: Valuation): Bundle[] {
+  const parts: Bundle[] = [];
+  for (const { bundle, value } of offersOf(valuation)) if (value > 0) parts.push(bundle);
   return parts;
 }
 
