@@ -35,6 +35,8 @@ const market = (seed: string, policy: object, random = createRandom(seed)) => ({
 /** One auction and its crowd, from the invitations to the record. */
 export class Sale {
   private failure?: Error;
+  /** Bidders who have had an answer to every request. */
+  private finished = 0;
 
   private constructor(
     private readonly rig: Rig,
@@ -68,6 +70,7 @@ export class Sale {
       for (let at = first; at < BIDDERS; at += EARLY_BIDDERS) {
         if (at !== first) await bidders[at].join(ITEM_IDS);
         await bidders[at].takeTurn();
+        sale.finished++;
       }
     };
     for (let at = 0; at < EARLY_BIDDERS; at++)
@@ -98,6 +101,7 @@ export class Sale {
     await this.afterTurns(this.waiting - 5);
     await this.command('close');
     await this.afterTurns(BIDDERS);
+    await waitFor(() => this.finished === BIDDERS);
     await Promise.all(this.bidders.filter((_, at) => at % 5 === 4).map((each) => each.comeBack()));
 
     const auction = await this.rig.admin('GET', this.path);
