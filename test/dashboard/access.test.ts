@@ -96,6 +96,7 @@ test('a webhook that fails shows why in its log, and is sent again with a click'
 
     receiver.answer = withStatus(204);
     await button(page, 'Resend').click();
+    await sees(page, 'Queued to be sent again');
     await sees(page, 'Delivered');
     const { body, headers } = receiver.requests.at(-1)!;
     expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: 'webhook.test' });

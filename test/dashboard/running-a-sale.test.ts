@@ -1,19 +1,26 @@
 import type { Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
+import { packagePath } from '../../src/server/package-root.js';
 import { MARKET, openSale } from '../bidder/sales.js';
+import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
+import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';
-import { waitFor } from '../support/wait.js';
+
 import { button, card, download, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
 
 const browser = useBrowser();
+const scratch = scratchFolder();
 const clients: Bidder[] = [];
 let server: TestServer;
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await startServer({
+    args: ['--policy-module', packagePath('test/floor/troubled-policy.js')],
+  });
 });
 afterEach(() => clients.splice(0).forEach((client) => client.close()));
+afterEach(disconnectBidders);
 afterAll(() => server.stop());
 
 const linkOf = (page: Page, name: string) =>
@@ -54,6 +61,7 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
   await seller.getByLabel('Names').fill('=1+1\n\n  <b>Second</b>\tLtd \n');
   await expectAccessible(seller);
   await submit(seller, 'Make invitations');
+  await seller.reload();
   const links = [await linkOf(seller, '=1+1'), await linkOf(seller, '<b>Second</b> Ltd')];
   expect(await download(seller, button(seller, 'Download CSV'))).toContain(
     `"'=1+1",all,${links[0]}`,
@@ -116,13 +124,23 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
   await expectAccessible(seller);
 });
 
-test('from a phone, a seller pauses, resumes, skips a turn and closes', async () => {
-  const sale = await openSale(server.api);
-  const [first, second] = sale.links.map(connect);
-  await first.join();
-  await second.join();
+test('from a phone, a seller reads why pricing failed, resumes, pauses, skips and closes', async () => {
+  const file = scratch.write('trouble', '');
+  const sale = await TestAuction.create(
+    server,
+    seatMarket(1, 2, { policy: { kind: 'troubled', file } }),
+  );
+  scratch.write('trouble', 'throw');
+  const [first, second] = await sale.queue(2);
+  await sale.post('open');
   const page = await signIn(browser, server, 'operator', { viewport: PHONE });
   await page.goto(`${server.url}/admin/${sale.path}`);
+
+  await sees(page.getByRole('alert'), /Pricing failed: .* no luck today/);
+  await expectAccessible(page);
+  scratch.write('trouble', '');
+  await button(page, 'Resume').click();
+  await first.offer();
 
   await button(page, 'Pause').click();
   await sees(page, 'The auction is paused');
@@ -265,6 +283,6 @@ describe('a schedule, set from a browser in another time zone', () => {
 
     await button(page, 'Cancel auction').click();
     await submit(page, 'Cancel for good');
-    await waitFor(async () => (await server.api.get(path)).status === 'cancelled');
+    expect(await server.api.get(path)).toMatchObject({ status: 'cancelled' });
   });
 });
