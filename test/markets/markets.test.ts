@@ -15,7 +15,7 @@ const GATED_POLICY = `
   export default {
     name: 'gated',
     prepare() {
-      writeFileSync(${JSON.stringify(ENTERED)}, '');
+      writeFileSync(${JSON.stringify(ENTERED)}, String(process.pid));
       while (existsSync(${JSON.stringify(GATE)})) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
       }
@@ -165,6 +165,17 @@ test('the server answers while a menu is being computed', async () => {
   expect(await priceIn(quick)).toBe('15.00');
   rmSync(GATE);
   expect((await menu).policy).toBe('gated');
+});
+
+test('work that dies outright fails its own request, and the server carries on', async () => {
+  const market = await save({ policy: { kind: 'gated' } });
+  rmSync(ENTERED);
+  folder.write('gate', '');
+  const menu = server.api.send('GET', `markets/${market.id}/menu`);
+  const pid = await waitFor(() => existsSync(ENTERED) && readFileSync(ENTERED, 'utf8'));
+  process.kill(Number(pid), 'SIGKILL');
+  expect((await menu).body).toMatchObject({ status: 503, code: 'unavailable' });
+  expect(await priceIn(await save())).toBe('15.00');
 });
 
 describe('a rehearsal', () => {

@@ -149,6 +149,7 @@ test('on a phone, a seller starts from an example, exports it, and cancels a reh
   await page.getByRole('tab', { name: 'Rehearse' }).click();
   await link(page, 'Best welfare').click();
   await page.getByRole('progressbar', { name: 'Progress' }).waitFor();
+  await sees(page, /of 100,000 sales played/);
   await button(page, 'Cancel').click();
   await link(page, 'Set up another').click();
   expect((await server.api.get(`rehearsals/${id}`)).status).toBe('cancelled');

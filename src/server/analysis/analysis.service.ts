@@ -1,60 +1,95 @@
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Piscina } from 'piscina';
+import { fileURLToPath } from 'node:url';
+import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
+import workerpool from 'workerpool';
+import { type Outcome, resultOf } from '../../workers/outcome.js';
 import { Problem } from '../errors/problem.js';
-import type { Reply, Tasks } from './analysis.worker.js';
+import type { Tasks } from './analysis.worker.js';
 
 export const ANALYSIS_LIMITS = {
   /** One for a rehearsal, and two for the requests that a seller waits on. */
-  threads: 3,
+  processes: 3,
   waiting: 32,
   heapMb: 3072,
   timeoutMs: 180_000,
 } as const;
 
+/** After this long with no work the processes end, and their memory goes back to the system. */
+const IDLE_MS = 120_000;
+/** How long a process that is called off may take to end by itself. */
+const GRACE_MS = 100;
+
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** Runs a seller's heavy work off the event loop, and apart from the pricing of live auctions. */
+interface RunOptions {
+  signal?: AbortSignal;
+  timeoutMs?: number;
+  onProgress?: (share: number) => void;
+}
+
+/**
+ * Runs a seller's heavy work in other processes. A thread would do for the event loop, but one that
+ * runs out of memory or is stopped midway can take the whole server, and its live auctions, with it.
+ */
 @Injectable()
 export class AnalysisService implements OnApplicationShutdown {
-  private readonly pool = new Piscina({
-    filename: new URL('./analysis.worker.js', import.meta.url).href,
-    minThreads: 0,
-    maxThreads: ANALYSIS_LIMITS.threads,
-    maxQueue: ANALYSIS_LIMITS.waiting,
-    idleTimeout: 120_000,
-    // With Atomics an idle thread is blocked, and so holds on to the garbage of its last upload.
-    atomics: 'disabled',
-    resourceLimits: { maxOldGenerationSizeMb: ANALYSIS_LIMITS.heapMb },
-  });
+  private readonly logger = new Logger('Analysis');
+  private readonly pool = workerpool.pool(
+    fileURLToPath(new URL('./analysis.worker.js', import.meta.url)),
+    {
+      workerType: 'process',
+      maxWorkers: ANALYSIS_LIMITS.processes,
+      workerTerminateTimeout: GRACE_MS,
+      forkOpts: {
+        serialization: 'advanced',
+        execArgv: [`--max-old-space-size=${ANALYSIS_LIMITS.heapMb}`],
+      },
+    },
+  );
+  private readonly idle = setTimeout(() => {
+    if (this.pool.stats().activeTasks === 0) void this.pool.terminate().catch(() => {});
+  }, IDLE_MS).unref();
 
-  /** Past the time limit, or when `signal` aborts, the task's thread is ended. */
+  /** Past the time limit, or when `signal` aborts, the task's process is ended. */
   async run<Name extends keyof Tasks>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
-    options: { signal?: AbortSignal; timeoutMs?: number } = {},
+    { signal, timeoutMs = ANALYSIS_LIMITS.timeoutMs, onProgress }: RunOptions = {},
   ): Promise<Result<Name>> {
-    if (this.pool.queueSize >= ANALYSIS_LIMITS.waiting) {
+    if (signal?.aborted) throw calledOff();
+    if (this.pool.stats().pendingTasks >= ANALYSIS_LIMITS.waiting) {
       throw new Problem('unavailable', 'The server is busy with other files. Try again shortly.');
     }
-    const { timeoutMs = ANALYSIS_LIMITS.timeoutMs } = options;
-    const timeout = AbortSignal.timeout(timeoutMs);
-    const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
-    const reply: Reply<Result<Name>> = await this.pool
-      .run({ name, input }, { signal })
-      .catch((error: NodeJS.ErrnoException) => {
-        if (timeout.aborted) throw tooMuch(`${timeoutMs / 60_000} minutes`);
-        if (signal.aborted) throw new Problem('unavailable', 'The work was called off.');
-        if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-        throw tooMuch(`${ANALYSIS_LIMITS.heapMb} MB of memory`);
-      });
-    if ('result' in reply) return reply.result;
-    throw new Problem(reply.refusal.code, reply.refusal.detail, reply.refusal.place);
+    const task = this.pool.exec('run', [name, input], { on: onProgress }).timeout(timeoutMs);
+    const cancel = (): void => void task.cancel();
+    signal?.addEventListener('abort', cancel);
+    try {
+      return resultOf((await task) as Outcome<Result<Name>>);
+    } catch (error) {
+      throw signal?.aborted ? calledOff() : this.explain(error, timeoutMs);
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      this.idle.refresh();
+    }
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.pool.destroy();
+    clearTimeout(this.idle);
+    await this.pool.terminate(true).catch(() => {});
+  }
+
+  private explain(error: unknown, timeoutMs: number): unknown {
+    if (error instanceof workerpool.Promise.TimeoutError) {
+      return tooMuch(`${timeoutMs / 60_000} minutes`);
+    }
+    if (!(error instanceof workerpool.TerminateError)) return error;
+    this.logger.warn(error.message);
+    // V8 aborts a process whose heap is full.
+    if (error.message.includes('SIGABRT')) return tooMuch(`${ANALYSIS_LIMITS.heapMb} MB of memory`);
+    return new Problem('unavailable', 'The work was interrupted. Try again.');
   }
 }
+
+const calledOff = (): Problem => new Problem('unavailable', 'The work was called off.');
 
 const tooMuch = (limit: string): Problem =>
   new Problem('too_large', `This needs more than ${limit}. Try fewer samples, items or runs.`);

@@ -1,4 +1,4 @@
-/** Work on markets that runs in a thread of the AnalysisService. */
+/** Work on markets that runs in a process of the AnalysisService. */
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../engine/errors.js';
 import { idsOf } from '../../engine/market/bundle.js';

@@ -10,7 +10,7 @@ import { Settings } from '../settings/settings.js';
 const JOB = 'rehearse';
 const PROGRESS_INTERVAL_MS = 400;
 const TIMEOUT_MS = 60 * 60_000;
-/** A rehearsal that has outlived this many servers may be what is killing them. */
+/** A rehearsal that is interrupted this often may itself be the cause. */
 const MAX_STARTS = 4;
 
 export const UNFINISHED: Prisma.EnumRehearsalStatusFilter = { in: ['queued', 'running'] };
@@ -61,24 +61,27 @@ export class RehearsalRunner implements OnModuleInit {
   }
 
   private async rehearse(rehearsal: Rehearsal, stopping: AbortSignal): Promise<string> {
-    const progress = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
+    let progress = 0;
     const job = {
       market: await this.sets.gather(JSON.parse(rehearsal.spec)),
       policies: JSON.parse(rehearsal.policies),
       runs: rehearsal.runs,
       holdout: rehearsal.holdout ?? undefined,
       policyModules: this.settings.policyModules,
-      progress,
     };
     const cancelled = new AbortController();
     const timer = setInterval(async () => {
       // The work can go on while the database is away.
-      const isWanted = await this.update(rehearsal.id, { progress: progress[0] }).catch(() => true);
+      const isWanted = await this.update(rehearsal.id, { progress }).catch(() => true);
       if (!isWanted) cancelled.abort();
     }, PROGRESS_INTERVAL_MS);
     try {
       const signal = AbortSignal.any([stopping, cancelled.signal]);
-      const reports = await this.analysis.run('rehearse', job, { signal, timeoutMs: TIMEOUT_MS });
+      const reports = await this.analysis.run('rehearse', job, {
+        signal,
+        timeoutMs: TIMEOUT_MS,
+        onProgress: (share) => (progress = share),
+      });
       return JSON.stringify(reports);
     } finally {
       clearInterval(timer);

@@ -1,4 +1,4 @@
-/** The rehearsal itself, which runs in a thread of the AnalysisService. */
+/** The rehearsal itself, which runs in a process of the AnalysisService. */
 import { availableParallelism } from 'node:os';
 import type { RehearsalPlan } from '../../engine/rehearsal/rehearsal.js';
 import type { RehearsalReport } from '../../engine/rehearsal/report.js';
@@ -8,19 +8,20 @@ import { assemble, type StoredMarket } from '../samples/stored-market.js';
 export interface RehearsalJob extends Omit<RehearsalPlan, 'market'> {
   market: StoredMarket;
   policyModules: string[];
-  /** In shared memory: the share of the runs that are done. */
-  progress: Float64Array;
 }
 
-export function rehearse(job: RehearsalJob): Promise<RehearsalReport[]> {
-  const { market, policyModules, progress, ...plan } = job;
+export function rehearse(
+  job: RehearsalJob,
+  onProgress: (share: number) => void,
+): Promise<RehearsalReport[]> {
+  const { market, policyModules, ...plan } = job;
   return rehearseOnAllCores(
     { ...plan, market: assemble(market).spec },
     {
       policyModules,
       // One core is left to the auctions that are live on this server.
       threads: Math.max(1, availableParallelism() - 1),
-      onProgress: (done, total) => (progress[0] = done / total),
+      onProgress: (done, total) => onProgress(done / total),
     },
   );
 }

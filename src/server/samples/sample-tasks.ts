@@ -1,4 +1,4 @@
-/** Work on samples that runs in a thread of the AnalysisService. */
+/** Work on samples that runs in a process of the AnalysisService. */
 import { parseValuationSpecs } from '../../engine/market/schema.js';
 import { readSamples } from '../../formats/samples/read-samples.js';
 import { type ReadOptions, SampleFileError } from '../../formats/samples/sample-file.js';

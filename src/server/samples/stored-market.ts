@@ -13,7 +13,7 @@ export interface StoredSamples {
   isInline?: boolean;
 }
 
-/** A market and the sample sets that it names, in a form that is cheap to send to a thread. */
+/** A market and the sample sets that it names, in a form that is cheap to send to another process. */
 export interface StoredMarket {
   spec: MarketSpec;
   /** For each segment that names a sample set. */
