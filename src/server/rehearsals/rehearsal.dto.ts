@@ -20,7 +20,7 @@ const MAX_RUNS = 100_000;
 const MAX_POLICIES = 6;
 
 export class MarketQuery {
-  @ApiProperty() @IsUUID() marketId: string;
+  @ApiProperty() @IsUUID() marketId!: string;
 }
 
 export class CreateRehearsalDto extends MarketQuery {
@@ -57,31 +57,31 @@ export class CreateRehearsalDto extends MarketQuery {
 }
 
 export class RehearsalSummaryDto {
-  @ApiProperty() id: string;
-  @ApiProperty() marketId: string;
-  @ApiProperty({ enum: Object.values(RehearsalStatus) }) status: RehearsalStatus;
-  @ApiProperty({ description: 'From 0 to 1.' }) progress: number;
-  @ApiProperty({ ...ANY_OBJECTS }) policies: PolicySpec[];
-  @ApiProperty() runs: number;
-  @ApiProperty({ type: Number, nullable: true }) holdout: number | null;
+  @ApiProperty() id!: string;
+  @ApiProperty() marketId!: string;
+  @ApiProperty({ enum: Object.values(RehearsalStatus) }) status!: RehearsalStatus;
+  @ApiProperty({ description: 'From 0 to 1.' }) progress!: number;
+  @ApiProperty({ ...ANY_OBJECTS }) policies!: PolicySpec[];
+  @ApiProperty() runs!: number;
+  @ApiProperty({ type: Number, nullable: true }) holdout!: number | null;
   @ApiProperty({ type: String, nullable: true, description: 'Why it failed.' })
-  error: string | null;
-  @ApiProperty() createdAt: Date;
+  error!: string | null;
+  @ApiProperty() createdAt!: Date;
 }
 
 export class RehearsalDto extends RehearsalSummaryDto {
   @ApiProperty({ description: 'Whether the market or its samples have changed since.' })
-  outdated: boolean;
+  outdated!: boolean;
 
   @ApiProperty({
     ...ANY_OBJECTS,
     nullable: true,
     description: 'Once done, one for each policy, as `sibyl simulate --json` prints it.',
   })
-  reports: RehearsalReport[] | null;
+  reports!: RehearsalReport[] | null;
 }
 
 export class RehearsalListDto {
   @ApiProperty({ type: [RehearsalSummaryDto], description: 'The latest 100, newest first.' })
-  data: RehearsalSummaryDto[];
+  data!: RehearsalSummaryDto[];
 }

@@ -14,7 +14,7 @@ const COLUMN = { description: 'A header name. Empty says that there is no such c
 export class FileQuery {
   @ApiProperty({ description: 'For messages only: the server opens no path.' })
   @IsName()
-  fileName: string;
+  fileName!: string;
 }
 
 /** Corrections to how a sample file is read. Whatever is absent is recognised from the file. */
@@ -99,41 +99,41 @@ class ColumnRolesDto {
 }
 
 class PreviewRowDto {
-  @ApiProperty() row: number;
-  @ApiProperty({ type: [String] }) cells: string[];
+  @ApiProperty() row!: number;
+  @ApiProperty({ type: [String] }) cells!: string[];
 }
 
 class PreviewTableDto {
   @ApiProperty({ type: [String], description: 'Empty unless the file is a table.' })
-  header: string[];
-  @ApiProperty({ type: [PreviewRowDto] }) rows: PreviewRowDto[];
+  header!: string[];
+  @ApiProperty({ type: [PreviewRowDto] }) rows!: PreviewRowDto[];
 }
 
 class RowProblemDto {
-  @ApiProperty() row: number;
-  @ApiProperty() reason: string;
+  @ApiProperty() row!: number;
+  @ApiProperty() reason!: string;
   @ApiPropertyOptional({ enum: ['decimalMark', 'round'], description: 'What would settle it.' })
   fix?: RowProblem['fix'];
 }
 
 class SegmentSizeDto {
-  @ApiProperty() id: string;
-  @ApiProperty() count: number;
+  @ApiProperty() id!: string;
+  @ApiProperty() count!: number;
 }
 
 export class UploadPreviewDto implements Findings {
-  @ApiProperty({ enum: LAYOUTS, nullable: true }) layout: Findings['layout'];
-  @ApiProperty() columns: ColumnRolesDto;
-  @ApiProperty() preview: PreviewTableDto;
-  @ApiProperty({ type: [String] }) sheets: string[];
-  @ApiProperty({ type: String, nullable: true }) guessedEncoding: string | null;
+  @ApiProperty({ enum: LAYOUTS, nullable: true }) layout!: Findings['layout'];
+  @ApiProperty() columns!: ColumnRolesDto;
+  @ApiProperty() preview!: PreviewTableDto;
+  @ApiProperty({ type: [String] }) sheets!: string[];
+  @ApiProperty({ type: String, nullable: true }) guessedEncoding!: string | null;
   @ApiProperty({ type: [RowProblemDto], description: 'The first 1,000 of `problemCount`.' })
-  problems: RowProblemDto[];
-  @ApiProperty() problemCount: number;
+  problems!: RowProblemDto[];
+  @ApiProperty() problemCount!: number;
   @ApiProperty({ type: String, nullable: true, description: 'Why the file gives no samples.' })
-  error: string | null;
-  @ApiProperty({ type: [String] }) warnings: string[];
-  @ApiProperty({ type: [SegmentSizeDto] }) segments: SegmentSizeDto[];
+  error!: string | null;
+  @ApiProperty({ type: [String] }) warnings!: string[];
+  @ApiProperty({ type: [SegmentSizeDto] }) segments!: SegmentSizeDto[];
   @ApiProperty({ type: SurveyDto, nullable: true, description: 'Without the bad rows.' })
-  survey: SurveyDto | null;
+  survey!: SurveyDto | null;
 }
