@@ -1,8 +1,16 @@
 import type { ReactNode } from 'react';
 
+const UNIT_SECONDS = { day: 86_400, hour: 3600, minute: 60 };
+
 export function Rules({ turnSeconds }: { turnSeconds: number }): ReactNode {
-  const [amount, unit] = turnSeconds % 60 ? [turnSeconds, 'second'] : [turnSeconds / 60, 'minute'];
-  const time = amount.toLocaleString('en', { style: 'unit', unit, unitDisplay: 'long' });
+  const [unit, seconds] = Object.entries(UNIT_SECONDS).find(
+    ([, each]) => turnSeconds % each === 0,
+  ) ?? ['second', 1];
+  const time = (turnSeconds / seconds).toLocaleString('en', {
+    style: 'unit',
+    unit,
+    unitDisplay: 'long',
+  });
   return (
     <section className="card">
       <h2>How it works</h2>

@@ -43,6 +43,7 @@ test('a bidder waits, has the best option marked, confirms and gets a receipt', 
   page.on('request', (request) => (sent += request.url() + request.postData()));
   await page.goto(sale.links[1]);
   await page.getByText('<b>Party</b>').first().waitFor();
+  await page.getByText('with 10 minutes to look').waitFor();
   await expectAccessible(page);
 
   await button(page, 'Join the queue').click();
