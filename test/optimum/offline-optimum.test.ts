@@ -130,7 +130,7 @@ describe('the offline optimum', () => {
   it('solves an assignment that takes the simplex method too many steps', () => {
     // Each bidder likes their own item best once it is charged at its number, so that is optimal.
     const random = createRandom('assignment');
-    const size = 2500;
+    const size = 3000;
     const values = Array.from({ length: size }, (_, own) => {
       const others = Array.from({ length: 4 }, () => Math.floor(random() * size));
       const near = others.map((item) => [item, item + 99 - Math.floor(random() * 5)]);
