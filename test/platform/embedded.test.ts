@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { postgresOwner } from '../../src/server/database/postgres-binaries.js';
 import { PostgresCluster } from '../../src/server/database/postgres-cluster.js';
 import { packagePath } from '../../src/server/package-root.js';
+import { query } from '../support/database.js';
 import { PASSWORD, startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 
@@ -77,6 +79,20 @@ test('Ctrl-C stops the server and its database', async () => {
   expect(fs.existsSync(pidFile)).toBe(true);
   expect(await server.stop('SIGINT')).toBe(0);
   expect(fs.existsSync(pidFile)).toBe(false);
+});
+
+test("a lock file that names some other program's process does not keep Postgres from starting", async () => {
+  const other = spawn('sleep', ['600'], { ...postgresOwner(), cwd: '/' });
+  try {
+    fs.writeFileSync(pidFile, `${other.pid}\n${dataDir}\n0\n0\n`);
+    const cluster = new PostgresCluster(dataDir);
+    await cluster.start();
+    expect(await query(cluster.url, 'SELECT FROM accounts')).toHaveLength(2);
+    await cluster.stop();
+    expect(other.signalCode).toBeNull();
+  } finally {
+    other.kill();
+  }
 });
 
 test('a backup is restored into a new folder unchanged', () => {

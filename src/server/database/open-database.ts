@@ -7,6 +7,7 @@ import { PostgresCluster } from './postgres-cluster.js';
 
 const OWNER_LOCK = 72707370;
 const RESTART_DELAY_MS = 500;
+const START_TRIES = 6;
 
 export interface Database {
   url: string;
@@ -23,6 +24,12 @@ export async function openDatabase(
 ): Promise<Database> {
   if (databaseUrl) return { url: databaseUrl, close: async () => {} };
   const cluster = new PostgresCluster(dataDir);
+  // A server or a Postgres that was stopped a moment ago may still be on its way out.
+  for (let tried = 1; as === 'owner' && tried < START_TRIES; tried++) {
+    const claim = await startAndClaim(cluster).catch(() => undefined);
+    if (claim) return supervise(cluster, claim);
+    await sleep(RESTART_DELAY_MS);
+  }
   const claim = await startAndClaim(cluster);
   if (claim) return supervise(cluster, claim);
   if (as === 'guest') return { url: cluster.url, close: async () => {} };

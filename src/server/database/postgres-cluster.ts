@@ -52,7 +52,11 @@ export class PostgresCluster {
 
   private async runningPort(): Promise<number | undefined> {
     if (!(await this.run('pg_ctl', ['status'])).ok) return undefined;
-    return Number(fs.readFileSync(join(this.folder, 'postmaster.pid'), 'utf8').split('\n')[3]);
+    const lockFile = join(this.folder, 'postmaster.pid');
+    const [pid, , , port] = fs.readFileSync(lockFile, 'utf8').split('\n');
+    if (!isOtherThanPostgres(pid)) return Number(port);
+    fs.rmSync(lockFile);
+    return undefined;
   }
 
   /** Built aside and then renamed, so that a start cut short leaves no half-made cluster. */
@@ -94,6 +98,15 @@ export class PostgresCluster {
     child.stderr.destroy();
     return { ok: code === 0, errors };
   }
+}
+
+/**
+ * Postgres trusts its lock file if any process has that id. After a container's restart the id
+ * is often another program's, and a container with no init keeps a killed Postgres as a zombie.
+ */
+function isOtherThanPostgres(pid: string): boolean {
+  const stat = `/proc/${pid}/stat`;
+  return fs.existsSync(stat) && !/\(postgres\) [^Z]/.test(fs.readFileSync(stat, 'utf8'));
 }
 
 async function freePort(): Promise<number> {
