@@ -1,6 +1,7 @@
 import { Grid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Note } from '../../ui/note';
+import { Notes } from '../../ui/notes';
 import { Section } from '../../ui/section';
 import { type Auction, isRunning } from '../auction';
 import { Figures } from '../figures';
@@ -25,6 +26,7 @@ export function LiveTab({ auction }: { auction: Auction }): ReactNode {
         <Grid.Col span={{ base: 12, lg: 8 }}>
           <Stack>
             <PriceChart auction={auction} />
+            <Notes calm title="About these prices" notes={auction.warnings} />
             <Section title="Latest turns">
               {auction.recent.length > 0 ? (
                 <TurnTable auction={auction} turns={auction.recent.slice(0, 8)} />

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCan } from '../../access/session';
 import { about, api, unwrap } from '../../api/client';
+import { usePolicyTitle } from '../../markets/use-policy-title';
 import { ConfirmButton } from '../../ui/confirm-button';
 import { FormSection } from '../../ui/form-section';
 import { Section } from '../../ui/section';
@@ -48,6 +49,7 @@ function RulesForm({ auction }: { auction: Auction }): ReactNode {
 }
 
 function RulesSummary({ auction }: { auction: Auction }): ReactNode {
+  const titleOf = usePolicyTitle();
   const zone = auction.schedule?.timeZone;
   const scheduled = (instant: string | null) =>
     instant ? `${formatTime(instant, zone)} (${zone})` : 'Not scheduled';
@@ -55,7 +57,7 @@ function RulesSummary({ auction }: { auction: Auction }): ReactNode {
     'Each turn': countOf(auction.turnSeconds, 'second'),
     'Order of the queue': ORDERS[auction.order].label,
     'Offers at once': auction.parallelTurns.toLocaleString(),
-    Policy: auction.policy,
+    Policy: titleOf(auction.policy),
     'Lodged values': auction.keepsLodgedValues ? 'May be kept as samples' : 'Not kept',
     Opening: scheduled(auction.opensAt),
     Closing: scheduled(auction.closesAt),
