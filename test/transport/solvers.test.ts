@@ -70,6 +70,20 @@ describe('solveTransport', () => {
     );
   });
 
+  test.each([
+    { rows: 6_000, columns: 5, levels: 1e13, density: 1, skew: 12 },
+    { rows: 4_000, columns: 37, levels: 10, density: 0.2, skew: 1 },
+    { rows: 1_500, columns: 130, levels: 1e4, density: 1, skew: 6 },
+    { rows: 3, columns: 4_500, levels: 100, density: 0.5, skew: 0 },
+  ])('attains the dual bound on $rows x $columns values up to $levels', (shape) => {
+    const random = createRandom(shape.rows);
+    const matrix = randomMatrix(shape, random);
+    const weights = randomShares(shape.rows, shape.skew, random);
+    const targets = randomShares(shape.columns, shape.skew, random);
+    const { prices, welfare } = solveTransport({ values: flat(matrix), targets, weights });
+    expect(dualBound(matrix, weights, targets, prices) / welfare).toBeCloseTo(1, 9);
+  });
+
   test('sorts 50,000 samples by quality when each outcome is a larger quantity', () => {
     const [rows, columns] = [50_000, 10];
     const values = new Float64Array(rows * columns).map(
@@ -144,7 +158,7 @@ describe('the optimality check', () => {
 
   test('stops the solver from returning a plan for targets that cannot be met', () => {
     expect(() => solveNative({ ...problem, target: Float64Array.of(1, 2) })).toThrow(
-      'failed its check',
+      'targets that cannot be met',
     );
   });
 });

@@ -2,7 +2,7 @@ import { InputError } from '../errors.js';
 import { contains, type Bundle } from '../market/bundle.js';
 import { MARKET_LIMITS } from '../market/limits.js';
 import type { Clause, Valuation } from '../market/valuation.js';
-import { resized, type SparseValues } from '../transport/problem.js';
+import type { SparseValues } from '../transport/problem.js';
 
 /** Each valuation's value for each bundle, at a cost that follows the entries that are not 0. */
 export function tabulateBundles(
@@ -117,6 +117,17 @@ function columnsHolding(bundles: readonly Bundle[]): (number[] | undefined)[] {
     for (const item of bundle) if (holding[item].at(-1) !== at) holding[item].push(at);
   });
   return holding;
+}
+
+/** A copy with more room. */
+function resized<T extends Int32Array | Float64Array>(
+  array: T,
+  type: new (size: number) => T,
+  size: number,
+): T {
+  const larger = new type(size);
+  larger.set(array);
+  return larger;
 }
 
 function requireRoom(entries: number, bundles: number): void {

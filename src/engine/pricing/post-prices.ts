@@ -4,13 +4,14 @@ import type { Stance } from '../market/spec.js';
 import { solveWithHighs } from '../transport/highs-solver.js';
 import { solveNative } from '../transport/native-solver.js';
 import {
+  partOf,
   WHOLE_MASS,
   wholeMasses,
   type Plan,
   type SparseProblem,
   type SparseValues,
 } from '../transport/problem.js';
-import { scanUtilities } from '../transport/row-scans.js';
+import { scanUtilities } from '../transport/workspace.js';
 import { pricesAt } from './price-range.js';
 import { isSliver, sliverOf, switchesIn, switchGraph } from './switch-graph.js';
 import { tieTiers } from './tie-tiers.js';
@@ -122,14 +123,6 @@ function guessFor(
 ): Float64Array | undefined {
   const guess = highs ? solveWithHighs(highs, problem).prices : hint;
   return guess?.map((price) => Math.min(MAX_AMOUNT, Math.max(0, Math.round(price) || 0)));
-}
-
-function partOf({ row, entry, mass }: Plan, from: number, to?: number): Plan {
-  return {
-    row: row.subarray(from, to),
-    entry: entry.subarray(from, to),
-    mass: mass.subarray(from, to),
-  };
 }
 
 /** Moves to "nothing" the odds of what the seller keeps for its reserve. */

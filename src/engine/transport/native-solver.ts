@@ -1,9 +1,8 @@
 import { MAX_AMOUNT } from '../market/money.js';
+import { attempt, type Attempt } from './attempt.js';
 import { flawIn } from './optimality.js';
-import { firstMiss, sum, type Problem, type Solution } from './problem.js';
+import { sum, type Problem, type Solution } from './problem.js';
 import { doubtIn, radiiFor, subsample, typicalMass } from './sampling-error.js';
-import { shortlist, wholePlan } from './shortlist.js';
-import { FencedSimplex } from './simplex.js';
 
 /** A subsample has about this many times fewer rows than its problem. */
 const SHRINK = 4;
@@ -18,27 +17,25 @@ const HINT_RADIUS = 2;
 /** No two optimal prices need be this far apart. */
 const WIDEST_RADIUS = 4 * MAX_AMOUNT;
 
-/** The best that can be done while each price stays within its radius of a guess. */
-interface Attempt {
-  prices: Float64Array;
-  missed: Float64Array;
-  /** Optimal for the whole problem, if no mass is missed. */
-  solution(): Solution;
-}
-
 /**
  * Solves a transport problem exactly, and checks the solution. Near the optimal prices most rows
  * have a clear favourite, so a subsample gives a guess, and only the rows in doubt are worked on.
  * `hint` is another guess, in whole units, and is tried first.
  */
 export function solveNative(problem: Problem, hint?: Float64Array): Solution {
-  let best = hint && attempt(problem, hint, new Float64Array(hint.length).fill(HINT_RADIUS));
-  if (!best || firstMiss(problem, best.missed) >= 0)
-    best = converge(problem, typicalMass(problem), true);
-  const solution = best.solution();
-  const flaw = flawIn(problem, solution);
+  const hinted =
+    hint &&
+    attempt(
+      problem,
+      hint,
+      hint.map(() => HINT_RADIUS),
+      true,
+    );
+  const { plan, prices } = hinted?.plan ? hinted : converge(problem, typicalMass(problem), true);
+  if (!plan) throw new Error('the transport problem has targets that cannot be met');
+  const flaw = flawIn(problem, { plan, prices });
   if (flaw) throw new Error(`the transport solution failed its check: ${flaw}`);
-  return solution;
+  return { plan, prices };
 }
 
 /** Widens the radii of the prices that press against them, until none does, or next to none. */
@@ -52,23 +49,15 @@ function converge(problem: Problem, rowMass: number, isExact: boolean): Attempt 
   let radii = radiiFor(problem, guess, doubt);
   const allowed = isExact ? 0 : CLOSE_ENOUGH * inDoubt * rowMass;
   for (;;) {
-    const tried = attempt(problem, guess, radii);
+    const tried = attempt(problem, guess, radii, isExact);
     const { prices, missed } = tried;
     const canWiden = radii.some((radius, at) => missed[at] > 0 && radius < WIDEST_RADIUS);
-    if (firstMiss(problem, missed) < 0 || sum(missed) <= allowed || !canWiden) return tried;
+    if (tried.plan || sum(missed) <= allowed || !canWiden) return tried;
     guess = prices;
     radii = radii.map((radius, at) =>
       Math.min(WIDEST_RADIUS, Math.ceil(radius * (missed[at] > 0 ? WIDEN_PRESSED : WIDEN_OTHERS))),
     );
   }
-}
-
-function attempt(problem: Problem, guess: Float64Array, radii: Float64Array): Attempt {
-  const list = shortlist(problem, guess, radii);
-  const simplex = new FencedSimplex(list, guess, radii);
-  const missed = simplex.solve();
-  const prices = simplex.prices.map((price) => price - simplex.prices[0]);
-  return { prices, missed, solution: () => ({ plan: wholePlan(list, simplex.plan()), prices }) };
 }
 
 function hasMoreEntries({ start, end }: Problem, than: number): boolean {

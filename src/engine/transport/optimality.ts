@@ -1,5 +1,5 @@
 import { firstMiss, type Problem, type Solution } from './problem.js';
-import { scanUtilities } from './row-scans.js';
+import { scanUtilities } from './workspace.js';
 
 /**
  * Why a solution is not optimal, or null if it is. By linear-programming duality it is optimal

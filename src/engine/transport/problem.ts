@@ -75,11 +75,11 @@ export function firstMiss({ leeway }: Problem, missed: Float64Array): number {
   return missed.findIndex((mass, column) => Math.abs(mass) > (leeway?.[column] ?? 0));
 }
 
-export function emptyPlan(shares: number): Plan {
+export function partOf({ row, entry, mass }: Plan, from: number, to?: number): Plan {
   return {
-    row: new Int32Array(shares),
-    entry: new Int32Array(shares),
-    mass: new Float64Array(shares),
+    row: row.subarray(from, to),
+    entry: entry.subarray(from, to),
+    mass: mass.subarray(from, to),
   };
 }
 
@@ -87,15 +87,4 @@ export function sum(numbers: Float64Array): number {
   let total = 0;
   for (let at = 0; at < numbers.length; at++) total += numbers[at];
   return total;
-}
-
-/** A copy with more room. */
-export function resized<T extends Int32Array | Float64Array>(
-  array: T,
-  type: new (size: number) => T,
-  size = 2 * array.length,
-): T {
-  const larger = new type(size);
-  larger.set(array);
-  return larger;
 }

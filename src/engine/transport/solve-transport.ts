@@ -2,7 +2,7 @@ import { InputError } from '../errors.js';
 import { MAX_AMOUNT } from '../market/money.js';
 import { solveNative } from './native-solver.js';
 import { denseProblem, WHOLE_MASS, wholeMasses } from './problem.js';
-import { firstBadAmount } from './row-scans.js';
+import { firstBadAmount } from './workspace.js';
 
 export interface TransportInput {
   /** Whole minor units, row-major: a row a sample and a column an outcome. */

@@ -1,3 +1,5 @@
+import { Indexes, Numbers } from './batch';
+
 export const NONE = -1;
 
 /**
@@ -6,35 +8,36 @@ export const NONE = -1;
  * from its parent's, so leaves are in no list of children and a pivot never visits them.
  */
 export class SpanningTree {
-  readonly root: number;
-  readonly parent: Int32Array;
+  readonly root: i32;
+  readonly parent: Indexes;
   /** The entry that joins a node to its parent; `NONE` under the root. */
-  readonly entry: Int32Array;
-  readonly flow: Float64Array;
-  /** 1 where the arc points from the node to its parent. */
-  readonly sendsUp: Uint8Array;
-  private readonly depth: Int32Array;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
-  private readonly previousSibling: Int32Array;
-  private readonly stack: Int32Array;
+  readonly entry: Indexes;
+  readonly flow: Numbers;
+  /** Whether the arc points from the node to its parent. */
+  readonly sendsUp: StaticArray<bool>;
+  private depth: Indexes;
+  private firstChild: Indexes;
+  private nextSibling: Indexes;
+  private previousSibling: Indexes;
+  private queue: Indexes;
 
   /** Starts with every column under the root. `prices` is kept in step with the tree. */
   constructor(
-    private readonly prices: Float64Array,
-    rows: number,
+    private prices: Numbers,
+    rows: i32,
   ) {
-    const root = (this.root = prices.length);
+    const root = prices.length;
     const nodes = root + 1 + rows;
-    this.parent = new Int32Array(nodes);
-    this.entry = new Int32Array(nodes).fill(NONE);
-    this.flow = new Float64Array(nodes);
-    this.sendsUp = new Uint8Array(nodes).fill(1);
-    this.depth = new Int32Array(nodes).fill(1, 0, root);
-    this.firstChild = new Int32Array(nodes).fill(NONE);
-    this.nextSibling = new Int32Array(nodes);
-    this.previousSibling = new Int32Array(nodes);
-    this.stack = new Int32Array(2 * root + 2);
+    this.root = root;
+    this.parent = new StaticArray<i32>(nodes);
+    this.entry = new StaticArray<i32>(nodes).fill(NONE);
+    this.flow = new StaticArray<f64>(nodes);
+    this.sendsUp = new StaticArray<bool>(nodes).fill(true);
+    this.depth = new StaticArray<i32>(nodes).fill(1, 0, root);
+    this.firstChild = new StaticArray<i32>(nodes).fill(NONE);
+    this.nextSibling = new StaticArray<i32>(nodes);
+    this.previousSibling = new StaticArray<i32>(nodes);
+    this.queue = new StaticArray<i32>(2 * root + 2);
     for (let column = 0; column < root; column++) this.link(column, root);
   }
 
@@ -43,9 +46,12 @@ export class SpanningTree {
    * drops an arc that this empties. Taking the last such arc from the cycle's top (Cunningham's
    * rule) keeps every empty arc pointing up, which rules out cycling.
    */
-  pivot(tail: number, head: number, entering: number, gain: number): void {
-    const { parent, flow, depth, sendsUp, root } = this;
-    if (tail > root) depth[tail] = depth[parent[tail]] + 1;
+  pivot(tail: i32, head: i32, entering: i32, gain: f64): void {
+    const parent = this.parent;
+    const flow = this.flow;
+    const depth = this.depth;
+    const sendsUp = this.sendsUp;
+    if (tail > this.root) depth[tail] = depth[parent[tail]] + 1;
     let a = tail;
     let b = head;
     let tailRoom = Infinity;
@@ -54,26 +60,26 @@ export class SpanningTree {
     let headLeaver = NONE;
     while (a !== b) {
       if (depth[a] >= depth[b]) {
-        if (sendsUp[a] === 1 && flow[a] < tailRoom) tailRoom = flow[(tailLeaver = a)];
+        if (sendsUp[a] && flow[a] < tailRoom) tailRoom = flow[(tailLeaver = a)];
         a = parent[a];
       } else {
-        if (sendsUp[b] === 0 && flow[b] <= headRoom) headRoom = flow[(headLeaver = b)];
+        if (!sendsUp[b] && flow[b] <= headRoom) headRoom = flow[(headLeaver = b)];
         b = parent[b];
       }
     }
     const top = a;
-    const amount = headRoom <= tailRoom ? headRoom : tailRoom;
-    for (a = tail; a !== top; a = parent[a]) flow[a] += (1 - 2 * sendsUp[a]) * amount;
-    for (b = head; b !== top; b = parent[b]) flow[b] += (2 * sendsUp[b] - 1) * amount;
+    const amount = min(headRoom, tailRoom);
+    for (a = tail; a !== top; a = parent[a]) flow[a] += f64(1 - 2 * i32(sendsUp[a])) * amount;
+    for (b = head; b !== top; b = parent[b]) flow[b] -= f64(1 - 2 * i32(sendsUp[b])) * amount;
 
     const leaver = headRoom <= tailRoom ? headLeaver : tailLeaver;
     const abandoned = parent[leaver];
     if (this.isLeafRow(tail)) this.link(tail, parent[tail]);
     if (leaver === headLeaver) {
-      this.rehang(head, tail, leaver, entering, amount, 0);
+      this.rehang(head, tail, leaver, entering, amount, false);
       this.reprice(head, gain);
     } else {
-      this.rehang(tail, head, leaver, entering, amount, 1);
+      this.rehang(tail, head, leaver, entering, amount, true);
       this.reprice(tail, -gain);
     }
     if (this.isLeafRow(abandoned)) this.unlink(abandoned);
@@ -81,33 +87,29 @@ export class SpanningTree {
   }
 
   /** Moves the prices of a whole subtree, and brings its depths up to date. */
-  reprice(top: number, change: number): void {
-    const { parent, depth, firstChild, nextSibling, stack, prices, root } = this;
-    stack[0] = top;
-    for (let size = 1; size > 0;) {
-      const node = stack[--size];
-      depth[node] = depth[parent[node]] + 1;
-      if (node < root) prices[node] += change;
-      for (let child = firstChild[node]; child !== NONE; child = nextSibling[child]) {
-        stack[size++] = child;
+  reprice(top: i32, change: f64): void {
+    const depth = this.depth;
+    const queue = this.queue;
+    const nextSibling = this.nextSibling;
+    queue[0] = top;
+    depth[top] = depth[this.parent[top]] + 1;
+    for (let at = 0, size = 1; at < size; at++) {
+      const node = queue[at];
+      if (node < this.root) this.prices[node] += change;
+      for (let child = this.firstChild[node]; child !== NONE; child = nextSibling[child]) {
+        depth[child] = depth[node] + 1;
+        queue[size++] = child;
       }
     }
   }
 
   /** Hangs `node` under `above` by a new arc, and turns round the path from it up to `last`. */
-  private rehang(
-    node: number,
-    above: number,
-    last: number,
-    entry: number,
-    flow: number,
-    sendsUp: number,
-  ): void {
+  private rehang(node: i32, above: i32, last: i32, entry: i32, flow: f64, sendsUp: bool): void {
     while (above !== last) {
       const next = this.parent[node];
       const nextEntry = this.entry[node];
       const nextFlow = this.flow[node];
-      const nextSendsUp = 1 - this.sendsUp[node];
+      const nextSendsUp = !this.sendsUp[node];
       this.unlink(node);
       this.link(node, above);
       this.entry[node] = entry;
@@ -121,19 +123,20 @@ export class SpanningTree {
     }
   }
 
-  private isLeafRow(node: number): boolean {
+  private isLeafRow(node: i32): bool {
     return node > this.root && this.firstChild[node] === NONE;
   }
 
-  private link(node: number, above: number): void {
-    const first = (this.nextSibling[node] = this.firstChild[above]);
+  private link(node: i32, above: i32): void {
+    const first = this.firstChild[above];
     if (first !== NONE) this.previousSibling[first] = node;
+    this.nextSibling[node] = first;
     this.previousSibling[node] = NONE;
     this.firstChild[above] = node;
     this.parent[node] = above;
   }
 
-  private unlink(node: number): void {
+  private unlink(node: i32): void {
     const next = this.nextSibling[node];
     const previous = this.previousSibling[node];
     if (next !== NONE) this.previousSibling[next] = previous;
