@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { TextDecoder } from 'node:util';
 import { InputError } from '../engine/errors.js';
 import { FILE_LIMITS } from './limits.js';
 import { checkFileSize } from './text.js';
@@ -22,13 +23,14 @@ export async function readInputFile(path: string): Promise<Buffer> {
   }
 }
 
-/** The lines of a UTF-8 file of any length. */
+/** The lines of a file of any length, in UTF-8, or in UTF-16 as PowerShell's `>` saves it. */
 export async function* readLines(path: string): AsyncGenerator<string> {
-  const input = createReadStream(path, 'utf8');
+  let decoder: TextDecoder | undefined;
   let line = '';
   try {
-    for await (const chunk of input as AsyncIterable<string>) {
-      const [first, ...rest] = chunk.split('\n');
+    for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+      decoder ??= new TextDecoder(chunk[0] === 0xff && chunk[1] === 0xfe ? 'utf-16le' : 'utf-8');
+      const [first, ...rest] = decoder.decode(chunk, { stream: true }).split('\n');
       line += first;
       for (const next of rest) {
         yield line;

@@ -66,7 +66,7 @@ function rehashed([header, ...entries]: any[]): any[] {
 
 const textOf = (lines: any[]) => lines.map((line) => JSON.stringify(line));
 
-const sibylVerify = (text: string, ...flags: string[]) =>
+const sibylVerify = (text: string | Buffer, ...flags: string[]) =>
   sibylIn(folder.path).sibyl('verify', folder.write('audit.jsonl', text), ...flags);
 
 test('a true record checks out against what its bidders were shown, also if saved anew', async () => {
@@ -169,12 +169,18 @@ test('no single character of the record can be changed unnoticed, or crash the c
 });
 
 test('sibyl verify exits with 0, with 1 for a false record, and with 2 for another file', async () => {
-  const good = await sibylVerify(file, '--json', '--receipt', shown.receipt);
+  const good = await sibylVerify(
+    Buffer.from(`\uFEFF${file}`, 'utf16le'),
+    '--json',
+    '--receipt',
+    shown.receipt,
+  );
   expect([good.code, JSON.parse(good.stdout).ok]).toEqual([0, true]);
   const bad = await sibylVerify(file.replace('"number":2', '"number":3'));
   expect([bad.code, bad.stdout]).toEqual([1, expect.stringMatching(/NOT.*\n.*line 5: its hash/)]);
   const other = await sibylVerify('bidder,items,value\n');
   expect([other.code, other.stderr]).toEqual([2, expect.stringMatching(/not an audit file/)]);
+  expect((await sibylIn(folder.path).sibyl('verify missing.jsonl')).code).toBe(2);
 });
 
 test.each([

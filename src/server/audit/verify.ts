@@ -48,17 +48,20 @@ export async function verifyRecord(
 ): Promise<Verified | Refuted> {
   const record = new RecordCheck(options);
   let line = 0;
+  const refute = (error: unknown): Refuted => {
+    const isFault = [Discrepancy, InputError, PolicyError].some((kind) => error instanceof kind);
+    if (!isFault || error instanceof Uncheckable) throw error;
+    return { ok: false, line, reason: (error as Error).message + record.caveat };
+  };
+  for await (const text of lines) {
+    line++;
+    const refuted = text.trim() && (await record.read(text.trim()).catch(refute));
+    if (refuted) return refuted;
+  }
   try {
-    for await (const text of lines) {
-      line++;
-      if (text.trim()) await record.read(text.trim());
-    }
     return record.conclude();
   } catch (error) {
-    if (error instanceof Uncheckable) throw error;
-    const isFault = [Discrepancy, InputError, PolicyError].some((kind) => error instanceof kind);
-    if (!isFault) throw error;
-    return { ok: false, line, reason: (error as Error).message + record.caveat };
+    return refute(error);
   }
 }
 

@@ -82,7 +82,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   @SubscribeMessage('leave')
-  async leave(@ConnectedSocket() socket: BidderSocket, @MessageBody() _: LeaveDto): Promise<Ack> {
+  async leave(@MessageBody() _: LeaveDto, @ConnectedSocket() socket: BidderSocket): Promise<Ack> {
     await this.bidding.leave(socket.data);
     return { ok: true };
   }
