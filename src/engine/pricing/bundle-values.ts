@@ -133,7 +133,7 @@ function resized<T extends Int32Array | Float64Array>(
 function requireRoom(entries: number, bundles: number): void {
   if (entries <= MARKET_LIMITS.menuEntries) return;
   throw new InputError(
-    'pricing.samples',
-    `these samples choose ${bundles} different bundles, too many to price; use fewer samples, or set "maxUnitsPerBidder"`,
+    'segments',
+    `the samples choose ${bundles} different bundles, too many to price; store fewer, draw fewer with "pricing.samples", or set "maxUnitsPerBidder"`,
   );
 }
