@@ -29,7 +29,9 @@ function peakMb(variant, rows) {
 
 export default async function ({ report, time, quick }) {
   const rows = quick ? 200_000 : 1_000_000;
-  for (const variant of VARIANTS) {
+  // A child process starts with its parent's peak, so these come before any matrix is made here.
+  const peaks = VARIANTS.map((variant) => [rows / 10, rows].map((n) => peakMb(variant, n)));
+  for (const [at, variant] of VARIANTS.entries()) {
     const [small, large] = [rows / 10, rows].map((n) => transportProblem(variant, n, COLUMNS));
     const work = `${rows.toLocaleString('en')} x ${COLUMNS}, ${variant.name}`;
     const compare = (value, unit, name, baseline, times) =>
@@ -39,8 +41,8 @@ export default async function ({ report, time, quick }) {
     const ms = await time(() => solveTransport(large));
     compare(ms, 'ms', 'one arg-max pass', await time(() => argMax(large.values)), 10);
     compare(ms, 'ms', 'a tenth of the rows', smallMs, 12);
-    const mb = peakMb(variant, rows);
+    const [smallMb, mb] = peaks[at];
     compare(mb, 'MB', 'the matrix alone', large.values.byteLength / 1e6, 2);
-    compare(mb, 'MB', 'a tenth of the rows', peakMb(variant, rows / 10), 12);
+    compare(mb, 'MB', 'a tenth of the rows', smallMb, 12);
   }
 }
