@@ -65,8 +65,13 @@ export function OpeningMenu({ id, spec }: { id: string; spec: MarketSpec }): Rea
                   columns={[
                     {
                       title: 'Bundle',
-                      cell: (option) =>
-                        option.items.length > 0 ? bundleName(option.items, items) : 'Walks away',
+                      cell: (option) => (
+                        <Bundle
+                          name={
+                            option.items.length > 0 ? bundleName(option.items, items) : 'Walks away'
+                          }
+                        />
+                      ),
                     },
                     {
                       title: 'Price',
@@ -105,5 +110,13 @@ function Chance({ odds }: { odds: number }): ReactNode {
         {formatShare(odds, 1)}
       </Text>
     </Group>
+  );
+}
+
+function Bundle({ name }: { name: string }): ReactNode {
+  return (
+    <Text size="sm" lineClamp={3} title={name}>
+      {name}
+    </Text>
   );
 }

@@ -38,38 +38,18 @@ export function policiesIn(
   });
 }
 
-/** A policy that seeks revenue is judged against the flat price that does too. */
-const aimOf = ({ policy }: RehearsalReport): 'revenue' | 'welfare' =>
-  policy.spec.kind === 'revenue' ? 'revenue' : 'welfare';
-
-/** Such as "$40 for welfare, $65 for revenue". */
-export function describeFlatPrices(reports: RehearsalReport[]): string {
-  const prices = reports.map((report) => {
-    const { forRevenue, forWelfare } = report.flatPrice;
-    const aim = aimOf(report);
-    return `${formatMean(aim === 'revenue' ? forRevenue : forWelfare, report)} for ${aim}`;
-  });
-  return [...new Set(prices)].join(', ');
-}
-
-/** What the policies are judged against. */
-export function baselinesIn(reports: RehearsalReport[]): Contender[] {
-  const [first] = reports;
-  const flatPrices = new Map(reports.map((report) => [aimOf(report), report]));
-  const baselines: Omit<Contender, 'color'>[] = [
-    ...[...flatPrices].map(([aim, report]) => ({
-      name: flatPrices.size > 1 ? `Flat price for ${aim}` : 'Flat price',
-      report,
-      way: 'bestFlatPrice' as const,
-    })),
-    { name: 'First come', report: first, way: 'firstCome' },
+/** What the policies are judged against, which is the same in every report. */
+export function baselinesIn([report]: RehearsalReport[]): Contender[] {
+  const baseline = { color: BASELINE_COLOR, report };
+  return [
+    { ...baseline, name: 'Flat price', way: 'bestFlatPrice' },
+    { ...baseline, name: 'First come', way: 'firstCome' },
     {
-      name: first.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet',
-      report: first,
+      ...baseline,
+      name: report.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet',
       way: 'prophet',
     },
   ];
-  return baselines.map((baseline) => ({ ...baseline, color: BASELINE_COLOR }));
 }
 
 /** The prophet charges nothing, and a policy run directly names no prices. */

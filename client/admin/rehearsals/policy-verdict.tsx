@@ -40,7 +40,7 @@ export function PolicyVerdict({
   );
   const againstFlat = (gain: Estimate): string =>
     Math.abs(gain.mean) <= marginOf(gain)
-      ? 'Level with a flat price'
+      ? 'No clear gap to a flat price'
       : `${formatMean(Math.abs(gain.mean), report)} ${gain.mean > 0 ? 'more' : 'less'} than a flat price`;
   const ofProphet = welfare.prophet.mean > 0 ? welfare.posted.mean / welfare.prophet.mean : 1;
   return (

@@ -12,7 +12,6 @@ import { ComparisonChart } from './comparison-chart';
 import {
   baselinesIn,
   type Contender,
-  describeFlatPrices,
   formatMean,
   marginOf,
   policiesIn,
@@ -85,9 +84,10 @@ export function Report({
       </SimpleGrid>
       <Note>
         Bars are averages, and whiskers their 95% intervals. <b>Flat price</b> is the best single
-        amount to add to every unit's reserve ({describeFlatPrices(reports)}). <b>First come</b>{' '}
-        sells at the reserves. The <b>prophet</b> knows every bidder's values in advance, so nothing
-        can beat its welfare.
+        amount to add to every unit's reserve: {money(first.flatPrice.forRevenue)} for revenue, and{' '}
+        {money(first.flatPrice.forWelfare)} in the other charts. <b>First come</b> sells at the
+        reserves. The <b>prophet</b> knows every bidder's values in advance, so nothing can beat its
+        welfare.
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
       </Note>

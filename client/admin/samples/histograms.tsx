@@ -25,7 +25,11 @@ export const Histograms = memo(function Histograms({ survey }: { survey: Survey 
         {(shown) => (
           <SimpleGrid type="container" cols={{ base: 1, '520px': 2, '900px': 3 }}>
             {shown.map((histogram) => (
-              <Chart key={JSON.stringify(histogram.items)} histogram={histogram} />
+              <Chart
+                key={JSON.stringify(histogram.items)}
+                histogram={histogram}
+                isEstimate={survey.random}
+              />
             ))}
           </SimpleGrid>
         )}
@@ -40,7 +44,13 @@ export const Histograms = memo(function Histograms({ survey }: { survey: Survey 
   );
 });
 
-function Chart({ histogram }: { histogram: Histogram }): ReactNode {
+function Chart({
+  histogram,
+  isEstimate,
+}: {
+  histogram: Histogram;
+  isEstimate: boolean;
+}): ReactNode {
   const { items, interested, median, from, binWidth, bins, openEnded } = histogram;
   const name = bundleName(items, []);
   const startOf = (bin: number): number => from + bin * binWidth;
@@ -55,7 +65,9 @@ function Chart({ histogram }: { histogram: Histogram }): ReactNode {
       </Text>
       <Group justify="space-between" gap={4} mb="xs" fz="xs" c="dimmed">
         <span>{formatShare(interested, interested < 0.1 ? 1 : 0)} would pay for it</span>
-        {interested > 0 && <span>Typically {exact.format(median)}</span>}
+        {interested > 0 && (
+          <span>Typically {exact.format(isEstimate ? Number(median.toPrecision(3)) : median)}</span>
+        )}
       </Group>
       <BarChart
         h={130}

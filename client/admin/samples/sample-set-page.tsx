@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Group, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Anchor, Badge, Button, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { IconArrowRight, IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -39,6 +39,7 @@ function Details({ set }: { set: SampleSet }): ReactNode {
         description={`${sizeOf(set)} on ${countOf(survey.items.length, 'item')} · ${set.source}`}
       >
         <RoleGate>
+          <Upkeep set={set} />
           {fitsInForms(survey) && (
             <Button
               component={Link}
@@ -129,41 +130,45 @@ function Versions({ set: { id, versions } }: { set: SampleSet }): ReactNode {
 }
 
 function Uses({ set }: { set: SampleSet }): ReactNode {
+  return (
+    <Section title="Markets that use these samples">
+      {set.markets.length === 0 && <Note>None yet.</Note>}
+      {set.markets.map(({ id, name }) => (
+        <NameLink key={id} to={`/markets/${id}`} name={name} />
+      ))}
+    </Section>
+  );
+}
+
+function Upkeep({ set }: { set: SampleSet }): ReactNode {
   const navigate = useNavigate();
   const remove = async (): Promise<void> => {
     await unwrap(api.DELETE('/api/v1/sample-sets/{id}', about(set)));
     await navigate('/samples');
   };
   return (
-    <Section title="Used by">
-      {set.markets.length === 0 && <Note>No market uses these samples yet.</Note>}
-      {set.markets.map(({ id, name }) => (
-        <NameLink key={id} to={`/markets/${id}`} name={name} />
-      ))}
-      <RoleGate>
-        <Group gap="xs">
-          <DialogButton
-            variant="default"
-            size="xs"
-            dialog={(close) => <Rename set={set} onClose={close} />}
-          >
-            Rename
-          </DialogButton>
-          <ConfirmButton
-            variant="light"
-            color="red"
-            size="xs"
-            title={`Delete ${set.name}?`}
-            message="Every version goes for good. Auctions keep their own copy."
-            confirmLabel="Delete the samples"
-            done="The samples were deleted."
-            onConfirm={remove}
-          >
-            Delete
-          </ConfirmButton>
-        </Group>
-      </RoleGate>
-    </Section>
+    <>
+      {' '}
+      <DialogButton
+        variant="default"
+
+        dialog={(close) => <Rename set={set} onClose={close} />}
+      >
+        Rename
+      </DialogButton>
+      <ConfirmButton
+        variant="subtle"
+        color="red"
+
+        title={`Delete ${set.name}?`}
+        message="Every version goes for good. Auctions keep their own copy."
+        confirmLabel="Delete the samples"
+        done="The samples were deleted."
+        onConfirm={remove}
+      >
+        Delete
+      </ConfirmButton>
+    </>
   );
 }
 

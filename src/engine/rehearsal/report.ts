@@ -14,7 +14,7 @@ export interface Compared<T> {
   policy: T;
   /** Each bidder takes their favourite bundle, at its reserve. */
   firstCome: T;
-  /** One price a unit over the reserve: the best for revenue under `revenue`, else for welfare. */
+  /** One price a unit over the reserve: the best for revenue in `revenue`, elsewhere for welfare. */
   bestFlatPrice: T;
   /** The best allocation in hindsight. */
   prophet: T;

@@ -25,6 +25,9 @@ export class MarketOptionsController {
   @ApiOperation({ summary: 'List the example markets' })
   @ApiOkResponse({ type: ExampleListDto })
   async examples(): Promise<ExampleListDto> {
-    return { data: await listExamples() };
+    // An example that is named for a policy shows that policy off; the everyday sales go first.
+    const kinds = new Set(describePolicies().map(({ kind }) => kind));
+    const rank = ({ id }: { id: string }): number => Number(kinds.has(id));
+    return { data: (await listExamples()).sort((a, b) => rank(a) - rank(b)) };
   }
 }
