@@ -29,5 +29,5 @@ export class SimulateBiddersDto {
 }
 
 export class SimulatedBiddersDto {
-  @ApiProperty() count: number;
+  @ApiProperty() count!: number;
 }
