@@ -53,7 +53,9 @@ function hundredAuctions(report, serverCount) {
     const seats = { seats: biddersEach, bidders: biddersEach, parallelTurns: 1, samples: 200 };
     const [auctions, bidders] = [[], []];
     while (auctions.length < auctionCount) {
-      const auction = await servers[auctions.length % serverCount].createAuction(seatsMarket(seats));
+      const auction = await servers[auctions.length % serverCount].createAuction(
+        seatsMarket(seats),
+      );
       auctions.push(auction);
       bidders.push(...(await queueUp(urls, await auction.invite(biddersEach))));
     }

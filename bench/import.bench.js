@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,20 +22,24 @@ const LAYOUTS = {
   },
 };
 
-function sampleFile({ header, line }, bids) {
+/** A little at a time, since a child process inherits the peak of its parent's memory. */
+function writeSamples(path, { header, line }, bids) {
   const random = createRandom('import');
   const below = (count) => Math.floor(random() * count);
-  const lines = Array.from({ length: bids }, (_, bid) => {
+  writeFileSync(path, `${header}\n`);
+  for (let bid = 0, text = ''; bid < bids; bid++) {
     const items = Array.from({ length: 1 + below(4) }, () => below(ITEMS));
     const value = (random() * 1_000 * items.length).toFixed(2);
-    return line({ bid, bidder: Math.floor(bid / BIDS_A_BIDDER), items, value });
-  });
-  return `${header}\n${lines.join('\n')}`;
+    text += `${line({ bid, bidder: Math.floor(bid / BIDS_A_BIDDER), items, value })}\n`;
+    if (text.length < 20_000 && bid < bids - 1) continue;
+    appendFileSync(path, text);
+    text = '';
+  }
 }
 
 /** Each file is read in a fresh process, since the peak of memory never falls. */
 function measure(path, layout, bids) {
-  writeFileSync(path, sampleFile(layout, bids));
+  writeSamples(path, layout, bids);
   const result = JSON.parse(execFileSync(process.execPath, [IMPORT_ONCE, path]));
   assert.equal(result.samples, bids / BIDS_A_BIDDER);
   return { ...result, fileMb: Math.round(statSync(path).size / 1e6) };

@@ -17,7 +17,7 @@ export default async function ({ report }) {
     const ids = await exampleIds();
     let offers = 0;
     const runMore = async () => {
-      for (let id; (id = ids.pop()); ) {
+      for (let id; (id = ids.pop());) {
         const turns = await runExample(server, id);
         offers += turns;
       }
@@ -40,7 +40,10 @@ async function runExample(server, id) {
   const turns = [];
   const drawn = drawBidders(market, market.distributions, createRandom('ahead', id));
   for (const { segment, valuation } of drawn.slice(0, MOST_BIDDERS)) {
-    const [bidder] = await queueUp([server.url], await auction.invite(1, market.segments[segment].id));
+    const [bidder] = await queueUp(
+      [server.url],
+      await auction.invite(1, market.segments[segment].id),
+    );
     turns.push(takeTurn(bidder, valuation, THINK_MS).finally(() => bidder.close()));
   }
   // The seller takes as long as a bidder over the first click.

@@ -7,7 +7,7 @@ export async function queueUp(urls, tokens, valuations) {
   const bidders = [];
   let next = 0;
   const connectMore = async () => {
-    for (let at; (at = next++) < tokens.length; ) {
+    for (let at; (at = next++) < tokens.length;) {
       const bidder = (bidders[at] = new Bidder(urls[at % urls.length], tokens[at]));
       await bidder.join(valuations?.[at]);
       if (valuations) bidder.close();

@@ -57,9 +57,16 @@ export function warehouseMarket({ items = 1000, bidders = 1000, samples = 100_00
 }
 
 /** Seats of one kind, at most one for each bidder. */
-export function seatsMarket({ seats = 500, bidders = 1000, parallelTurns = 50, samples = 2000 } = {}) {
+export function seatsMarket({
+  seats = 500,
+  bidders = 1000,
+  parallelTurns = 50,
+  samples = 2000,
+} = {}) {
   const random = createRandom('seats');
-  const values = list(samples, () => ({ unitDemand: { seat: cents(60 * lognormal(random, 0.5)) } }));
+  const values = list(samples, () => ({
+    unitDemand: { seat: cents(60 * lognormal(random, 0.5)) },
+  }));
   return {
     items: [{ id: 'seat', stock: seats }],
     maxUnitsPerBidder: 1,

@@ -60,7 +60,12 @@ async function startServer(start) {
     probe: () => ask(child),
     async metric(name) {
       const lines = (await (await send('/metrics')).text()).split('\n');
-      return Number(lines.find((line) => line.startsWith(`${name} `))?.split(' ').at(-1) ?? 0);
+      return Number(
+        lines
+          .find((line) => line.startsWith(`${name} `))
+          ?.split(' ')
+          .at(-1) ?? 0,
+      );
     },
     async createAuction(market) {
       const path = `auctions/${(await api('auctions', { market, turnSeconds: 600 })).id}`;

@@ -11,7 +11,8 @@ const commands = blocksIn('sh').flatMap((block) => block.match(/^npx .*/gm) ?? [
 
 test("the README's commands run, and print a menu and a report", async () => {
   const exits = [];
-  for (const command of commands) exits.push(await run('npx', ['--no', ...command.split(' ').slice(1)]));
+  for (const command of commands)
+    exits.push(await run('npx', ['--no', ...command.split(' ').slice(1)]));
   expect(exits).toMatchObject([
     { code: 0, stdout: expect.stringMatching(/booth +[\d,.]+/) },
     { code: 0, stdout: expect.stringContaining('Prophet') },
