@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 // Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
 const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen', 'temporal-.*'];
 
@@ -16,8 +18,8 @@ process.env.SIBYL_TEST_RUN = String(process.pid);
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // A global is slow to reach from inside jest's sandbox, which would treble the engine's tests.
-  sandboxInjectedGlobals: ['Math', 'Infinity', 'Float64Array', 'Int32Array', 'Map', 'Number'],
+  // Many tests wait on a server or a deadline, so there is a worker for each core and one more.
+  maxWorkers: Math.min(availableParallelism() + 1, 8),
   testTimeout: 120_000,
   // A global is slow to look up in jest's sandbox, and the engine's loops use these.
   sandboxInjectedGlobals: [
