@@ -137,6 +137,8 @@ export class Bidder {
   ): Promise<T> {
     for (;;) {
       await this.until(isReady);
+      // Closed since the wait ended: a closed socket would hold the request until it timed out.
+      if (this.current.error) throw this.current.error;
       const reply = await send().catch(() => undefined);
       if (reply?.ok) return reply;
       if (reply && !PASSING_CODES.has(reply.error.code)) {

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { Server, type Namespace, type Socket } from 'socket.io';
 import { Bidder } from '../../src/bidder/index.js';
 import { waitFor } from '../support/wait.js';
@@ -108,6 +109,8 @@ test('closing ends every wait and the connection', async () => {
   await bidder.until(() => true);
   const waits = Promise.allSettled([bidder.offer(), bidder.quote('offer', ['a'])]);
   bidder.close();
-  expect(await waits).toMatchObject(Array(2).fill({ reason: { code: 'client_closed' } }));
+  expect(await Promise.race([waits, setImmediate('still waiting')])).toMatchObject(
+    Array(2).fill({ reason: { code: 'client_closed' } }),
+  );
   await waitFor(() => namespace.sockets.size === 0);
 });
