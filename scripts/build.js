@@ -16,7 +16,7 @@ function buildServer() {
     ),
   );
   whenStale('dist/.stamp', ['src', 'tsconfig.json', 'tsconfig.build.json'], () => {
-    runTool('Building the server', 'typescript/bin/tsc -p tsconfig.build.json');
+    runTool('Building the server', 'typescript-native/bin/tsc -p tsconfig.build.json');
     chmodSync('dist/cli/main.js', 0o755);
     runStep('Writing the market schema', process.execPath, ['scripts/write-market-schema.js']);
   });

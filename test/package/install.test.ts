@@ -83,7 +83,11 @@ test('the library imports with its types, and loads neither Nest nor Prisma', as
   folder.write('program.ts', PROGRAM);
   folder.write('guard.js', NO_SERVER_CODE);
   const options = '--strict --module nodenext --target es2023 --skipLibCheck'.split(' ');
-  await output('node', [packagePath('node_modules/typescript/bin/tsc'), 'program.ts', ...options]);
+  await output('node', [
+    packagePath('node_modules/typescript-native/bin/tsc'),
+    'program.ts',
+    ...options,
+  ]);
   const printed = await output('node', ['--import', './guard.js', 'program.js']);
   expect(JSON.parse(printed)).toEqual({ items: ['lamp'], welfare: 15, bidder: 'Bidder' });
 });

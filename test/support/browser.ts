@@ -54,17 +54,21 @@ export function useBrowser(): TestBrowser {
 }
 
 /** The serious and critical faults that axe finds in the page as it stands. */
-export async function accessibilityFaults(page: Page): Promise<string[]> {
+export async function accessibilityFaults(page: Page, onlyRules?: string[]): Promise<string[]> {
   if (!(await page.evaluate('"axe" in window'))) {
     await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
   }
-  const { violations } = await page.evaluate<AxeResults>(
-    'axe.run({ resultTypes: ["violations"], preload: false })',
+  const options = { runOnly: onlyRules, resultTypes: ['violations'], preload: false };
+  const violations = await page.evaluate<AxeResults['violations']>(
+    `axe.run(${JSON.stringify(options)}).then(({ violations }) => violations)`,
   );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
 }
+
+/** The only rules whose verdict a colour scheme can change. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 /** In light and in dark, axe finds no serious fault; and the page is no wider than the screen. */
 export async function expectAccessible(page: Page): Promise<void> {
@@ -74,7 +78,8 @@ export async function expectAccessible(page: Page): Promise<void> {
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
     await page.evaluate(`Promise.allSettled(document.getAnimations()
       .filter((each) => each instanceof CSSTransition).map((each) => each.finished)).then(() => {})`);
-    expect(await accessibilityFaults(page)).toEqual([]);
+    const rules = colorScheme === 'dark' ? COLOUR_RULES : undefined;
+    expect(await accessibilityFaults(page, rules)).toEqual([]);
   }
   const width = await page.evaluate('document.documentElement.scrollWidth');
   expect(width).toBeLessThanOrEqual(page.viewportSize()!.width);
