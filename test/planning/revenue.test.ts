@@ -1,3 +1,4 @@
+import { createRandom } from '../../src/engine/random.js';
 import { priceMarket, rehearse, type MarketSpec } from '../../src/index.js';
 import { evenlySpread, KINDS, plannableMarket } from './markets.js';
 
@@ -51,3 +52,32 @@ test.each(KINDS)('it earns no less than the best flat price from %s valuations',
   const [{ revenueGainOverFlatPrice: gain }] = await rehearse({ market, runs: 150 });
   expect(gain.mean).toBeGreaterThan(0);
 });
+
+test.each([1, 2, 3, 4, 5])(
+  'bids on several quantities earn at least the best price a unit, by brute force: seed %d',
+  async (seed) => {
+    const random = createRandom(seed);
+    const rows = Array.from({ length: 150 }, () => {
+      let value = 15;
+      return [20, 15, 6].map((most) => (value += Math.floor(most * random())));
+    });
+    const paidAt = (price: number) => (row: number[]) => {
+      const surpluses = row.map((value, at) => value - price * (at + 1));
+      const best = Math.max(...surpluses);
+      return best < 0 ? 0 : price * (surpluses.indexOf(best) + 1);
+    };
+    const mean = (paid: number[]) => paid.reduce((a, b) => a + b) / paid.length;
+    const bestFlat = Math.max(
+      ...Array.from({ length: 40 }, (_, price) => mean(rows.map(paidAt(price)))),
+    );
+
+    const values = rows.map((row) => ({
+      bids: row.map((value, at) => ({ items: Array(at + 1).fill('a'), value })),
+    }));
+    const items = [{ id: 'a', stock: 3 }];
+    const segments = [{ id: 'all', count: 1, values }];
+    const { options } = (await priceMarket({ decimals: 0, items, segments, policy })).menu();
+    const earned = options.reduce((sum, { price, odds }) => sum + odds * Number(price), 0);
+    expect(earned).toBeGreaterThan(bestFlat - 1e-6);
+  },
+);

@@ -126,11 +126,13 @@ function refine(
     if (floor([item]) === Infinity) continue;
     const before = markups[item];
     markups[item] = 0;
-    const switches = list.flatMap((chooser) => switchOf(chooser, item, price, cost) ?? []);
+    const buyers = list
+      .map((chooser) => switchesOf(chooser, item, price, cost))
+      .filter(({ length }) => length > 0);
     markups[item] = before;
-    if (switches.length < leastBuyers) continue;
+    if (buyers.length < leastBuyers) continue;
 
-    switches.sort((a, b) => b.upTo - a.upTo);
+    const switches = buyers.flat().sort((a, b) => b.upTo - a.upTo);
     let [best, profit, units] = [0, 0, 0];
     markups[item] = switches[0].upTo + 1;
     switches.forEach((entry, at) => {
@@ -143,26 +145,45 @@ function refine(
   return markups;
 }
 
-/** Up to which markup a chooser takes the item, and what the seller gains by that at no markup. */
-function switchOf(
+/** As an item's markup falls to `upTo`, a chooser takes more of it. The gains are at no markup. */
+interface Switch {
+  upTo: number;
+  profit: number;
+  units: number;
+}
+
+/** Walks up the concave hull of a chooser's surplus against the units of the item that they take. */
+function switchesOf(
   { bids, weight }: Chooser,
   item: number,
   price: PriceRule,
   cost: PriceRule,
-): { upTo: number; profit: number; units: number } | null {
-  const without = { surplus: 0, profit: 0, units: 0 };
-  const holding = { surplus: -1, profit: 0, units: 0 };
+): Switch[] {
+  let held = { surplus: 0, profit: 0, units: 0 };
+  const holding: (typeof held)[] = [];
   for (const { bundle, value } of bids) {
     const units = bundle.includes(item) ? bundle.lastIndexOf(item) - bundle.indexOf(item) + 1 : 0;
-    const best = units > 0 ? holding : without;
     const asked = price(bundle);
-    if (value === 0 || value - asked <= best.surplus) continue;
-    Object.assign(best, { surplus: value - asked, profit: asked - cost(bundle), units });
+    if (value === 0 || value < asked) continue;
+    const choice = { surplus: value - asked, profit: asked - cost(bundle), units };
+    if (units > 0) holding.push(choice);
+    else if (choice.surplus > held.surplus) held = choice;
   }
-  if (holding.surplus < without.surplus) return null;
-  return {
-    upTo: Math.floor((holding.surplus - without.surplus) / holding.units),
-    profit: weight * (holding.profit - without.profit),
-    units: weight * holding.units,
-  };
+  const switches: Switch[] = [];
+  for (;;) {
+    let [next, steepest] = [held, -1];
+    for (const choice of holding) {
+      if (choice.units <= held.units) continue;
+      const slope = (choice.surplus - held.surplus) / (choice.units - held.units);
+      if (slope > steepest || (slope === steepest && choice.units < next.units)) {
+        [next, steepest] = [choice, slope];
+      }
+    }
+    // A tie goes to buying rather than not, and then to the smaller bundle.
+    const upTo = held.units === 0 ? Math.floor(steepest) : Math.ceil(steepest) - 1;
+    if (upTo < 0) return switches;
+    const [profit, units] = [next.profit - held.profit, next.units - held.units];
+    switches.push({ upTo, profit: weight * profit, units: weight * units });
+    held = next;
+  }
 }
