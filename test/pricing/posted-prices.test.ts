@@ -113,6 +113,20 @@ describe('four items and two segments', () => {
       }
     });
 
+    test.each(['lowest', 'middle', 'highest'] as const)(
+      'are charged the very prices of a price list, under the stance %s',
+      async (stance) => {
+        const pricer = await pricerOf({ ...market(kind, list), pricing: { samples: 300, stance } });
+        const ofItems = Object.values(list.prices);
+        for (const situation of firstTurns(pricer)) {
+          const { options } = pricer.menu(situation).listing;
+          expect(options.map(({ price }) => price)).toEqual(
+            options.map(({ bundle }) => bundle.reduce((sum, item) => sum + ofItems[item], 0)),
+          );
+        }
+      },
+    );
+
     test.each([{ kind: 'optimal' }, { kind: 'first-come' }, list])(
       'get the odds and the very welfare of $kind, which posts prices already (Lemma 6)',
       async (spec) => {

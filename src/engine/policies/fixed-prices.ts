@@ -9,7 +9,7 @@ import { itemPriceRule } from './posted-rule.js';
 export const fixedPrices = definePolicy({
   kind: 'fixed-prices',
   title: 'Your price list',
-  summary: 'Sells to the bidders who would buy at your present list prices.',
+  summary: 'Sells at your present list prices, to compare the others with.',
   group: 'seller',
   options: z.strictObject({
     prices: z.record(z.string(), amountSchema).meta({ title: 'Price a unit', keys: 'items' }),
@@ -23,6 +23,11 @@ export const fixedPrices = definePolicy({
       if (price < reserve) throw new InputError(place, "this is below the item's reserve");
       return price;
     });
-    return { ruleFor: ({ remaining }) => itemPriceRule(market, remaining, list) };
+    // The lowest prices that are not under the list are the list. Softened odds need other prices.
+    const pinned =
+      market.pricing.epsilon === 0 && ({ chargesCost: true, stance: 'lowest' } as const);
+    return {
+      ruleFor: ({ remaining }) => ({ ...itemPriceRule(market, remaining, list), ...pinned }),
+    };
   },
 });

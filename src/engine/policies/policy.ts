@@ -5,6 +5,7 @@ import type { Bundle } from '../market/bundle.js';
 import type { Samples } from '../market/distribution.js';
 import type { Market } from '../market/market.js';
 import type { Situation } from '../market/situation.js';
+import type { Stance } from '../market/spec.js';
 import type { Valuation } from '../market/valuation.js';
 import type { PriceRule } from '../pricing/demand.js';
 import type { Decider } from '../pricing/odds.js';
@@ -56,6 +57,8 @@ export interface Rule extends Decider<Valuation, Bundle> {
   cost?: PriceRule;
   /** Whether `cost` is also a floor under the listed prices. */
   chargesCost?: boolean;
+  /** In place of the market's. */
+  stance?: Stance;
   /** About how many numbers `cost` keeps in memory, where they are many. Caches count them. */
   footprint?: number;
 }

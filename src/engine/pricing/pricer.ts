@@ -123,7 +123,7 @@ export class Pricer {
     };
     const transportSamples = this.transportSamples[situation.segment];
     const reduced = reduce(space, transportSamples, soften(market, situation.remaining, odds), {
-      stance: market.pricing.stance,
+      stance: rule.stance ?? market.pricing.stance,
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
