@@ -23,7 +23,11 @@ export {
   type PricedMarket,
   type PricingOptions,
 } from './engine/pricing/price-market.js';
-export { rehearse, type RehearsalPlan } from './engine/rehearsal/rehearsal.js';
+export {
+  rehearse,
+  type RehearsalOptions,
+  type RehearsalPlan,
+} from './engine/rehearsal/rehearsal.js';
 export type { Compared, Estimate, RehearsalReport } from './engine/rehearsal/report.js';
 export {
   solveTransport,

@@ -100,6 +100,15 @@ test.each<[Partial<RehearsalPlan>, RegExp]>([
   [{ holdout: 0.5, against: oneSegment(1, [5]) }, /not both/],
   [{ against: { segments: [{ id: 'x', count: 1, values: worth(1) }] } }, /no segment "all"/],
   [{ policies: [{ kind: 'nope' }] }, /unknown policy "nope"/],
+  [{ policies: ['revenue'] as any }, /^plan.policies\[0\]: expected object/],
+  [{ policy: { kind: 'revenue' } } as any, /^plan: unknown key "policy"/],
+  [
+    {
+      market: { ...oneSegment(1, [5]), currency: 'USD' },
+      against: { ...oneSegment(1, [5]), currency: 'JPY' },
+    },
+    /^against: that market is in JPY, and this in USD/,
+  ],
 ])('a wrong plan is refused with its cause: %#', async (change, message) => {
   await expect(rehearse({ market: oneSegment(1, [5, 6]), runs: 1, ...change })).rejects.toThrow(
     message,

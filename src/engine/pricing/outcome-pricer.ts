@@ -4,6 +4,7 @@ import { listIds } from '../market/catalogue.js';
 import type { Samples } from '../market/distribution.js';
 import { MAX_AMOUNT } from '../market/money.js';
 import { parseWith } from '../market/parse-with.js';
+import { marketSchema } from '../market/schema.js';
 import type { Stance } from '../market/spec.js';
 import { blaming } from '../policies/checked-rule.js';
 import { createRandom, type Seed } from '../random.js';
@@ -68,6 +69,22 @@ const pricingSchema = z.strictObject({
   samples: z.int().positive().default(10_000),
 });
 
+const callable = z.custom((value) => typeof value === 'function', 'expected a function');
+
+const outcomeMarketSchema = z.strictObject({
+  segments: z.record(z.string(), samplesSchema),
+  isFeasible: callable,
+  policy: z.object({
+    name: z.string(),
+    remembers: z.literal('values').optional(),
+    decide: callable,
+  }),
+  pricing: pricingSchema.prefault({}),
+  seed: marketSchema.shape.seed,
+});
+
+const historySchema = z.array(z.object({ segment: z.string(), outcome: z.string().nullable() }));
+
 const OUTCOMES: OutcomeSpace<OutcomeValues, Outcome> = {
   nothing: null,
   keyOf: (outcome) => (outcome === null ? '' : `:${outcome}`),
@@ -79,8 +96,8 @@ const OUTCOMES: OutcomeSpace<OutcomeValues, Outcome> = {
 export function priceOutcomes(
   market: OutcomeMarket,
 ): (segment: string, history?: readonly OutcomeTurn[]) => OutcomeMenu {
-  const { stance, samples: draws } = parseWith(pricingSchema, market.pricing ?? {}, 'pricing');
-  const segments = parseWith(z.record(z.string(), samplesSchema), market.segments, 'segments');
+  const { segments, pricing } = parseWith(outcomeMarketSchema, market, '');
+  const { stance, samples: draws } = pricing;
   const samplesOf = (segment: string): Samples<OutcomeValues> => {
     if (!Object.hasOwn(segments, segment)) {
       const known = listIds(Object.keys(segments));
@@ -96,6 +113,7 @@ export function priceOutcomes(
   const lookBack = new LookBack<OutcomeValues, Outcome>(OUTCOMES.keyOf, draws, stream);
 
   return (segment, history = []) => {
+    parseWith(historySchema, history, 'history');
     const key = JSON.stringify([segment, history.map((past) => [past.segment, past.outcome])]);
     const random = stream('odds', key);
     const arrivalAt = (at: number) => {
@@ -127,7 +145,10 @@ function checkedDecider(
   const { policy } = market;
   const check = (outcome: Outcome): void => {
     if (outcome === null) return;
-    if (typeof outcome === 'string' && market.isFeasible(outcome, turn.history)) return;
+    const verdict: unknown =
+      typeof outcome === 'string' && market.isFeasible(outcome, turn.history);
+    if (verdict instanceof Promise) throw new InputError('isFeasible', 'must not be asynchronous');
+    if (verdict) return;
     throw new PolicyError(policy.name, `gave ${JSON.stringify(outcome)}, which is not feasible`);
   };
   return {

@@ -1,9 +1,11 @@
+import { z } from 'zod';
 import { bundleOf, idsOf } from '../market/bundle.js';
 import { readValuation } from '../market/distribution.js';
 import { createMarket } from '../market/market.js';
 import { formatAmount } from '../market/money.js';
+import { parseWith } from '../market/parse-with.js';
 import { situationAt, type Arrival } from '../market/replay.js';
-import { parseValuationSpec } from '../market/schema.js';
+import { marketSchema, parseValuationSpec } from '../market/schema.js';
 import type { MarketSpec, ValuationSpec } from '../market/spec.js';
 import type { CustomPolicy } from '../policies/custom.js';
 import { DEFAULT_SEED, type Seed } from '../random.js';
@@ -42,11 +44,23 @@ export interface PricedMarket {
   menu(arrival?: Arrival): PostedMenu;
 }
 
+const optionsSchema = z.strictObject({
+  seed: marketSchema.shape.seed,
+  policies: z.array(z.unknown()).optional(),
+});
+const itemsSchema = z.array(z.string());
+const arrivalSchema = z.strictObject({
+  segment: z.string().optional(),
+  after: z.array(z.object({ segment: z.string(), items: itemsSchema })).optional(),
+});
+
 /** The pricer in a user's terms: ids and major units. The market's samples must be inline. */
 export async function priceMarket(
   spec: MarketSpec,
-  { seed: ownSeed, policies }: PricingOptions = {},
+  options: PricingOptions = {},
 ): Promise<PricedMarket> {
+  parseWith(optionsSchema, options, 'options');
+  const { seed: ownSeed, policies } = options;
   const market = createMarket(spec);
   const seed = ownSeed ?? market.seed ?? DEFAULT_SEED;
   const pricer = await createPricer(market, { seed, policies });
@@ -58,20 +72,22 @@ export async function priceMarket(
   return {
     policy: pricer.policyName,
     menu(arrival = {}) {
-      const situation = situationAt(market, arrival);
+      const situation = situationAt(market, parseWith(arrivalSchema, arrival, 'arrival'));
       const menu = pricer.menu(situation);
-      const options = offerOptions(menu.listing, seed, situation.turn + 1);
+      const offered = offerOptions(menu.listing, seed, situation.turn + 1);
       return {
         segment: market.segments[situation.segment].id,
-        options: options.map((option) => ({ ...named(option), odds: option.odds })),
+        options: offered.map((option) => ({ ...named(option), odds: option.odds })),
         warnings: [...menu.listing.warnings],
         quote(items) {
-          const price = menu.quote(bundleOf(market, items, 'items'));
+          const price = menu.quote(
+            bundleOf(market, parseWith(itemsSchema, items, 'items'), 'items'),
+          );
           return price === null ? null : formatAmount(price, market.decimals);
         },
         choose(valuation) {
           const checked = parseValuationSpec(valuation, 'valuation');
-          return named(menu.choose(readValuation(market, checked, 'valuation'), options));
+          return named(menu.choose(readValuation(market, checked, 'valuation'), offered));
         },
       };
     },

@@ -1,8 +1,9 @@
+import { z } from 'zod';
 import { InputError } from '../errors.js';
 import { mixtureOf, readDistribution, type Distribution } from '../market/distribution.js';
 import { expandGraph } from '../market/graph.js';
 import { createMarket, type Market } from '../market/market.js';
-import { parseMarketSpec } from '../market/schema.js';
+import { marketSchema, parseMarketSpec } from '../market/schema.js';
 import type { MarketSpec, PolicySpec } from '../market/spec.js';
 import { createRandom, DEFAULT_SEED, shuffled, type Seed } from '../random.js';
 
@@ -19,6 +20,16 @@ export interface RehearsalPlan {
   /** The market's own unless given, or else 1. */
   seed?: Seed;
 }
+
+/** The shape alone. `stageOf` checks the markets and the ranges. */
+export const planSchema = z.strictObject({
+  market: z.looseObject({}),
+  policies: z.array(marketSchema.shape.policy.unwrap()).optional(),
+  runs: z.number(),
+  against: z.looseObject({}).optional(),
+  holdout: z.number().optional(),
+  seed: marketSchema.shape.seed,
+});
 
 /** What the seller believes, and who really comes. */
 export interface Stage {
@@ -51,7 +62,13 @@ export function stageOf({ market: spec, runs, against, holdout, ...plan }: Rehea
 }
 
 function segmentsOf(against: MarketSpec, market: Market): Distribution[] {
-  const { segments = [] } = expandGraph(parseMarketSpec(against));
+  const { segments = [], currency } = expandGraph(parseMarketSpec(against));
+  if (currency && market.currency && currency.toUpperCase() !== market.currency) {
+    throw new InputError(
+      'against',
+      `that market is in ${currency}, and this in ${market.currency}`,
+    );
+  }
   return market.segments.map(({ id }) => {
     const values = segments.find((segment) => segment.id === id)?.values;
     if (!values) throw new InputError('against', `that market has no segment "${id}"`);

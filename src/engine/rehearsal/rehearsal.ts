@@ -1,4 +1,6 @@
+import { z } from 'zod';
 import { loadHighs } from '../highs.js';
+import { parseWith } from '../market/parse-with.js';
 import type { Situation } from '../market/situation.js';
 import type { CustomPolicy } from '../policies/custom.js';
 import { createPricer, type Pricer } from '../pricing/pricer.js';
@@ -6,7 +8,7 @@ import { createRandom } from '../random.js';
 import { bestFlatPrices } from './flat-price.js';
 import { oddsError } from './odds-error.js';
 import { sellInParallel } from './parallel-sale.js';
-import { stageOf, type RehearsalPlan, type Stage } from './plan.js';
+import { planSchema, stageOf, type RehearsalPlan, type Stage } from './plan.js';
 import type { RehearsalReport } from './report.js';
 import { drawBidders, type Bidder } from './sale.js';
 import { sellAtFlatPrice, sellByMenus, sellByPolicy, sellInHindsight } from './sellers.js';
@@ -53,12 +55,21 @@ export async function createRehearsal(
   };
 }
 
+export interface RehearsalOptions {
+  /** Policies of your own, which the plan may name. */
+  policies?: readonly CustomPolicy[];
+}
+
+const optionsSchema = z.strictObject({ policies: z.array(z.unknown()).optional() });
+
 /** Simulates the plan on this thread, and gives a report for each policy. */
 export async function rehearse(
   plan: RehearsalPlan,
-  custom: readonly CustomPolicy[] = [],
+  options: RehearsalOptions = {},
 ): Promise<RehearsalReport[]> {
-  const { run, report } = await createRehearsal(plan, custom);
+  parseWith(planSchema, plan, 'plan');
+  parseWith(optionsSchema, options, 'options');
+  const { run, report } = await createRehearsal(plan, options.policies);
   return report(Array.from({ length: plan.runs }, (_, index) => run(index)));
 }
 
