@@ -148,6 +148,21 @@ describe('a draft', () => {
     expect((await server.api.patch(auction.path, { schedule: null })).opensAt).toBeNull();
   });
 
+  test('shows a bidder no time beyond the closing, wherever that is moved to', async () => {
+    const auction = await draft();
+    const [bidder] = await auction.queue(1);
+    await auction.post('open');
+    const { expiresAt } = await bidder.offer();
+    const local = new Date(Date.parse(expiresAt) - 60_000).toISOString().slice(0, 19);
+    await server.api.patch(auction.path, { schedule: { timeZone: 'UTC', closes: { local } } });
+    const { offer } = await bidder.until(({ auction }) => auction.closesAt);
+    expect(offer!.expiresAt).toBe(`${local}.000Z`);
+    await server.api.patch(auction.path, { schedule: null });
+    expect((await bidder.until(({ auction }) => !auction.closesAt)).offer).toMatchObject({
+      expiresAt,
+    });
+  });
+
   test('opens and closes by itself at its times, with nobody connected', async () => {
     const auction = await draft();
     const inSeconds = (seconds: number) => ({

@@ -30,6 +30,7 @@ test('a time that daylight saving repeats must say which is meant', () => {
 test('a day that does not exist, a past time and a close before the opening are refused', () => {
   expect(() => opening('UTC', '2030-02-30T10:00')).toThrow(/is not a date/);
   expect(() => opening('UTC', '2029-12-31T23:59')).toThrow(/has passed/);
+  expect(() => opening('America/Los_Angeles', '9999-12-31T23:59')).toThrow(/before the year/);
   const time = { local: '2030-05-01T10:00' };
   const backwards = { timeZone: 'UTC', opens: time, closes: time };
   expect(() => readSchedule(backwards, UNSCHEDULED, NOW)).toThrow(

@@ -116,6 +116,18 @@ describe('a fixed order', () => {
     expect(await auction.verify()).toMatchObject({ ok: true, offers: 3 });
   });
 
+  test('waits once for an absent bidder, however many places their segment has', async () => {
+    const order = ['early', 'early', 'late'];
+    const auction = await TestAuction.create(server, { ...market, order }, { turnSeconds: 0.2 });
+    await auction.invite(1, 'early');
+    const [late] = await auction.queue(1, 'late');
+    await auction.post('open');
+    await late.done();
+    await auction.post('close');
+    const waits = (await auction.get('audit')).match(/(?<="type":")(awaited|passed)/g);
+    expect(waits).toEqual(['awaited', 'passed', 'passed']);
+  });
+
   test('lets the seller skip the wait', async () => {
     const auction = await TestAuction.create(server, market);
     await auction.invite(2, 'early');

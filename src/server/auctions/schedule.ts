@@ -9,6 +9,9 @@ export interface ScheduledTimes {
 
 export const UNSCHEDULED: ScheduledTimes = { opensAt: null, closesAt: null };
 
+/** Soon after this, a time has no ISO form that the database reads. */
+const TOO_LATE = Date.UTC(9999, 0);
+
 /** The instants of a schedule. One that differs from `before` must lie ahead. */
 export function readSchedule(
   schedule: ScheduleDto | null | undefined,
@@ -19,6 +22,7 @@ export function readSchedule(
     if (!schedule?.[name]) return null;
     const place = `schedule.${name}`;
     const instant = instantOf(schedule[name], schedule.timeZone, place);
+    if (instant >= TOO_LATE) throw new InputError(place, 'must be before the year 9999');
     if (instant > now || instant === was) return instant;
     throw new InputError(place, `${schedule[name].local} in ${schedule.timeZone} has passed`);
   };

@@ -53,9 +53,10 @@ function reasonToClose({ catalogue, auction, tally }: Step): string | undefined 
   if (tally.turns > 0 && total(tally.seats) === 0) return 'Every invited bidder has had a turn.';
 }
 
-/** A fixed order waits the length of one turn, if anyone is invited who could still come. */
+/** A fixed order waits the length of one turn for each invited bidder who could still come. */
 function awaitAbsentBidder(step: Step, segment: string): boolean {
-  if (step.tally.seats[step.segmentOf({ segment })] === 0) return false;
+  const at = step.segmentOf({ segment });
+  if (step.tally.seats[at] <= step.tally.missed[at]) return false;
   if (step.tally.awaitedUntil === null) {
     step.log({ type: 'awaited', segment });
     step.tally.awaitedUntil = endOfTurn(step);

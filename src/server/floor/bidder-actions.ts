@@ -29,6 +29,7 @@ export class Unquoted {
 }
 
 export function join(step: Step, bidder: BidderRecord, valuation: ValuationSpec | null): void {
+  // The turn can be over before the join's answer arrives. Its values are erased, so any will do.
   if (valuation && bidder.allocation?.ending === 'auto-buy') return;
   if (hasEnded(step.auction)) throw auctionEnded();
   if (bidder.status === 'done') throw turnOver();

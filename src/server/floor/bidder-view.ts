@@ -33,7 +33,7 @@ export function stateOf(replica: Replica, bidder: BidderRecord, now: number): Bi
     bidder: { id: bidder.id, name: bidder.name },
     number: bidder.number ?? undefined,
     autoBuy: bidder.valuation !== null || allocation?.ending === 'auto-buy',
-    offer: isHolder(bidder) ? offerOf(catalogue, bidder.offer) : undefined,
+    offer: isHolder(bidder) ? offerOf(replica, bidder.offer) : undefined,
     allocation: allocation ? receiptOf(catalogue, allocation) : undefined,
   };
 }
@@ -77,10 +77,12 @@ export function receiptOf({ decimals }: Vocabulary, allocation: AllocationRecord
   };
 }
 
-function offerOf(vocabulary: Vocabulary, { id, expiresAt, terms }: OfferRecord): Offer {
+function offerOf({ auction, market }: Replica, { id, expiresAt, terms }: OfferRecord): Offer {
+  const vocabulary = market.catalogue;
   return {
     id,
-    expiresAt: isoTime(expiresAt),
+    // Closing withdraws the offer, so a bidder must not be shown time beyond it.
+    expiresAt: isoTime(Math.min(expiresAt, auction.closesAt ?? Infinity)),
     options: terms.options.map((option) => pricedBundle(vocabulary, option)),
     quotes: terms.quotes,
     available: byItem(vocabulary, terms.claim.items),

@@ -32,6 +32,8 @@ export interface Tally {
   /** How many places of a fixed order are used up, and until when the next is waited for. */
   place: number;
   awaitedUntil: number | null;
+  /** The places that were waited for in vain. */
+  missed: number[];
   pausedAt: number | null;
   /** The pulse's downtime that deadlines already allow for. */
   downMs: number;
@@ -47,6 +49,7 @@ export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tall
     present: none,
     counted: none,
     served: none,
+    missed: none,
     invitations: 0,
     joins: 0,
     offers: 0,

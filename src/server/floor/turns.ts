@@ -107,7 +107,10 @@ export function segmentDue(
 /** A place in a fixed order that nobody came for counts as a turn in which nothing was taken. */
 export function passPlace(step: Step, segment: string, by?: string): void {
   step.log({ type: 'passed', by, segment });
-  moveTo(step, afterTurn(step.auction, step.segmentOf({ segment })));
+  const { tally } = step;
+  const at = step.segmentOf({ segment });
+  if (tally.awaitedUntil !== null) tally.missed = plus(tally.missed, at, 1);
+  moveTo(step, afterTurn(step.auction, at));
   usePlace(step);
 }
 
