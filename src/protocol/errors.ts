@@ -11,7 +11,7 @@ export const ERRORS = {
   auction_ended: { status: 409, title: 'The auction has ended' },
   turn_started: { status: 409, title: "The bidder's turn has begun" },
   turn_over: { status: 409, title: 'The bidder has had their turn' },
-  offer_expired: { status: 409, title: 'The offer ran out or was withdrawn' },
+  offer_expired: { status: 409, title: 'The offer ran out or was skipped' },
   already_chosen: { status: 409, title: 'A different choice was made for this offer' },
   not_on_offer: { status: 409, title: 'The offer does not cover that bundle' },
   limit_reached: { status: 409, title: 'No more of these are allowed' },

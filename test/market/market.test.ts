@@ -4,6 +4,7 @@ import { formatAmount, parseAmount } from '../../src/engine/market/money.js';
 import { feasibility } from '../../src/engine/market/stock.js';
 import { valueOf } from '../../src/engine/market/valuation.js';
 import { createRandom } from '../../src/engine/random.js';
+import { marketWarnings } from '../../src/engine/market/warnings.js';
 
 const items = [{ id: 'a', stock: 2 }, { id: 'b' }, { id: 'c' }];
 const withValues = (...values: unknown[]) => ({ items, segments: [{ id: 's', count: 2, values }] });
@@ -104,4 +105,12 @@ test.each<[unknown, string, RegExp]>([
       reason: expect.stringMatching(reason),
     }),
   );
+});
+
+test('parallel turns with no cap on units get a warning', () => {
+  const segments = [{ id: 'all', count: 9, values: [{ additive: { a: 5 } }] }];
+  const warningsWith = (maxUnitsPerBidder?: number) =>
+    marketWarnings(createMarket({ segments, parallelTurns: 3, maxUnitsPerBidder })).join();
+  expect(warningsWith()).toContain('cannot run in parallel');
+  expect(warningsWith(1)).not.toContain('parallel');
 });

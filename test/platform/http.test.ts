@@ -75,6 +75,7 @@ describe('a bad request', () => {
     ['broken JSON', '{"name":', 'body: is not valid JSON'],
     ['bytes that are not UTF-8', Buffer.from([0x22, 0xff, 0x22]), 'body: is not valid JSON'],
     ['a NUL character', '{"name":"\\u0000"}', 'may not hold the NUL character'],
+    ['half a character', '{"name":"\\ud83d\\ude00\\ud83d"}', 'byte 22: text may not hold half'],
     ['deep nesting', '['.repeat(100_000), 'body, byte 33: is nested more than 32 deep'],
   ])('with %s names the place and the cause', async (_, text, detail) => {
     const expected = { code: 'invalid_input', detail: expect.stringContaining(detail) };

@@ -8,12 +8,13 @@ import type { MarketSpec, ValuationSpec } from './spec.js';
 const id = z
   .union([z.string().min(1).max(most.idLength), z.int()], 'expected an id')
   .transform(String)
-  .refine((text) => text !== '__proto__' && !/\p{Cc}/u.test(text), 'this cannot be an id')
+  .refine((text) => text !== '__proto__' && !/[\p{Cc}\p{Cs}]/u.test(text), 'this cannot be an id')
   .meta({ id: 'id' });
 const label = z
   .string()
   .max(most.idLength)
-  .refine((text) => !text.includes('\0'), 'holds a null character');
+  .refine((text) => !text.includes('\0'), 'holds a null character')
+  .refine((text) => !/\p{Cs}/u.test(text), 'holds half a surrogate pair');
 const weight = z.number().min(0).max(1e15);
 
 export const amountSchema = z

@@ -26,6 +26,11 @@ export function marketWarnings(market: Market): string[] {
   if (unvalued.length > 0) {
     warnings.push(`No sample puts any value on ${listIds(unvalued.map(({ id }) => id))}.`);
   }
+  if (market.parallelTurns > 1 && !market.maxUnitsPerBidder) {
+    warnings.push(
+      'With no cap on units for each bidder, one offer may cover all the stock, and then turns cannot run in parallel.',
+    );
+  }
   if (market.pricing.epsilon > 0) {
     warnings.push(
       'With epsilon above 0 every bundle is listed, so a bidder may find spare items at no extra cost.',

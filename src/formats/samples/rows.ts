@@ -9,6 +9,8 @@ import { BadRow } from './notes.js';
 import type { NumberReader } from './numbers.js';
 
 const NOBODY = /^(unknown|anonymous|nan)$/i;
+/** A note under a table looks just like a bidder who left every amount blank. */
+const NO_AMOUNT = 'Rows with no amount left out (write 0 for a bidder who wants nothing)';
 const SUMMARY = /^((grand |sub)?totals?|sum|average|mean):?$/i;
 const MAX_WEIGHT = 1e15;
 const MAX_UNITS_IN_CELL = 100;
@@ -72,8 +74,7 @@ export class RowReader {
           this.inColumn(at, () => collector.amount(this.numbers.read(cells[at]))),
         ]);
     }
-    if (clause.length === 0 && !trimmed)
-      return collector.notes.tally('Rows with no amount left out');
+    if (clause.length === 0 && !trimmed) return collector.notes.tally(NO_AMOUNT);
     const kind = collector.options.as ?? 'additive';
     collector.add({ kind, clauses: [clause], trimmed, ...this.traits(cells) });
   }
@@ -84,7 +85,7 @@ export class RowReader {
     if (value === undefined && widthOf(cells) > 1) {
       throw new BadRow(`has ${cells.length} cells and the header ${this.width}`);
     }
-    if (isBlank(value)) return collector.notes.tally('Rows with no amount left out');
+    if (isBlank(value)) return collector.notes.tally(NO_AMOUNT);
     const bundle = this.bundle(cells);
     const bid = collector.bid(bundle, () => this.numbers.read(value));
     if (bundle.length === 0 && bid!.value > 0) throw new BadRow(`bids ${quoted(value)} on no item`);

@@ -5,8 +5,8 @@ export const MAX_JSON_DEPTH = 32;
 /** A million bids need about half. Parsed, a few bytes of text can take sixty of memory. */
 export const MAX_JSON_VALUES = 15_000_000;
 
-const [COMMA, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
-  Buffer.from(',"\\[]{}');
+const [COMMA, QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, LETTER_U] =
+  Buffer.from(',"\\[]{}u');
 
 export function parseJsonBody(bytes: Buffer): unknown {
   checkStorable(bytes);
@@ -17,7 +17,7 @@ export function parseJsonBody(bytes: Buffer): unknown {
   }
 }
 
-/** Deep nesting would overflow the stack of whatever walks it, and Postgres stores no NUL. */
+/** Deep nesting would overflow the stack of whatever walks it, and Postgres does not store all text. */
 function checkStorable(bytes: Buffer): void {
   let depth = 0;
   let values = 1;
@@ -25,9 +25,8 @@ function checkStorable(bytes: Buffer): void {
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte === BACKSLASH) {
-      if (bytes.toString('latin1', ++at, at + 5) === 'u0000') {
-        throw new InputError(`body, byte ${at}`, 'text may not hold the NUL character');
-      }
+      if (bytes[++at] === LETTER_U)
+        at += checkEscape(bytes.toString('latin1', at + 1, at + 11), at);
     } else if (byte === QUOTE) inString = !inString;
     else if (inString) continue;
     else if (byte === COMMA) values++;
@@ -42,4 +41,12 @@ function checkStorable(bytes: Buffer): void {
     const most = MAX_JSON_VALUES.toLocaleString('en');
     throw new Problem('too_large', `A JSON body may have at most ${most} values.`);
   }
+}
+
+/** Given what follows a `\u`, says how many characters of it are checked. */
+function checkEscape(text: string, byte: number): number {
+  if (!/^(0000|d[89a-f])/i.test(text)) return 0;
+  if (/^d[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}/i.test(text)) return 10;
+  const what = text[0] === '0' ? 'the NUL character' : 'half a surrogate pair';
+  throw new InputError(`body, byte ${byte}`, `text may not hold ${what}`);
 }
