@@ -40,6 +40,8 @@ export class AnalysisService implements OnApplicationShutdown {
       maxWorkers: ANALYSIS_LIMITS.processes,
       workerTerminateTimeout: GRACE_MS,
       forkOpts: {
+        // Out of Ctrl-C's reach: it would cut off a request that is draining, and stall the stop.
+        detached: process.platform !== 'win32',
         serialization: 'advanced',
         execArgv: [`--max-old-space-size=${ANALYSIS_LIMITS.heapMb}`],
       },
