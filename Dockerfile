@@ -5,7 +5,7 @@ RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 # The embedded Postgres needs its symlinks, which the server could not make in a folder of root's.
-RUN node -e "import('./dist/server/database/postgres-binaries.js').then((m) => m.postgresBinaries())"
+RUN node -e "import('./dist/server/platform/database/postgres-binaries.js').then((m) => m.postgresBinaries())"
 
 FROM node:24-slim
 ENV NODE_ENV=production SIBYL_HOST=0.0.0.0 SIBYL_DATA_DIR=/data

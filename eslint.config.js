@@ -11,7 +11,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.sibyl', 'src/server/database/generated', 'test/fixtures', '**/*.d.ts'] },
+  { ignores: ['dist', '.sibyl', 'src/**/generated', 'test/fixtures', '**/*.d.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,7 +3,7 @@ import { bundleOf } from '../dist/engine/market/bundle.js';
 import { readValuation } from '../dist/engine/market/distribution.js';
 import { createMarket } from '../dist/engine/market/market.js';
 import { valueOf } from '../dist/engine/market/valuation.js';
-import { sellAtFlatPrice } from '../dist/engine/rehearsal/sellers.js';
+import { sellAtFlatPrice } from '../dist/rehearsal/sellers.js';
 import { rehearseOnAllCores } from '../dist/workers/rehearse.js';
 import { queueUp } from './support/bidders.js';
 import { warehouseMarket } from './support/markets.js';

@@ -1,7 +1,7 @@
 // Keeps what this version stores, for later versions to open. Run it once for each release.
 // All the bidders and their values are made up.
 import fs from 'node:fs';
-import { packageVersion } from '../dist/server/package-root.js';
+import { packageVersion } from '../dist/package-root.js';
 import { keepHalfRunAuctions } from './fixtures/half-run.js';
 import { withServer } from './fixtures/server.js';
 import { keepStoredThings } from './fixtures/stored.js';

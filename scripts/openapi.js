@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { NestFactory } from '@nestjs/core';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 import { AppModule } from '../dist/server/app.module.js';
-import { openApiDocument } from '../dist/server/openapi/document.js';
+import { openApiDocument } from '../dist/server/platform/openapi/document.js';
 
 function write(path, text) {
   if (!process.argv.includes('--check')) return writeFileSync(path, text);

@@ -6,7 +6,7 @@ import { situationOf } from '../dist/engine/market/situation.js';
 import { offerOptions } from '../dist/engine/pricing/offer.js';
 import { createPricer, ENGINE_VERSION } from '../dist/engine/pricing/pricer.js';
 import { createRandom } from '../dist/engine/random.js';
-import { loadExample } from '../dist/formats/examples.js';
+import { loadExample } from '../dist/formats/markets/examples.js';
 import { MARKETS } from '../test/golden/markets.js';
 import { play } from '../test/golden/play.js';
 

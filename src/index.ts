@@ -7,7 +7,7 @@ export type {
   PolicyBidder,
   PolicyMarket,
   PolicyTurn,
-} from './engine/policies/custom.js';
+} from './engine/policies/custom/custom.js';
 export {
   priceOutcomes,
   type Outcome,
@@ -23,15 +23,11 @@ export {
   type PricedMarket,
   type PricingOptions,
 } from './engine/pricing/price-market.js';
-export {
-  rehearse,
-  type RehearsalOptions,
-  type RehearsalPlan,
-} from './engine/rehearsal/rehearsal.js';
-export type { Compared, Estimate, RehearsalReport } from './engine/rehearsal/report.js';
+export { rehearse, type RehearsalOptions, type RehearsalPlan } from './rehearsal/rehearsal.js';
+export type { Compared, Estimate, RehearsalReport } from './rehearsal/report.js';
 export {
   solveTransport,
   type TransportInput,
   type TransportResult,
 } from './engine/transport/solve-transport.js';
-export { loadMarket } from './formats/load-market.js';
+export { loadMarket } from './formats/markets/load-market.js';

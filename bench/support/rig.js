@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openDatabase } from '../../dist/server/database/open-database.js';
+import { openDatabase } from '../../dist/server/platform/database/open-database.js';
 
 const TOKEN = 'only-for-benchmarks';
 const here = (path) => new URL(path, import.meta.url);

@@ -13,9 +13,9 @@ const page = (path: string, load: () => Promise<{ default: ComponentType }>): Ro
 
 const pages: RouteObject[] = [
   page('/', () => import('./home/home-page')),
-  page('auctions', () => import('./auctions/auctions-page')),
-  page('auctions/new', () => import('./auctions/new-auction-page')),
-  page('auctions/:id/:tab?', () => import('./auctions/auction-page')),
+  page('auctions', () => import('./auctions/pages/auctions-page')),
+  page('auctions/new', () => import('./auctions/pages/new-auction-page')),
+  page('auctions/:id/:tab?', () => import('./auctions/pages/auction-page')),
   page('settings/:tab?', () => import('./settings/settings-page')),
 
   // Samples, markets and rehearsals
@@ -25,12 +25,12 @@ const pages: RouteObject[] = [
   page('samples/:id', () => import('./samples/sample-set-page')),
   page('samples/:id/upload', () => import('./samples/upload/upload-page')),
   page('samples/:id/edit', () => import('./samples/builder/builder-page')),
-  page('markets', () => import('./markets/markets-page')),
-  page('markets/new', () => import('./markets/start-page')),
+  page('markets', () => import('./markets/pages/markets-page')),
+  page('markets/new', () => import('./markets/pages/start-page')),
   page('markets/draft', () => import('./markets/editor/editor-page')),
   page('markets/:id/edit', () => import('./markets/editor/editor-page')),
-  page('markets/:id/:tab?', () => import('./markets/market-page')),
-  page('rehearsals/:id', () => import('./rehearsals/rehearsal-page')),
+  page('markets/:id/:tab?', () => import('./markets/pages/market-page')),
+  page('rehearsals/:id', () => import('./markets/rehearsals/rehearsal-page')),
 
   { path: '*', Component: NotFound },
 ];

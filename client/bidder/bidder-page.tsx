@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
 import type { Bidder, BidderState, Progress } from '../../src/bidder/index.js';
 import { OfferScreen } from './offer/offer-screen.js';
 import { OutcomeScreen } from './outcome/outcome-screen.js';
-import { useTurnAlert } from './turn-alert.js';
+import { useTurnAlert } from './ui/turn-alert.js';
 import { BadLink } from './ui/bad-link.js';
 import { Frame } from './ui/frame.js';
 import { Notice } from './ui/notice.js';

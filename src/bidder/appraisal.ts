@@ -3,7 +3,7 @@ import { bundleKey, bundleOf, contains, idsOf, type Bundle } from '../engine/mar
 import type { Vocabulary } from '../engine/market/catalogue.js';
 import { parseAmount } from '../engine/market/money.js';
 import { valueOf, type Valuation } from '../engine/market/valuation.js';
-import { bestOption, candidateBundles, type Priced } from '../engine/pricing/demand.js';
+import { bestOption, candidateBundles, type Priced } from '../engine/demand/demand.js';
 import type { Offer, PricedBundle, PublicAuction } from '../protocol/bidder.js';
 import { BidderError } from './bidder-error.js';
 import type { Bidder } from './bidder.js';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { SettingFlags } from '../server/settings/settings.js';
+import type { SettingFlags } from '../server/platform/settings/settings.js';
 import { examples } from './flags.js';
 import { print } from './output.js';
 import { dataDirOption, settingsOf } from './server-flags.js';
@@ -14,8 +14,8 @@ export function backupCommand(): Command {
 }
 
 async function backup(file: string, flags: SettingFlags): Promise<void> {
-  const { visitDatabase } = await import('../server/database/visit-database.js');
-  const { backUp } = await import('../server/backup/back-up.js');
+  const { visitDatabase } = await import('../server/platform/database/visit-database.js');
+  const { backUp } = await import('../server/platform/backup/back-up.js');
   await visitDatabase(await settingsOf(flags), (client) => backUp(client, file));
   print(`Wrote ${file}. It holds samples, seeds and webhook secrets, so keep it private.`);
 }

@@ -6,7 +6,7 @@ export function examplesCommand(): Command {
     .description('list the markets that come with Sibyl')
     .option('--json', 'print the list as JSON')
     .action(async (flags: { json?: boolean }) => {
-      const { listExamples } = await import('../formats/examples.js');
+      const { listExamples } = await import('../formats/markets/examples.js');
       const examples = await listExamples();
       if (flags.json) return printJson({ examples });
       print(

@@ -87,7 +87,7 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const { column = [], where = [], ignoreColumn, json, ...options } = flags;
   const unknown = column.find(([role]) => !ROLES.includes(role));
   if (unknown) throw new InputError(`--column ${unknown[0]}`, `the roles are ${ROLES.join(', ')}`);
-  const { readInputFile } = await import('../formats/read-file.js');
+  const { readInputFile } = await import('../formats/reading/read-file.js');
   const { readSamples } = await import('../formats/samples/read-samples.js');
 
   const bytes = await readInputFile(path);

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { InputError } from '../engine/errors.js';
+import { packagePath } from '../package-root.js';
 import { examples } from './flags.js';
 import { print, printJson } from './output.js';
 
-const SCHEMA = fileURLToPath(new URL('../../dist/market.schema.json', import.meta.url));
+const SCHEMA = packagePath('dist/market.schema.json');
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
@@ -62,7 +62,7 @@ export function initCommand(): Command {
 
 async function init(file: string, flags: { example?: string; json?: boolean }): Promise<void> {
   if (/\.json$/i.test(file)) throw new InputError(file, 'the starter is YAML; name it .yaml');
-  const { exampleFiles } = await import('../formats/examples.js');
+  const { exampleFiles } = await import('../formats/markets/examples.js');
   const { text, sampleFiles } = flags.example
     ? await exampleFiles(flags.example)
     : { text: STARTER, sampleFiles: [] };

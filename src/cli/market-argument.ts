@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { InputError } from '../engine/errors.js';
 import { parseMarketSpec } from '../engine/market/schema.js';
 import type { PolicySpec } from '../engine/market/spec.js';
-import type { CustomPolicy } from '../engine/policies/custom.js';
-import { findPolicy } from '../engine/policies/table.js';
-import { parseDocument } from '../formats/document.js';
-import { exampleIds, examplePath } from '../formats/examples.js';
-import { type MarketFile, openMarketFile } from '../formats/load-market.js';
+import type { CustomPolicy } from '../engine/policies/custom/custom.js';
+import { findPolicy } from '../engine/versions/policy-table.js';
+import { parseDocument } from '../formats/reading/document.js';
+import { exampleIds, examplePath } from '../formats/markets/examples.js';
+import { type MarketFile, openMarketFile } from '../formats/markets/load-market.js';
 import { warn } from './output.js';
 
 /** Opens a market file or, where no file has that name, a shipped example. */

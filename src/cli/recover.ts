@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { InputError } from '../engine/errors.js';
-import { FIRST_USERNAME, USERNAME, USERNAME_RULE } from '../server/access/username.js';
-import type { SettingFlags } from '../server/settings/settings.js';
+import { FIRST_USERNAME, USERNAME, USERNAME_RULE } from '../server/platform/access/username.js';
+import type { SettingFlags } from '../server/platform/settings/settings.js';
 import { examples } from './flags.js';
 import { print } from './output.js';
 import { dataDirOption, settingsOf } from './server-flags.js';
@@ -19,9 +19,9 @@ export function recoverCommand(): Command {
 async function recover(username: string, flags: SettingFlags): Promise<void> {
   if (!USERNAME.test(username)) throw new InputError('username', USERNAME_RULE);
   const settings = await settingsOf(flags);
-  const { visitDatabase } = await import('../server/database/visit-database.js');
-  const { PrismaService } = await import('../server/database/prisma.service.js');
-  const { AccountsService } = await import('../server/access/accounts.service.js');
+  const { visitDatabase } = await import('../server/platform/database/visit-database.js');
+  const { PrismaService } = await import('../server/platform/database/prisma.service.js');
+  const { AccountsService } = await import('../server/platform/access/accounts.service.js');
   await visitDatabase(settings, async (_, databaseUrl) => {
     const prisma = new PrismaService({ ...settings, databaseUrl });
     try {

@@ -1,4 +1,4 @@
-import type { Compared, Estimate, RehearsalReport } from '../engine/rehearsal/report.js';
+import type { Compared, Estimate, RehearsalReport } from '../rehearsal/report.js';
 import { countOf, percent, table, wrap } from './output.js';
 
 interface Way {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { SettingFlags } from '../server/settings/settings.js';
+import type { SettingFlags } from '../server/platform/settings/settings.js';
 import { examples } from './flags.js';
 import { print } from './output.js';
 import { dataDirOption, settingsOf } from './server-flags.js';
@@ -14,8 +14,8 @@ export function restoreCommand(): Command {
 }
 
 async function restoreFrom(file: string, flags: SettingFlags): Promise<void> {
-  const { openDatabase } = await import('../server/database/open-database.js');
-  const { restore } = await import('../server/backup/restore.js');
+  const { openDatabase } = await import('../server/platform/database/open-database.js');
+  const { restore } = await import('../server/platform/backup/restore.js');
   const database = await openDatabase(await settingsOf(flags), 'owner');
   await restore(database.url, file).finally(() => database.close());
   print(

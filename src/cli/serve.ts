@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { SettingFlags, StartSettings } from '../server/settings/settings.js';
+import type { SettingFlags, StartSettings } from '../server/platform/settings/settings.js';
 import type { RunningServer } from '../server/start-server.js';
 import { examples, repeated } from './flags.js';
 import { dataDirOption, settingsOf } from './server-flags.js';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { SettingFlags, StartSettings } from '../server/settings/settings.js';
+import type { SettingFlags, StartSettings } from '../server/platform/settings/settings.js';
 
 export const dataDirOption = (): Option =>
   new Option(
@@ -9,6 +9,6 @@ export const dataDirOption = (): Option =>
 
 /** The server's settings, from a command's flags and the environment. */
 export async function settingsOf(flags: SettingFlags): Promise<StartSettings> {
-  const { readSettings } = await import('../server/settings/settings.js');
+  const { readSettings } = await import('../server/platform/settings/settings.js');
   return readSettings(flags, process.env);
 }

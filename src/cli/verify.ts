@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../engine/errors.js';
-import type { Refuted, Verified } from '../server/audit/verify.js';
+import type { Refuted, Verified } from '../sale/check/verify.js';
 import { examples, repeated } from './flags.js';
 import { countOf, print, printJson } from './output.js';
 
@@ -39,9 +39,9 @@ export function verifyCommand(): Command {
 }
 
 async function verify(path: string, flags: VerifyFlags): Promise<Verified | Refuted> {
-  const { readLines } = await import('../formats/read-file.js');
+  const { readLines } = await import('../formats/reading/read-file.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
-  const { Uncheckable, verifyRecord } = await import('../server/audit/verify.js');
+  const { Uncheckable, verifyRecord } = await import('../sale/check/verify.js');
   const policies = await loadPolicyModules(flags.policyModule);
   const options = { commitment: flags.commitment, receipts: flags.receipt, policies };
   return verifyRecord(readLines(path), options).catch((error: unknown) => {

@@ -1,13 +1,13 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { AuctionsModule } from './auctions/auctions.module.js';
-import { AuditModule } from './audit/audit.module.js';
-import { MarketsModule } from './markets/markets.module.js';
-import { PlatformModule } from './platform.module.js';
-import { PracticeModule } from './practice/practice.module.js';
-import { RehearsalsModule } from './rehearsals/rehearsals.module.js';
-import { SampleSetsModule } from './samples/sample-sets.module.js';
-import type { Settings } from './settings/settings.js';
-import { WebhooksModule } from './webhooks/webhooks.module.js';
+import { AuctionsModule } from './features/auctions/auctions.module.js';
+import { AuditModule } from './features/audit/audit.module.js';
+import { MarketsModule } from './features/markets/markets.module.js';
+import { PlatformModule } from './platform/platform.module.js';
+import { PracticeModule } from './features/practice/practice.module.js';
+import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
+import { SampleSetsModule } from './features/samples/sample-sets.module.js';
+import type { Settings } from './platform/settings/settings.js';
+import { WebhooksModule } from './features/webhooks/webhooks.module.js';
 
 @Module({
   imports: [

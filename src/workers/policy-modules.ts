@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../engine/errors.js';
-import { faultIn } from '../engine/policies/custom-adapter.js';
-import type { CustomPolicy } from '../engine/policies/custom.js';
+import { faultIn } from '../engine/policies/custom/custom-adapter.js';
+import type { CustomPolicy } from '../engine/policies/custom/custom.js';
 
 /** Loads the default export of each local module. Paths come from an operator, never a request. */
 export async function loadPolicyModules(paths: readonly string[] = []): Promise<CustomPolicy[]> {

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
-import type { RehearsalPlan, RunResult } from '../engine/rehearsal/rehearsal.js';
-import type { RehearsalReport } from '../engine/rehearsal/report.js';
-import { type Outcome, resultOf } from './outcome.js';
+import workerpool from 'workerpool';
+import { packagePath } from '../package-root.js';
+import type { RehearsalPlan, RunResult } from '../rehearsal/rehearsal.js';
+import type { RehearsalReport } from '../rehearsal/report.js';
+import { type TaskResult, rethrown } from './task-result.js';
 import type { RehearsalWork } from './rehearsal-worker.js';
 
 export interface RehearseOptions {
@@ -17,7 +18,7 @@ export interface RehearseOptions {
 
 /** Enough for smooth progress and an even finish, and few enough that messages cost nothing. */
 const BATCHES_A_THREAD = 100;
-const WORKER = new URL('../../dist/workers/rehearsal-worker.js', import.meta.url);
+const WORKER = packagePath('dist/workers/rehearsal-worker.js');
 
 /**
  * Rehearses in worker threads. A run depends only on the plan and its own number, and the results
@@ -31,19 +32,17 @@ export async function rehearseOnAllCores(
   signal?.throwIfAborted();
   const threads = Math.max(1, Math.min(options.threads ?? availableParallelism(), plan.runs || 1));
   const workerData: RehearsalWork = { plan, policyModules };
-  const pool = new Piscina({
-    filename: WORKER.href,
-    minThreads: threads,
-    maxThreads: threads,
-    workerData,
+  const pool = workerpool.pool(WORKER, {
+    workerType: 'thread',
+    maxWorkers: threads,
+    workerTerminateTimeout: 1,
+    workerThreadOpts: { workerData },
   });
-  // A thread that dies also fails its task, which is where the error is reported.
-  pool.on('error', () => {});
-  const stop = (): void => void pool.destroy();
+  const stop = (): void => void pool.terminate(true);
   signal?.addEventListener('abort', stop);
   const call = async <T>(name: 'run' | 'report', input: unknown): Promise<T> => {
     signal?.throwIfAborted();
-    return resultOf((await pool.run(input, { name })) as Outcome<T>);
+    return rethrown((await pool.exec(name, [input])) as TaskResult<T>);
   };
 
   const batchSize = Math.ceil(plan.runs / (threads * BATCHES_A_THREAD));
@@ -70,6 +69,6 @@ export async function rehearseOnAllCores(
     // No batch may start after a failure: the pool would raise a new thread for it.
     next = Infinity;
     signal?.removeEventListener('abort', stop);
-    await pool.destroy();
+    await pool.terminate(true);
   }
 }

@@ -1,4 +1,4 @@
-import { readSchedule, UNSCHEDULED } from '../../src/server/auctions/schedule.js';
+import { readSchedule, UNSCHEDULED } from '../../src/server/features/auctions/schedule.js';
 
 const NOW = Date.parse('2030-01-01T00:00Z');
 const opening = (timeZone: string, local: string, occurrence?: 'earlier' | 'later') => {

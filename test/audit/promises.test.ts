@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 
 const read = (path: string) => readFileSync(packagePath(path), 'utf8');
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
-import { loadExample } from '../../src/formats/examples.js';
-import { verifyRecord } from '../../src/server/audit/verify.js';
+import { loadExample } from '../../src/formats/markets/examples.js';
+import { verifyRecord } from '../../src/sale/check/verify.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { sibylIn } from '../support/command.js';
 import { query } from '../support/database.js';

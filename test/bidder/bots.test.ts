@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { Bidder } from '../../src/bidder/index.js';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 import { MARKET, openSale } from './sales.js';

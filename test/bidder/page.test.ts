@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
-import { DEMO_MARKET } from '../../src/server/practice/demo-market.js';
+import { DEMO_MARKET } from '../../src/server/features/practice/demo-market.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';

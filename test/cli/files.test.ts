@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { loadExample } from '../../src/formats/examples.js';
-import { loadMarket } from '../../src/formats/load-market.js';
+import { loadExample } from '../../src/formats/markets/examples.js';
+import { loadMarket } from '../../src/formats/markets/load-market.js';
 import { bidder, lines } from '../formats/reading.js';
 import { sibylIn } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
-import type { Role } from '../../src/server/access/admin.js';
+import type { Role } from '../../src/server/platform/access/admin.js';
 import type { TestBrowser } from '../support/browser.js';
 import type { TestServer } from '../support/server.js';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { MARKET, openSale } from '../bidder/sales.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
@@ -16,7 +16,7 @@ let server: TestServer;
 
 beforeAll(async () => {
   server = await startServer({
-    args: ['--policy-module', packagePath('test/floor/troubled-policy.js')],
+    args: ['--policy-module', packagePath('test/live/troubled-policy.js')],
   });
 });
 afterEach(() => clients.splice(0).forEach((client) => client.close()));

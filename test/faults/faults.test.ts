@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createRandom } from '../../src/engine/random.js';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { FAULTS, FIRST_FAULTS, planFaults } from './faults.js';
 import { brokenPromises, type SaleRecord } from './model.js';
 import { Rig } from './rig.js';

@@ -1,8 +1,8 @@
 /** The promises, as checks of what bidders were told against what the seller's side holds. */
 import { isDeepStrictEqual as same } from 'node:util';
 import type { Allocation, BidderState } from '../../src/protocol/bidder.js';
-import type { AuctionDto } from '../../src/server/auctions/auction.dto.js';
-import type { AllocationDto } from '../../src/server/auctions/results.dto.js';
+import type { AuctionDto } from '../../src/server/features/auctions/auction.dto.js';
+import type { AllocationDto } from '../../src/server/features/auctions/results.dto.js';
 import type { Span } from './rig.js';
 import type { Answer } from './tab.js';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PostgresCluster } from '../../src/server/database/postgres-cluster.js';
+import { PostgresCluster } from '../../src/server/platform/database/postgres-cluster.js';
 import type { Reply } from '../support/api.js';
 import { keepPostgres, query } from '../support/database.js';
 import { startServer, type TestServer } from '../support/server.js';

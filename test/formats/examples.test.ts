@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { describePolicies } from '../../src/engine/policies/table.js';
-import { rehearse } from '../../src/engine/rehearsal/rehearsal.js';
-import { loadExample } from '../../src/formats/examples.js';
+import { describePolicies } from '../../src/engine/versions/policy-table.js';
+import { rehearse } from '../../src/rehearsal/rehearsal.js';
+import { loadExample } from '../../src/formats/markets/examples.js';
 
 const ids = readdirSync('examples').flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
 import { createMarket } from '../../src/engine/market/market.js';
 import { parseValuationSpecs } from '../../src/engine/market/schema.js';
-import { parseMarketText } from '../../src/formats/market-file.js';
+import { parseMarketText } from '../../src/formats/markets/market-file.js';
 import { bidder, lines, type Options, read } from './reading.js';
 import { workbook } from './workbook.js';
 

@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { zipSync } from 'fflate';
-import { FILE_LIMITS } from '../../src/formats/limits.js';
-import { parseMarketText } from '../../src/formats/market-file.js';
+import { FILE_LIMITS } from '../../src/formats/reading/limits.js';
+import { parseMarketText } from '../../src/formats/markets/market-file.js';
 import { lines, read, refusal } from './reading.js';
 import { workbook } from './workbook.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { loadMarket } from '../../src/formats/load-market.js';
+import { loadMarket } from '../../src/formats/markets/load-market.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { read } from './reading.js';
 

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import { loadMarket, openMarketFile } from '../../src/formats/load-market.js';
-import { marketToYaml, parseMarketText } from '../../src/formats/market-file.js';
+import { loadMarket, openMarketFile } from '../../src/formats/markets/load-market.js';
+import { marketToYaml, parseMarketText } from '../../src/formats/markets/market-file.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { bidder, lines } from './reading.js';
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
 import { parseMarketSpec } from '../../src/engine/market/schema.js';
-import { findPolicy } from '../../src/engine/policies/table.js';
-import { exampleIds, examplePath } from '../../src/formats/examples.js';
-import { marketJsonSchema } from '../../src/formats/market-schema.js';
+import { findPolicy } from '../../src/engine/versions/policy-table.js';
+import { exampleIds, examplePath } from '../../src/formats/markets/examples.js';
+import { marketJsonSchema } from '../../src/formats/markets/market-schema.js';
 
 const published = JSON.parse(readFileSync('dist/market.schema.json', 'utf8'));
 const fitsSchema = new Ajv({ strict: false }).compile(published);

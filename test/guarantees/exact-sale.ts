@@ -10,7 +10,7 @@ import {
 } from '../../src/engine/market/situation.js';
 import { feasibleBundles, fullStock, without } from '../../src/engine/market/stock.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
-import { Lottery, type Decision } from '../../src/engine/pricing/odds.js';
+import { Lottery, type Decision } from '../../src/engine/reduction/odds.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
 import { createRandom, type Random } from '../../src/engine/random.js';
 import { picks } from '../pricing/small-markets.js';

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { describePolicies } from '../../src/engine/policies/table.js';
+import { describePolicies } from '../../src/engine/versions/policy-table.js';
 
 const page = readFileSync('docs/paper.md', 'utf8');
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { Locator, Page } from 'playwright-core';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { card, download, sees } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/scratch-folder.js';

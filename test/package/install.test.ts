@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { run } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';

@@ -1,9 +1,9 @@
 import { situationAt } from '../../src/engine/market/replay.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { subsetsOf } from '../../src/engine/market/bundle.js';
-import { worthOfItems } from '../../src/engine/planning/clause-gains.js';
-import { bestLeaving, PackingBeam } from '../../src/engine/planning/packing-beam.js';
-import { RoomCode } from '../../src/engine/planning/room-code.js';
+import { worthOfItems } from '../../src/engine/planning/item-by-item/clause-gains.js';
+import { bestLeaving, PackingBeam } from '../../src/engine/planning/futures/packing-beam.js';
+import { RoomCode } from '../../src/engine/planning/futures/stock-bits.js';
 import { rehearse } from '../../src/index.js';
 import { exactSale } from '../guarantees/exact-sale.js';
 import { dice } from '../guarantees/instances.js';

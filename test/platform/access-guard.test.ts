@@ -1,7 +1,7 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { Access } from '../../src/server/access/access.decorator.js';
-import { AccessGuard } from '../../src/server/access/access.guard.js';
+import { Access } from '../../src/server/platform/access/access.decorator.js';
+import { AccessGuard } from '../../src/server/platform/access/access.guard.js';
 
 class Handlers {
   unruled() {}

@@ -1,4 +1,4 @@
-import type { AccessRule } from '../../src/server/access/access.decorator.js';
+import type { AccessRule } from '../../src/server/platform/access/access.decorator.js';
 
 /** Who may call each route. A new route fails the walk until it is listed here too. */
 export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {

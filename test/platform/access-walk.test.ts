@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ROLES } from '../../src/server/access/admin.js';
+import { ROLES } from '../../src/server/platform/access/admin.js';
 import type { Api } from '../support/api.js';
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server.js';

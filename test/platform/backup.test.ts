@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { backUp } from '../../src/server/backup/back-up.js';
-import { restore } from '../../src/server/backup/restore.js';
-import { connect, migrate } from '../../src/server/database/migrate.js';
-import { packagePath, packageVersion } from '../../src/server/package-root.js';
+import { backUp } from '../../src/server/platform/backup/back-up.js';
+import { restore } from '../../src/server/platform/backup/restore.js';
+import { connect, migrate } from '../../src/server/platform/database/migrate.js';
+import { packagePath, packageVersion } from '../../src/package-root.js';
 import { createDatabase, query } from '../support/database.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { ERRORS } from '../../src/protocol/errors.js';
-import { packagePath } from '../../src/server/package-root.js';
-import { VARIABLES } from '../../src/server/settings/settings.js';
+import { packagePath } from '../../src/package-root.js';
+import { VARIABLES } from '../../src/server/platform/settings/settings.js';
 
 const read = (path: string) => readFileSync(packagePath(path), 'utf8');
 
@@ -50,7 +50,9 @@ test('docs/api.md has every error code with its status', () => {
 });
 
 test('docs/deployment.md has every variable that the settings read', () => {
-  const used = new Set(read('src/server/settings/settings.ts').match(/(?<=env\.|read\(')[A-Z_]+/g));
+  const used = new Set(
+    read('src/server/platform/settings/settings.ts').match(/(?<=env\.|read\(')[A-Z_]+/g),
+  );
   const documented = tableIn('deployment.md', 'Variable').map(([name]) => name);
   expect(new Set(documented.filter(Boolean))).toEqual(used);
   expect(new Set([...VARIABLES, 'PORT', 'DATABASE_URL'])).toEqual(used);

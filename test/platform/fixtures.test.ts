@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { restore } from '../../src/server/backup/restore.js';
-import { packagePath, packageVersion } from '../../src/server/package-root.js';
+import { restore } from '../../src/server/platform/backup/restore.js';
+import { packagePath, packageVersion } from '../../src/package-root.js';
 import { BareBidder, disconnectBidders } from '../support/auction.js';
 import { sibylIn } from '../support/command.js';
 import { createDatabase } from '../support/database.js';

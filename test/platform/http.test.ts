@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { io } from 'socket.io-client';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { useBrowser } from '../support/browser.js';
 import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';

@@ -1,4 +1,4 @@
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { run } from '../support/command.js';
 
 test('docs/openapi.json and the client types are what the code gives (`npm run openapi`)', async () => {

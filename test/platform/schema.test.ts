@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { migrate, readMigrations } from '../../src/server/database/migrate.js';
-import { packagePath } from '../../src/server/package-root.js';
+import { migrate, readMigrations } from '../../src/server/platform/database/migrate.js';
+import { packagePath } from '../../src/package-root.js';
 import { createDatabase, query } from '../support/database.js';
 
 /** All that Prisma's schema can say of a database. It cannot say checks or triggers. */

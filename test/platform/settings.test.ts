@@ -1,4 +1,4 @@
-import { readSettings } from '../../src/server/settings/settings.js';
+import { readSettings } from '../../src/server/platform/settings/settings.js';
 
 test('by default a server is on loopback, with no token, no demo and no trust in proxies', () => {
   expect(readSettings({}, { PORT: '', SIBYL_ADMIN_TOKEN: '' })).toMatchObject({

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { run } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 

@@ -1,7 +1,7 @@
 import secondLook from '../../examples/own-policy/second-look.js';
 import { PolicyError } from '../../src/engine/errors.js';
 import type { MarketSpec } from '../../src/engine/market/spec.js';
-import type { CustomPolicy } from '../../src/engine/policies/custom.js';
+import type { CustomPolicy } from '../../src/engine/policies/custom/custom.js';
 import { itemOption, oneItem, pricerOf, turnAfter } from './small-markets.js';
 
 const UNIFORM = { uniform: [0, 1_000] as [number, number] };

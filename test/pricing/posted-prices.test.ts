@@ -11,7 +11,7 @@ import {
   oneItem,
   pricerOf,
   shopping,
-  Tally,
+  OutcomeOdds,
   turnAfter,
 } from './small-markets.js';
 
@@ -164,7 +164,7 @@ describe('reserves', () => {
         randomPolicy(seed, undefined),
       );
       const { market } = pricer.setting;
-      const net = ({ odds, welfare }: Tally) =>
+      const net = ({ odds, welfare }: OutcomeOdds) =>
         [...odds].reduce(
           (left, [key, chance]) => left - chance * reserveOf(market, JSON.parse(`[${key}]`)),
           welfare,
@@ -173,7 +173,7 @@ describe('reserves', () => {
       const [ours, policy, listed] = [
         posted(pricer),
         deciding(pricer, turnAfter(pricer)),
-        new Tally(),
+        new OutcomeOdds(),
       ];
       for (const { bundle, odds } of options) listed.add(bundle.join(), odds);
 

@@ -1,5 +1,5 @@
 import type { MarketSpec, ValuationSpec } from '../../src/engine/market/spec.js';
-import type { CustomPolicy, Items, PolicyBidder } from '../../src/engine/policies/custom.js';
+import type { CustomPolicy, Items, PolicyBidder } from '../../src/engine/policies/custom/custom.js';
 import { createRandom, type Random } from '../../src/engine/random.js';
 
 export const below = (count: number, random: Random) => Math.floor(random() * count);

@@ -4,11 +4,11 @@ import { situationOf, type Situation } from '../../src/engine/market/situation.j
 import type { AmountSpec, MarketSpec } from '../../src/engine/market/spec.js';
 import { fullStock } from '../../src/engine/market/stock.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
-import type { CustomPolicy } from '../../src/engine/policies/custom.js';
+import type { CustomPolicy } from '../../src/engine/policies/custom/custom.js';
 import type { Option } from '../../src/engine/pricing/menu.js';
-import { Lottery } from '../../src/engine/pricing/odds.js';
+import { Lottery } from '../../src/engine/reduction/odds.js';
 import { createPricer, type Pricer } from '../../src/engine/pricing/pricer.js';
-import { tieShares } from '../../src/engine/pricing/tie-break.js';
+import { tieShares } from '../../src/engine/reduction/tie-break.js';
 
 export function pricerOf(spec: MarketSpec, ...policies: CustomPolicy[]): Promise<Pricer> {
   return createPricer(createMarket(spec), { seed: 1, policies });
@@ -34,7 +34,7 @@ export function picks(valuation: Valuation, options: readonly Option[]): [Option
 
 /** What a segment's samples do when shown a menu: each bundle's odds, and the mean value. */
 export function shopping({ valuations, weights }: Samples, options: readonly Option[]) {
-  const tally = new Tally();
+  const tally = new OutcomeOdds();
   valuations.forEach((valuation, at) => {
     for (const [{ bundle }, share] of picks(valuation, options)) {
       tally.add(bundle.join(), weights[at] * share, valueOf(valuation, bundle));
@@ -46,7 +46,7 @@ export function shopping({ valuations, weights }: Samples, options: readonly Opt
 /** The same for the policy, asked directly. Its rule must toss no coins but in lotteries. */
 export function deciding(pricer: Pricer, situation: Situation) {
   const { valuations, weights } = pricer.setting.samples[situation.segment];
-  const tally = new Tally();
+  const tally = new OutcomeOdds();
   valuations.forEach((valuation, at) => {
     const decision = pricer.rule(situation).decide(valuation, () => NaN);
     const prizes =
@@ -59,7 +59,7 @@ export function deciding(pricer: Pricer, situation: Situation) {
 }
 
 /** A law over named outcomes, and the mean value that goes with it. */
-export class Tally {
+export class OutcomeOdds {
   readonly odds = new Map<string, number>();
   welfare = 0;
 
@@ -69,7 +69,7 @@ export class Tally {
   }
 
   /** The differences between the two laws, summed over the outcomes. */
-  distanceTo(other: Tally): number {
+  distanceTo(other: OutcomeOdds): number {
     const keys = [...new Set([...this.odds.keys(), ...other.odds.keys()])];
     const gap = (key: string) => Math.abs((this.odds.get(key) ?? 0) - (other.odds.get(key) ?? 0));
     return keys.reduce((sum, key) => sum + gap(key), 0);

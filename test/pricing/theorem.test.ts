@@ -4,7 +4,7 @@ import { readValuation } from '../../src/engine/market/distribution.js';
 import { situationOf, type PastTurn, type Situation } from '../../src/engine/market/situation.js';
 import { feasibleBundles, fits, fullStock, without } from '../../src/engine/market/stock.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
-import type { Lottery } from '../../src/engine/pricing/odds.js';
+import type { Lottery } from '../../src/engine/reduction/odds.js';
 import { offerOptions } from '../../src/engine/pricing/offer.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
 import { createRandom } from '../../src/engine/random.js';
@@ -16,7 +16,7 @@ import {
   randomValuation,
   several,
 } from './random-markets.js';
-import { picks, pricerOf, Tally } from './small-markets.js';
+import { picks, pricerOf, OutcomeOdds } from './small-markets.js';
 
 type Lane = (situation: Situation, valuation: Valuation, past: Valuation[]) => [Bundle, number][];
 
@@ -32,7 +32,7 @@ function situationAfter({ setting: { market } }: Pricer, history: PastTurn[]): S
 /** Walks every way that a sale can go: the joint law of allocations, and each bidder's value. */
 function enumerate(pricer: Pricer, lane: Lane) {
   const { market, samples } = pricer.setting;
-  const law = new Tally();
+  const law = new OutcomeOdds();
   const values = market.order!.map(() => 0);
   const walk = (history: PastTurn[], past: Valuation[], reach: number): void => {
     if (history.length === values.length) return law.add(JSON.stringify(history), reach);

@@ -1,4 +1,4 @@
-import { createRehearsal } from '../../src/engine/rehearsal/rehearsal.js';
+import { createRehearsal } from '../../src/rehearsal/rehearsal.js';
 import { rehearse, type Estimate, type MarketSpec, type RehearsalPlan } from '../../src/index.js';
 import { evenlySpread } from '../planning/markets.js';
 

@@ -1,6 +1,6 @@
 import { io, type Socket } from 'socket.io-client';
 import type { BidderState, Offer, Progress } from '../../src/protocol/bidder.js';
-import { verifyRecord, type Refuted, type Verified } from '../../src/server/audit/verify.js';
+import { verifyRecord, type Refuted, type Verified } from '../../src/sale/check/verify.js';
 import type { Api } from './api.js';
 import type { TestServer } from './server.js';
 import { waitFor } from './wait.js';

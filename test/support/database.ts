@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { packagePath } from '../../src/server/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 import { waitFor } from './wait.js';
 
 /** An empty database in the run's Postgres, which the first caller starts. It has fsync on. */

@@ -20,7 +20,8 @@ function isRunAlive() {
 
 let cluster;
 try {
-  const { PostgresCluster } = await import('../../dist/server/database/postgres-cluster.js');
+  const { PostgresCluster } =
+    await import('../../dist/server/platform/database/postgres-cluster.js');
   cluster = new PostgresCluster(folder);
   await cluster.start({ max_connections: 400 });
   report({ url: cluster.url });

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Role } from '../../src/server/access/admin.js';
-import { packagePath } from '../../src/server/package-root.js';
+import type { Role } from '../../src/server/platform/access/admin.js';
+import { packagePath } from '../../src/package-root.js';
 import { Api } from './api.js';
 import { createDatabase } from './database.js';
 import { waitFor } from './wait.js';

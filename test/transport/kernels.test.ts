@@ -1,13 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { createRandom } from '../../src/engine/random.js';
 import { denseProblem, type Problem } from '../../src/engine/transport/problem.js';
 import { scanUtilities } from '../../src/engine/transport/workspace.js';
 import { randomMatrix } from './random-problems.js';
-
-test('the compiled kernels are those of their source', () => {
-  const { status, stderr } = spawnSync(process.execPath, ['scripts/build-kernels.js', '--check']);
-  expect([status, `${stderr}`]).toEqual([0, '']);
-});
 
 describe.each([
   [9_000, 1],

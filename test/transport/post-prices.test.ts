@@ -5,8 +5,8 @@ import {
   postPrices,
   type PostedPrices,
   type PricingProblem,
-} from '../../src/engine/pricing/post-prices.js';
-import { tieBreakOrder, tieShares } from '../../src/engine/pricing/tie-break.js';
+} from '../../src/engine/reduction/duals/post-prices.js';
+import { tieBreakOrder, tieShares } from '../../src/engine/reduction/tie-break.js';
 import { createRandom } from '../../src/engine/random.js';
 import {
   bestTotal,

@@ -1,4 +1,4 @@
-import { postWebhook } from '../../src/server/webhooks/post-webhook.js';
+import { postWebhook } from '../../src/server/features/webhooks/post-webhook.js';
 import { type Receiver, startReceiver, withStatus } from './receiver.js';
 
 let receiver: Receiver;

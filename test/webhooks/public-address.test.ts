@@ -1,4 +1,7 @@
-import { isPublicAddress, namesPrivateAddress } from '../../src/server/webhooks/public-address.js';
+import {
+  isPublicAddress,
+  namesPrivateAddress,
+} from '../../src/server/features/webhooks/public-address.js';
 
 // Both functions only read text: nothing here is resolved or connected to.
 describe('the rule on addresses', () => {

@@ -1,7 +1,7 @@
 import { Card, Stack, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { Logo } from '../shell/logo';
+import { Logo } from '../ui/logo';
 
 /** The frame of what is shown before signing in. */
 export function Entrance({ title, children }: { title: string; children: ReactNode }): ReactNode {

@@ -24,7 +24,7 @@ import type { ReactNode } from 'react';
 import { NavLink, Outlet, ScrollRestoration } from 'react-router';
 import { PasswordPrompt } from '../access/password-prompt';
 import { useSession, useSignOut } from '../access/session';
-import { Logo } from './logo';
+import { Logo } from '../ui/logo';
 
 const SECTIONS = [
   { to: '/', label: 'Home', Icon: IconHome },

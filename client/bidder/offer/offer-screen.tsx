@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { bundleId } from '../../../src/bidder/appraisal.js';
 import type { Bidder, Offer, PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
 import { formatMoney } from '../../shared/money.js';
-import { Rules } from '../rules.js';
+import { Rules } from '../ui/rules.js';
 import { Headline } from '../ui/headline.js';
 import { useRequest } from '../ui/use-request.js';
 import type { Values } from '../values/use-values.js';

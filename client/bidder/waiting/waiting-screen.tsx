@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Bidder, BidderState, Progress } from '../../../src/bidder/index.js';
-import { Rules } from '../rules.js';
-import type { Sound } from '../turn-alert.js';
+import { Rules } from '../ui/rules.js';
+import type { Sound } from '../ui/turn-alert.js';
 import { localTime } from '../ui/local-time.js';
 import { Notice, type NoticeProps } from '../ui/notice.js';
 import { useRequest } from '../ui/use-request.js';

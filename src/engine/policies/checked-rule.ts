@@ -3,7 +3,7 @@ import { idsOf, type Bundle } from '../market/bundle.js';
 import type { Catalogue } from '../market/catalogue.js';
 import type { Situation } from '../market/situation.js';
 import { feasibility } from '../market/stock.js';
-import { forEachOutcome } from '../pricing/odds.js';
+import { forEachOutcome } from '../reduction/odds.js';
 import type { Rule } from './policy.js';
 
 /** A rule that cannot give or price what is not in stock, and that fails under its policy's name. */

@@ -7,8 +7,8 @@ import type { Market } from '../market/market.js';
 import type { Situation } from '../market/situation.js';
 import type { Stance } from '../market/spec.js';
 import type { Valuation } from '../market/valuation.js';
-import type { PriceRule } from '../pricing/demand.js';
-import type { Decider } from '../pricing/odds.js';
+import type { PriceRule } from '../demand/demand.js';
+import type { Decider } from '../reduction/odds.js';
 import type { Random } from '../random.js';
 
 /** An online allocation algorithm, and what a form needs to offer it. */

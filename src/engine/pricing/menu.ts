@@ -1,8 +1,8 @@
 import { bundleKey, reserveOf, type Bundle } from '../market/bundle.js';
 import type { Catalogue } from '../market/catalogue.js';
 import { valueOf, type Valuation } from '../market/valuation.js';
-import { bestOption, candidateBundles, type Priced, type PriceRule } from './demand.js';
-import type { PricedOutcome, Reduced } from './reduction.js';
+import { bestOption, candidateBundles, type Priced, type PriceRule } from '../demand/demand.js';
+import type { PricedOutcome, Reduced } from '../reduction/reduction.js';
 
 export type Option = Priced & Omit<PricedOutcome<Bundle>, 'outcome'>;
 

@@ -2,7 +2,7 @@ import type { Catalogue } from '../market/catalogue.js';
 import { roomUnder, type Remaining } from '../market/stock.js';
 import { createRandom, type Seed } from '../random.js';
 import type { Listing, Option } from './menu.js';
-import { tieBreakOrder } from './tie-break.js';
+import { tieBreakOrder } from '../reduction/tie-break.js';
 
 /** A menu's options in the order that settles ties, drawn before the bidder is seen. */
 export function offerOptions(listing: Listing, seed: Seed, offerNumber: number): Option[] {

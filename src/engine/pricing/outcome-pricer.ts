@@ -9,10 +9,16 @@ import type { Stance } from '../market/spec.js';
 import { blaming } from '../policies/checked-rule.js';
 import { createRandom, type Seed } from '../random.js';
 import type { SparseValues } from '../transport/problem.js';
-import { LookBack } from './look-back.js';
-import { checkedLottery, countOdds, forEachOutcome, type Decider, type Decision } from './odds.js';
-import { reduce, type OutcomeSpace } from './reduction.js';
-import { tieBreakOrder } from './tie-break.js';
+import { LookBack } from '../reduction/look-back.js';
+import {
+  checkedLottery,
+  countOdds,
+  forEachOutcome,
+  type Decider,
+  type Decision,
+} from '../reduction/odds.js';
+import { reduce, type OutcomeSpace } from '../reduction/reduction.js';
+import { tieBreakOrder } from '../reduction/tie-break.js';
 
 /** A name of the user's choosing, or null for nothing, which is always allowed and worth 0. */
 export type Outcome = string | null;

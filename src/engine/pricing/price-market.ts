@@ -7,9 +7,9 @@ import { parseWith } from '../market/parse-with.js';
 import { situationAt, type Arrival } from '../market/replay.js';
 import { marketSchema, parseValuationSpec } from '../market/schema.js';
 import type { MarketSpec, ValuationSpec } from '../market/spec.js';
-import type { CustomPolicy } from '../policies/custom.js';
+import type { CustomPolicy } from '../policies/custom/custom.js';
 import { DEFAULT_SEED, type Seed } from '../random.js';
-import type { Priced } from './demand.js';
+import type { Priced } from '../demand/demand.js';
 import { offerOptions } from './offer.js';
 import { createPricer } from './pricer.js';
 

@@ -10,16 +10,16 @@ import { earlierSituation, situationKey, type Situation } from '../market/situat
 import { feasibleBundles, fullStock, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
 import { blaming, checkedRule } from '../policies/checked-rule.js';
-import type { CustomPolicy } from '../policies/custom.js';
+import type { CustomPolicy } from '../policies/custom/custom.js';
 import type { MixedStrategy, Rule, Setting, Strategy } from '../policies/policy.js';
-import { findPolicy } from '../policies/table.js';
+import { findPolicy } from '../versions/policy-table.js';
 import { createRandom, type Seed } from '../random.js';
-import { tabulateBundles } from './bundle-values.js';
-import type { PriceRule } from './demand.js';
-import { LookBack, type CountedOdds } from './look-back.js';
+import { tabulateBundles } from '../reduction/bundle-values.js';
+import type { PriceRule } from '../demand/demand.js';
+import { LookBack, type CountedOdds } from '../reduction/look-back.js';
 import { Menu } from './menu.js';
-import { countOdds, type Odds } from './odds.js';
-import { reduce, type OutcomeSpace } from './reduction.js';
+import { countOdds, type Odds } from '../reduction/odds.js';
+import { reduce, type OutcomeSpace } from '../reduction/reduction.js';
 
 /** Goes up whenever the same market, seed and history would give another menu. */
 export const ENGINE_VERSION = '1';

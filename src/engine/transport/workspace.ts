@@ -1,4 +1,4 @@
-import { KERNELS_BASE64 } from './kernels.js';
+import { KERNELS_BASE64 } from './generated/kernels.js';
 import type { Problem } from './problem.js';
 
 type NumbersName =

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../limits.js';
-import { quoted } from './cells.js';
+import { FILE_LIMITS } from '../reading/limits.js';
+import { quoted } from '../reading/cells.js';
 import type { Collector, Draft } from './collector.js';
 import { PREVIEW_ROWS } from './header.js';
 import { NOT_SOLD } from './item-names.js';

@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/errors.js';
 import { sortedBundle } from '../../engine/market/bundle.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
-import { FILE_LIMITS } from '../limits.js';
+import { FILE_LIMITS } from '../reading/limits.js';
 import { amountText, checkAmount, decimalsIn, MIN_DECIMALS } from './amounts.js';
 import { type Bid, highestBids, raiseToParts } from './bids.js';
-import { quotedList } from './cells.js';
+import { quotedList } from '../reading/cells.js';
 import { ItemNames, NOT_SOLD } from './item-names.js';
 import { BadRow, Notes } from './notes.js';
 import { type Findings, type ReadOptions, type SampleFile } from './sample-file.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../limits.js';
-import { type Cell, fold, type ScanRows, tidy } from './cells.js';
+import { FILE_LIMITS } from '../reading/limits.js';
+import { type Cell, fold, type ScanRows, tidy } from '../reading/cells.js';
 import type { ColumnRoles, Preview, ReadOptions } from './sample-file.js';
 
 export type Role = keyof ColumnRoles;

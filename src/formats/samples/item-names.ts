@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../limits.js';
-import { type Cell, fold, quoted, quotedList, tidy } from './cells.js';
+import { FILE_LIMITS } from '../reading/limits.js';
+import { type Cell, fold, quoted, quotedList, tidy } from '../reading/cells.js';
 import { BadRow, type Notes } from './notes.js';
 import type { ReadOptions } from './sample-file.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors.js';
 import { parseValuationSpec } from '../../engine/market/schema.js';
 import type { AmountSpec, ValuationSpec } from '../../engine/market/spec.js';
-import { quoted } from './cells.js';
+import { quoted } from '../reading/cells.js';
 import type { Clause, Collector, Draft } from './collector.js';
 import { PREVIEW_ROWS } from './header.js';
 import { NOT_SOLD } from './item-names.js';

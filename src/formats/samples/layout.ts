@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors.js';
-import { type Cell, fold, isBlank, quoted, quotedList, type ScanRows } from './cells.js';
+import { type Cell, fold, isBlank, quoted, quotedList, type ScanRows } from '../reading/cells.js';
 import type { Collector } from './collector.js';
 import { candidates, headerWords, PREVIEW_ROWS, type Role } from './header.js';
 import { readings } from './numbers.js';

@@ -1,4 +1,4 @@
-import { type Cell, quoted, tidy } from './cells.js';
+import { type Cell, quoted, tidy } from '../reading/cells.js';
 import { BadRow } from './notes.js';
 
 export type DecimalMark = 'point' | 'comma';

@@ -1,15 +1,15 @@
 import { InputError } from '../../engine/errors.js';
-import { parseJson } from '../document.js';
-import { decodeText } from '../text.js';
+import { parseJson } from '../reading/document.js';
+import { decodeText } from '../reading/text.js';
 import { isCats, readCats } from './cats.js';
-import { fold, quoted, quotedList } from './cells.js';
+import { fold, quoted, quotedList } from '../reading/cells.js';
 import { Collector } from './collector.js';
 import { csvTable } from './csv.js';
 import { readJson } from './json.js';
 import { type ReadOptions, type SampleFile, SampleFileError } from './sample-file.js';
 import { readTable } from './table.js';
-import { isZip } from './xlsx/archive.js';
-import { readSheets } from './xlsx/workbook.js';
+import { isZip } from '../xlsx/archive.js';
+import { readSheets } from '../xlsx/workbook.js';
 
 const PROBLEMS_IN_MESSAGE = 10;
 

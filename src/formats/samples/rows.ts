@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../limits.js';
-import { type Cell, fold, isBlank, quoted, tidy } from './cells.js';
+import { FILE_LIMITS } from '../reading/limits.js';
+import { type Cell, fold, isBlank, quoted, tidy } from '../reading/cells.js';
 import type { Clause, Collector, Draft } from './collector.js';
 import { widthOf } from './header.js';
 import { NOT_SOLD } from './item-names.js';

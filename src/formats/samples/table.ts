@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../limits.js';
-import { fold, quotedList, type ScanRows, type Table, tidy } from './cells.js';
+import { FILE_LIMITS } from '../reading/limits.js';
+import { fold, quotedList, type ScanRows, type Table, tidy } from '../reading/cells.js';
 import type { Collector } from './collector.js';
 import { findHeader, widthOf } from './header.js';
 import { columnNamed, recogniseLayout } from './layout.js';

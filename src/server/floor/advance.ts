@@ -2,7 +2,7 @@ import type { Situation } from '../../engine/market/situation.js';
 import { isSoldOut } from '../../engine/market/stock.js';
 import { canHonour, claimOf, offerOptions } from '../../engine/pricing/offer.js';
 import type { Listing } from '../../engine/pricing/menu.js';
-import type { PriceBook } from '../pricing/price-book.js';
+import type { PriceBook } from '../live/pricing/ready-prices.js';
 import { transition } from './life-cycle.js';
 import type { OfferTerms } from './records.js';
 import type { Step } from './step.js';

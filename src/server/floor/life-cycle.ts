@@ -1,7 +1,7 @@
 import { ENGINE_VERSION } from '../../engine/pricing/pricer.js';
 import type { AuctionStatus } from '../../protocol/bidder.js';
-import { commitmentOf } from '../audit/chain.js';
-import { Problem } from '../errors/problem.js';
+import { commitmentOf } from '../../sale/record/chain.js';
+import { Problem } from '../platform/errors/problem.js';
 import type { Step } from './step.js';
 
 export type Command = 'open' | 'pause' | 'resume' | 'close' | 'cancel';

@@ -2,11 +2,11 @@
 import type { Catalogue } from '../../engine/market/catalogue.js';
 import type { Situation } from '../../engine/market/situation.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
-import type { Priced } from '../../engine/pricing/demand.js';
+import type { Priced } from '../../engine/demand/demand.js';
 import type { Claim } from '../../engine/pricing/offer.js';
 import type { Seed } from '../../engine/random.js';
 import type { AuctionStatus, BidderStatus, QueueOrder, TurnEnding } from '../../protocol/bidder.js';
-import type { ChainEnd } from '../audit/chain.js';
+import type { ChainEnd } from '../../sale/record/chain.js';
 import type { Tally } from './tally.js';
 
 /** An auction's market without its samples. It never changes. */

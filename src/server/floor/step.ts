@@ -1,8 +1,8 @@
 import { indexOfId, type Catalogue } from '../../engine/market/catalogue.js';
-import { sealEntry, type SealedEntry } from '../audit/chain.js';
-import type { AuditEvent } from '../audit/entries.js';
-import { Problem } from '../errors/problem.js';
-import type { WebhookEvent } from '../webhooks/events.js';
+import { sealEntry, type SealedEntry } from '../../sale/record/chain.js';
+import type { AuditEvent } from '../../sale/record/entries.js';
+import { Problem } from '../platform/errors/problem.js';
+import type { WebhookEvent } from '../live/webhooks/events.js';
 import type { Queue } from './queue.js';
 import {
   isHolder,

@@ -2,9 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { idsOf, NOTHING } from '../../engine/market/bundle.js';
 import { formatAmount } from '../../engine/market/money.js';
-import type { Priced } from '../../engine/pricing/demand.js';
+import type { Priced } from '../../engine/demand/demand.js';
 import type { TurnEnding } from '../../protocol/bidder.js';
-import { pricedBundle } from './bidder-view.js';
+import { pricedBundle } from '../live/broadcast/bidder-view.js';
 import { rankOf } from './queue.js';
 import {
   isoTime,

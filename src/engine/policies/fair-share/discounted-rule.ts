@@ -1,10 +1,10 @@
 import { reserveOf } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Remaining } from '../../market/stock.js';
-import type { PriceRule } from '../../pricing/demand.js';
-import { Lottery } from '../../pricing/odds.js';
+import type { PriceRule } from '../../demand/demand.js';
+import { Lottery } from '../../reduction/odds.js';
 import type { Rule } from '../policy.js';
-import { postedRule, type PostedRule } from '../posted-rule.js';
+import { postedRule, type PostedRule } from '../../demand/posted-rule.js';
 
 /**
  * A bundle's markup over its reserve, less a discount. It is never negative: the reduction moves

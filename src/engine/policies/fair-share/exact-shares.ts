@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../market/catalogue.js';
 import { fullStock } from '../../market/stock.js';
-import { SaleModel, type Bonus } from '../../planning/backward-induction.js';
+import { SaleModel, type Bonus } from '../../planning/exact/backward-induction.js';
 import type { Setting, Strategy } from '../policy.js';
 import { bestMix, type Plan } from './best-mix.js';
 import { discountedRule, mixRules } from './discounted-rule.js';

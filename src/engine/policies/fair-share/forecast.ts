@@ -3,7 +3,7 @@ import {
   BackwardInduction,
   type Bonus,
   type SaleModel,
-} from '../../planning/backward-induction.js';
+} from '../../planning/exact/backward-induction.js';
 import { discounted } from './discounted-rule.js';
 import { TableDemand } from './table-demand.js';
 

@@ -1,8 +1,8 @@
 import { expectedBidders, type Catalogue } from '../../market/catalogue.js';
 import type { Situation } from '../../market/situation.js';
 import { fullStock, type Remaining } from '../../market/stock.js';
-import { itemCosts } from '../../planning/item-costs.js';
-import type { PriceRule } from '../../pricing/demand.js';
+import { itemCosts } from '../../planning/item-by-item/item-costs.js';
+import type { PriceRule } from '../../demand/demand.js';
 import { partsOf } from '../guarantees/market-shape.js';
 import { unfit, type Setting, type Strategy } from '../policy.js';
 import { calibrate, ruleAt, type Calibration, type Markups } from './calibration.js';

@@ -1,5 +1,5 @@
-import type { BidTable } from '../../planning/bid-table.js';
-import { GainCurve, type Gain } from '../../planning/gain-curve.js';
+import type { BidTable } from '../../planning/inputs/bid-table.js';
+import { GainCurve, type Gain } from '../../planning/inputs/gain-curve.js';
 
 /** What one segment's samples take at given markups, with ties settled as `favourite` does. */
 export class TableDemand {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { definePolicy } from '../policy.js';
-import { itemPriceRule } from '../posted-rule.js';
+import { itemPriceRule } from '../../demand/posted-rule.js';
 import { bundleMarkups, xosShares } from './item-shares.js';
 import { firstBundleBid, requireNoLimits } from './market-shape.js';
 

@@ -1,6 +1,6 @@
 import { NOTHING, type Bundle } from '../../market/bundle.js';
 import { feasibility } from '../../market/stock.js';
-import { Lottery } from '../../pricing/odds.js';
+import { Lottery } from '../../reduction/odds.js';
 import type { Setting, Strategy } from '../policy.js';
 import { requireNoLimits, requireSingleUnits, wantedBundles } from './market-shape.js';
 import type { Requests } from './requests.js';

@@ -4,7 +4,7 @@ import type { PastTurn } from '../../market/situation.js';
 import { valueOf } from '../../market/valuation.js';
 import { hasRoom, resourcesOf, take } from '../../optimum/packing.js';
 import { definePolicy, unfit, type Setting } from '../policy.js';
-import { postedRule } from '../posted-rule.js';
+import { postedRule } from '../../demand/posted-rule.js';
 import { partsOf, wantedBundles } from './market-shape.js';
 import { MOST_SCENARIOS, plannedBidders, scenariosOf } from './scenarios.js';
 

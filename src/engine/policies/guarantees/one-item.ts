@@ -1,8 +1,8 @@
 import { NOTHING, type Bundle } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import { valueOf, type Valuation } from '../../market/valuation.js';
-import { GainCurve } from '../../planning/gain-curve.js';
-import { Lottery } from '../../pricing/odds.js';
+import { GainCurve } from '../../planning/inputs/gain-curve.js';
+import { Lottery } from '../../reduction/odds.js';
 import type { Setting } from '../policy.js';
 
 /** One unit of a market's only item. */

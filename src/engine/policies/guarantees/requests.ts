@@ -1,7 +1,7 @@
 import { bundleKey, type Bundle } from '../../market/bundle.js';
 import type { Valuation } from '../../market/valuation.js';
 import { offlineOptimum } from '../../optimum/offline-optimum.js';
-import { Lottery, Odds } from '../../pricing/odds.js';
+import { Lottery, Odds } from '../../reduction/odds.js';
 import type { Random } from '../../random.js';
 import type { Setting } from '../policy.js';
 import { hindsight, plannedBidders, scenarioDrawer } from './scenarios.js';

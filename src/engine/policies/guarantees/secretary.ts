@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { expectedBidders } from '../../market/catalogue.js';
 import { definePolicy, unfit } from '../policy.js';
-import { itemPriceRule } from '../posted-rule.js';
+import { itemPriceRule } from '../../demand/posted-rule.js';
 import { xosShares } from './item-shares.js';
 import { firstBundleBid, nameOf, requireNoLimits } from './market-shape.js';
 

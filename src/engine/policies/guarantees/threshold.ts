@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { fits } from '../../market/stock.js';
-import type { GainCurve } from '../../planning/gain-curve.js';
+import type { GainCurve } from '../../planning/inputs/gain-curve.js';
 import type { Random } from '../../random.js';
 import { definePolicy, type Setting, type Strategy } from '../policy.js';
-import { flatPriceRule } from '../posted-rule.js';
+import { flatPriceRule } from '../../demand/posted-rule.js';
 import { requireOneItem, requireSingleUnits } from './market-shape.js';
 import { barFor, gainCurves, gainOf, sellOver, UNIT, type Bar } from './one-item.js';
 import { scenarioDrawer } from './scenarios.js';

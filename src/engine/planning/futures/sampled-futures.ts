@@ -1,0 +1,127 @@
+import { bundleKey, reserveOf } from '../../market/bundle.js';
+import type { Catalogue } from '../../market/catalogue.js';
+import type { Samples } from '../../market/distribution.js';
+import type { Situation } from '../../market/situation.js';
+import { hasRoom, resourcesOf, type Resources } from '../../optimum/packing.js';
+import type { PriceRule } from '../../demand/demand.js';
+import { weightedPicker, type Random } from '../../random.js';
+import { countBids, tabulateBids } from '../inputs/bid-table.js';
+import { meanBundleSize } from '../inputs/market-links.js';
+import { bestLeaving, PackingBeam, type CodedBid, type Packings } from './packing-beam.js';
+import { roomOf } from '../inputs/resource-prices.js';
+import { StockBits } from './stock-bits.js';
+
+const MOST_BIDS = 2_000_000;
+const MOST_BIDS_A_FUTURE = 2_000;
+const MOST_ITEMS = 100;
+const BEAM_WIDTH = 128;
+/** A beam that is not exact keeps enough different packings only if they are short. */
+const MOST_WINNERS = 5;
+const BUDGET_STEPS = 2e6;
+const [LEAST_FUTURES, MOST_FUTURES] = [48, 128];
+/** Packings are ranked at this share of what a unit has earned in the futures so far. */
+const RANKING_PRICE = 0.8;
+/** Hindsight overstates what an online seller makes of a unit: by about this, for a last one. */
+const HINDSIGHT = 0.12;
+
+/**
+ * The cost of a bundle as the mean of what the best packing of each sampled future loses by its
+ * sale. This sees that items are worth more together, which a price for each item cannot.
+ * It gives null for a turn that is too large to pack.
+ */
+export function sampledFutures(
+  catalogue: Catalogue,
+  samples: readonly Samples[],
+): (situation: Situation, random: Random) => Plan | null {
+  const bidCounts = samples.map((set) => countBids(catalogue, set));
+  if (catalogue.items.length > MOST_ITEMS || sum(bidCounts) > MOST_BIDS) return () => null;
+  const resources = resourcesOf(catalogue);
+  const segments = samples.map((set) => bidSource(catalogue, resources, set));
+  const bundleSize = meanBundleSize(samples);
+
+  return ({ remaining, toCome }, random) => {
+    const units = sum(remaining);
+    const states = remaining.reduce((count, left) => count * (left + 1), 1);
+    const bids = sum(toCome.map((n, at) => (n * bidCounts[at]) / samples[at].valuations.length));
+    const isShort = units / bundleSize <= MOST_WINNERS;
+    if (bids > MOST_BIDS_A_FUTURE || !(isShort || states <= 2 * BEAM_WIDTH)) return null;
+
+    const room = roomOf(catalogue, remaining);
+    const code = new StockBits(room);
+    const beam = new PackingBeam(code, BEAM_WIDTH);
+    const bidders = toCome.flatMap((count, at) =>
+      Array<DrawBids>(count).fill(segments[at](room, code, random)),
+    );
+    const futures: Packings[] = [];
+    let total = 0;
+    while (futures.length < (beam.steps < BUDGET_STEPS ? MOST_FUTURES : LEAST_FUTURES)) {
+      const unitPrice = (RANKING_PRICE * total) / (futures.length * units) || 0;
+      const future = beam.pack(bidders.map((drawBids) => drawBids(unitPrice)));
+      total += future.gains[0];
+      futures.push(future);
+    }
+
+    const depth = units / remaining.filter((left) => left > 0).length || 1;
+    return planOf(catalogue, resources, code, futures, 1 - HINDSIGHT / Math.sqrt(depth));
+  };
+}
+
+interface Plan {
+  cost: PriceRule;
+  /** The numbers that it keeps. */
+  footprint: number;
+}
+
+function planOf(
+  catalogue: Catalogue,
+  resources: Resources,
+  code: StockBits,
+  futures: readonly Packings[],
+  discount: number,
+): Plan {
+  const known = new Map<string, number>();
+  const costOf: PriceRule = (bundle) => {
+    const needs = code.encode(resources.needsOf(bundle));
+    const lost = sum(futures.map((future) => future.gains[0] - bestLeaving(code, future, needs)));
+    return reserveOf(catalogue, bundle) + (discount * lost) / futures.length;
+  };
+  return {
+    cost(bundle) {
+      const key = bundleKey(bundle);
+      let cost = known.get(key);
+      if (cost === undefined) known.set(key, (cost = costOf(bundle)));
+      return cost;
+    },
+    footprint: sum(futures.map(({ rooms, gains }) => 50 + 2 * (rooms.length + gains.length))),
+  };
+}
+
+/** One random bidder's bids that fit the room. */
+type DrawBids = (unitPrice: number) => CodedBid[];
+
+function bidSource(
+  catalogue: Catalogue,
+  resources: Resources,
+  samples: Samples,
+): (room: readonly number[], code: StockBits, random: Random) => DrawBids {
+  const { bundles, rowStart, bundle, net, weights } = tabulateBids(catalogue, samples);
+  const needs = bundles.map(resources.needsOf);
+  const pick = weightedPicker(weights);
+  return (room, code, random) => {
+    const coded = needs.map((entries) => (hasRoom(room, entries) ? code.encode(entries) : null));
+    return (unitPrice) => {
+      const row = pick(random);
+      const bids: CodedBid[] = [];
+      for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+        const [gain, id] = [net[entry], bundle[entry]];
+        const needs = coded[id];
+        if (needs) bids.push({ needs, gain, merit: gain - unitPrice * bundles[id].length });
+      }
+      return bids;
+    };
+  };
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

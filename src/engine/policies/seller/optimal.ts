@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { Situation } from '../../market/situation.js';
+import { BackwardInduction, SaleModel } from '../../planning/exact/backward-induction.js';
+import { definePolicy, unfit, type Setting } from '../policy.js';
+import { postedRule, type PostedRule } from '../../demand/posted-rule.js';
+
+/** In steps of backward induction, of which a core takes a few hundred million a second. */
+const BUDGET_STEPS = 3e9;
+
+export const optimal = definePolicy({
+  kind: 'optimal',
+  title: 'Best welfare, exactly',
+  summary: 'Plans for every way that the sale can go. Only small markets can be planned so.',
+  group: 'seller',
+  options: z.strictObject({}),
+  prepare(setting) {
+    const exactRule = optimalWithin(setting, BUDGET_STEPS);
+    const refuse = (): never => {
+      throw unfit('optimal', 'it has too many states to plan exactly; use "auto" or "lookahead"');
+    };
+    return exactRule ? { ruleFor: (situation) => exactRule(situation) ?? refuse() } : refuse();
+  },
+});
+
+/**
+ * Backward induction, or null if the market's bidders need more than `budgetSteps`. A turn has no
+ * rule when so many more bidders wait than were expected that it would take four times that.
+ */
+export function optimalWithin(
+  { market, samples }: Setting,
+  budgetSteps: number,
+): ((situation: Situation) => PostedRule | null) | null {
+  const model = SaleModel.of(market, samples);
+  if (!model || model.work(market.segments.map(({ count }) => count)) > budgetSteps) return null;
+  const induction = new BackwardInduction(model);
+  return (situation) =>
+    model.work(situation.toCome) > 4 * budgetSteps
+      ? null
+      : postedRule(market, situation.remaining, induction.costRule(situation));
+}

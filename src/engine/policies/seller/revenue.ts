@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { reserveOf } from '../../market/bundle.js';
+import type { Catalogue } from '../../market/catalogue.js';
+import { markupsFor, withMarkups } from '../../planning/revenue/markups.js';
+import { virtualSamples } from '../../planning/revenue/virtual-values.js';
+import type { PriceRule } from '../../demand/demand.js';
+import { bestWelfare } from './auto.js';
+import { itemByItemRules, type RuleFor } from './lookahead.js';
+import { definePolicy, type Setting } from '../policy.js';
+import { postedRule } from '../../demand/posted-rule.js';
+
+export const revenue = definePolicy({
+  kind: 'revenue',
+  title: 'Best revenue',
+  summary: 'Sets the prices that earn most, counting what each sale takes from later ones.',
+  group: 'seller',
+  options: z.strictObject({}),
+  prepare(setting) {
+    const { market, samples } = setting;
+    const laterRevenue = laterRevenueRules(setting);
+    const markupsBySegment = samples.map((set) => markupsFor(market, set));
+    return {
+      ruleFor(situation) {
+        const { cost, addsUp, footprint } = laterRevenue(situation);
+        const floor = floorUnder(market, cost, addsUp);
+        const markups = markupsBySegment[situation.segment]({ cost, floor, addsUp });
+        const price = withMarkups(floor, markups);
+        const rule = postedRule(market, situation.remaining, price, addsUp);
+        return { ...rule, chargesCost: true, footprint };
+      },
+    };
+  },
+});
+
+/** Revenue is the welfare of virtual values, so a welfare plan on those costs each sale. */
+function laterRevenueRules(setting: Setting): RuleFor {
+  const { market, samples } = setting;
+  const virtual = {
+    ...setting,
+    // A reserve bounds prices from below, but takes nothing from revenue.
+    market: { ...market, items: market.items.map((item) => ({ ...item, reserve: 0 })) },
+    samples: samples.map((set) => virtualSamples(market, set)),
+  };
+  // The search for markups asks for demand often, which is quick for clauses only if prices add up.
+  const hasClauses = samples.some(({ valuations }) =>
+    valuations.some(({ clauses }) => clauses.length > 0),
+  );
+  return hasClauses ? itemByItemRules(virtual) : bestWelfare(virtual).ruleFor;
+}
+
+/** No price is below the reserve or the cost. Where costs add up, so do these floors. */
+function floorUnder(catalogue: Catalogue, cost: PriceRule, addsUp: boolean): PriceRule {
+  const floor: PriceRule = (bundle) =>
+    Math.max(reserveOf(catalogue, bundle), Math.ceil(cost(bundle)));
+  if (!addsUp) return floor;
+  const ofItems = catalogue.items.map((_, item) => floor([item]));
+  return withMarkups((bundle) => (cost(bundle) < Infinity ? 0 : Infinity), ofItems);
+}

@@ -1,0 +1,19 @@
+/** Work for simulated bidders that runs in a process of the AnalysisService. */
+import { createMarket } from '../../../engine/market/market.js';
+import type { Valuation } from '../../../engine/market/valuation.js';
+import { createRandom } from '../../../engine/random.js';
+
+export interface Draw {
+  marketText: string;
+  /** How many to draw from each segment. */
+  counts: number[];
+  seed: string;
+}
+
+export function drawValuations({ marketText, counts, seed }: Draw): Valuation[][] {
+  const { distributions } = createMarket(JSON.parse(marketText));
+  const random = createRandom(seed);
+  return counts.map((length, segment) =>
+    Array.from({ length }, () => distributions[segment].draw(random)),
+  );
+}

@@ -1,0 +1,21 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { appraise, quoteSome, unlistedWishes } from '../../../bidder/appraisal.js';
+import type { Bidder } from '../../../bidder/index.js';
+import type { Valuation } from '../../../engine/market/valuation.js';
+
+/** Does as a careful person would: waits, thinks, asks about other bundles, takes the best. */
+export async function takeTurn(
+  bidder: Bidder,
+  valuation: Valuation,
+  thinkMs: number,
+): Promise<void> {
+  const offer = await bidder.offer();
+  if (!offer) return;
+  const { auction } = await bidder.until(() => true);
+  await sleep(Math.min(thinkMs, auction.turnSeconds * 500), undefined, { ref: false });
+
+  const wishes = offer.quotes ? unlistedWishes(auction, valuation, offer) : [];
+  const { quoted } = await quoteSome(bidder, offer.id, wishes);
+  const options = [...offer.options, ...quoted];
+  await bidder.choose(offer.id, options[appraise(auction, valuation, options).best].items);
+}

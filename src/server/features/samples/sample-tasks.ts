@@ -1,0 +1,51 @@
+/** Work on samples that runs in a process of the AnalysisService. */
+import { parseValuationSpecs } from '../../../engine/market/schema.js';
+import { readSamples } from '../../../formats/samples/read-samples.js';
+import { type ReadOptions, SampleFileError } from '../../../formats/samples/sample-file.js';
+import { type Part, prepare, type PreparedSamples } from './prepared-samples.js';
+import { assemble, type StoredMarket } from './stored-market.js';
+import type { UploadPreviewDto } from './upload.dto.js';
+
+export interface Upload {
+  bytes: Uint8Array;
+  options: ReadOptions;
+}
+
+export function prepareValuations(valuations: unknown): PreparedSamples {
+  return prepare(parseValuationSpecs(valuations, 'samples'), 'samples');
+}
+
+export function prepareLodged(lodged: { segment: string; json: string }[]): Part[] {
+  return lodged.map(({ segment, json }) => ({
+    segment: lodged.length > 1 ? segment : undefined,
+    prepared: prepareValuations(JSON.parse(json)),
+  }));
+}
+
+/** One entry for each segment, or one with no segment when the file is not split. */
+export async function prepareUpload({ bytes, options }: Upload): Promise<Part[]> {
+  const file = await readSamples(bytes, options);
+  const parts = file.segments ?? [{ id: undefined, samples: file.samples }];
+  return parts.map(({ id, samples }) => ({
+    segment: id,
+    prepared: prepare(samples, options.name),
+  }));
+}
+
+/** What the file gives without its bad rows, or how far the reader got with it. */
+export async function previewUpload({ bytes, options }: Upload): Promise<UploadPreviewDto> {
+  try {
+    const file = await readSamples(bytes, { ...options, skipBadRows: true });
+    const { items, samples, segments = [], decimals, warnings, ...findings } = file;
+    const { samples: text, ...survey } = prepare(samples, options.name);
+    const sizes = segments.map(({ id, samples: { length } }) => ({ id, count: length }));
+    return { ...findings, error: null, warnings, segments: sizes, survey };
+  } catch (error) {
+    if (!(error instanceof SampleFileError)) throw error;
+    return { ...error.findings, error: error.message, warnings: [], segments: [], survey: null };
+  }
+}
+
+export function inlineSamples(market: StoredMarket): string {
+  return JSON.stringify(assemble(market).spec);
+}

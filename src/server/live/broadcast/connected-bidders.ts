@@ -1,0 +1,121 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Socket } from 'socket.io';
+import type { EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
+import { progressOf, stateKey, stateOf } from './bidder-view.js';
+import type { Replica } from '../../floor/replica.js';
+
+/** Whose token a socket came with. */
+export interface Session {
+  auctionId: string;
+  bidderId: string;
+  tokenHash: string;
+}
+
+export type BidderSocket = Socket<EventsFromBidder, EventsToBidder, object, Session>;
+
+const PROGRESS_INTERVAL_MS = 500;
+/** A crowd is told a few at a time, so that a sale never waits behind the news of the last. */
+const SOCKETS_AT_ONCE = 25;
+const BETWEEN_GROUPS_MS = 5;
+const MAX_SOCKETS_A_BIDDER = 20;
+
+/** The sockets that this server holds for one auction, and what each was last told. */
+export class Audience {
+  /** For each bidder's socket, the key of the last state sent. */
+  private readonly sockets = new Map<string, Map<BidderSocket, string>>();
+  private noticeSeq?: number;
+  private progressSeq?: number;
+  private isSendingProgress = false;
+
+  constructor(
+    private readonly replica: () => Replica | undefined,
+    private readonly now: () => number,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.sockets.size === 0;
+  }
+
+  has(bidderId: string): boolean {
+    return this.sockets.has(bidderId);
+  }
+
+  add(socket: BidderSocket): void {
+    const own = this.sockets.get(socket.data.bidderId) ?? new Map<BidderSocket, string>();
+    this.sockets.set(socket.data.bidderId, own.set(socket, ''));
+    const [oldest] = own.keys();
+    if (own.size > MAX_SOCKETS_A_BIDDER) oldest.disconnect(true);
+  }
+
+  remove(socket: BidderSocket): void {
+    const own = this.sockets.get(socket.data.bidderId);
+    own?.delete(socket);
+    if (own?.size === 0) this.sockets.delete(socket.data.bidderId);
+  }
+
+  /** Sends a new socket all that it needs. */
+  greet(socket: BidderSocket): void {
+    const replica = this.replica();
+    this.tell(socket.data.bidderId);
+    if (replica && socket.connected) socket.emit('progress', progressOf(replica));
+  }
+
+  /** Passes on a change to the replica. Only a notice, such as a pause, goes to everyone at once. */
+  publish({ auction }: Replica, changed: string[]): void {
+    const isNotice = auction.noticeSeq !== (this.noticeSeq ?? auction.noticeSeq);
+    this.noticeSeq = auction.noticeSeq;
+    void this.tellEach(isNotice ? [...new Set([...changed, ...this.sockets.keys()])] : changed);
+    if (!this.isSendingProgress && !this.isEmpty) void this.sendProgress();
+  }
+
+  dismiss(): void {
+    for (const socket of this.everySocket()) socket.disconnect(true);
+  }
+
+  private async tellEach(bidderIds: string[]): Promise<void> {
+    for (const [at, id] of bidderIds.filter((each) => this.has(each)).entries()) {
+      if (at > 0 && at % SOCKETS_AT_ONCE === 0) await nextTurn();
+      this.tell(id);
+    }
+  }
+
+  private tell(bidderId: string): void {
+    const replica = this.replica();
+    const bidder = replica?.bidders.get(bidderId);
+    const own = this.sockets.get(bidderId);
+    if (!replica || !bidder || !own) return;
+    const key = stateKey(replica, bidder);
+    for (const [socket, told] of own) {
+      if (socket.data.tokenHash !== bidder.tokenHash) socket.disconnect(true);
+      else if (told !== key) {
+        own.set(socket, key);
+        socket.emit('state', stateOf(replica, bidder, this.now()));
+      }
+    }
+  }
+
+  /** Rests for at least as long as the last round took, so a larger crowd hears less often. */
+  private async sendProgress(): Promise<void> {
+    this.isSendingProgress = true;
+    let restMs = PROGRESS_INTERVAL_MS;
+    for (let replica; (replica = this.replica()) && replica.auction.seq !== this.progressSeq;) {
+      await sleep(restMs, undefined, { ref: false });
+      const startedAt = performance.now();
+      this.progressSeq = replica.auction.seq;
+      const sockets = this.everySocket();
+      for (let at = 0; at < sockets.length; at += SOCKETS_AT_ONCE) {
+        if (at > 0) await sleep(BETWEEN_GROUPS_MS, undefined, { ref: false });
+        const ids = sockets.slice(at, at + SOCKETS_AT_ONCE).map(({ id }) => id);
+        sockets[at].nsp.local.to(ids).emit('progress', progressOf(replica));
+      }
+      restMs = Math.max(PROGRESS_INTERVAL_MS, performance.now() - startedAt);
+    }
+    this.isSendingProgress = false;
+  }
+
+  private everySocket(): BidderSocket[] {
+    const all: BidderSocket[] = [];
+    for (const own of this.sockets.values()) all.push(...own.keys());
+    return all;
+  }
+}
