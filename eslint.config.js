@@ -39,7 +39,7 @@ export default defineConfig(
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   forbidImports(
     ['src/engine/**'],
-    '^node:|^@nestjs|^@prisma|^pg$|^socket\\.io|\\.\\./(formats|protocol|server|cli|workers)/',
+    '^node:|^@nestjs|^@prisma|^pg$|^socket\\.io|\\.\\./(formats|protocol|sale|rehearsal|server|cli|workers)/',
     'The engine is pure: it imports nothing from the layers around it.',
   ),
   forbidImports(
@@ -47,11 +47,27 @@ export default defineConfig(
     '^@nestjs|^@prisma|/(server|cli)/',
     'Only the server and the command line may import the server.',
   ),
+  forbidImports(
+    ['src/sale/**', 'src/rehearsal/**'],
+    '^node:(?!crypto$|util$)|^@nestjs|^@prisma|^pg$|^socket\\.io|/(server|cli|workers)/|\\./\\.\\./formats/',
+    "A sale's rules are pure: they have no database, socket, file or server.",
+  ),
   {
-    files: ['src/engine/**'],
+    files: ['src/engine/**', 'src/sale/**', 'src/rehearsal/**'],
     rules: {
-      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'setTimeout'],
-      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+      'no-restricted-globals': ['error', 'performance', 'process', 'setTimeout', 'setInterval'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'NewExpression[callee.name="Date"][arguments.length=0]',
+            'MemberExpression[object.name="Date"][property.name="now"]',
+            'MemberExpression[object.name="Math"][property.name="random"]',
+            'ImportDeclaration[source.value="node:crypto"] > [local.name!="createHash"].specifiers',
+          ].join(),
+          message: 'The time and all randomness come in as arguments.',
+        },
+      ],
     },
   },
 );

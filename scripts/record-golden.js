@@ -4,8 +4,9 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createMarket } from '../dist/engine/market/market.js';
 import { situationOf } from '../dist/engine/market/situation.js';
 import { offerOptions } from '../dist/engine/pricing/offer.js';
-import { createPricer, ENGINE_VERSION } from '../dist/engine/pricing/pricer.js';
+import { createPricer } from '../dist/engine/pricing/pricer.js';
 import { createRandom } from '../dist/engine/random.js';
+import { newestEngine } from '../dist/engine/versions/engines.js';
 import { loadExample } from '../dist/formats/markets/examples.js';
 import { MARKETS } from '../test/golden/markets.js';
 import { play } from '../test/golden/play.js';
@@ -29,7 +30,7 @@ for (const [name, spec] of Object.entries(markets)) {
   const played = await play(engine, spec, { seed: SEED });
   lines.push(JSON.stringify({ name, seed: SEED, spec, played }));
 }
-const path = `test/fixtures/golden/engine-${ENGINE_VERSION}.jsonl`;
+const path = `test/fixtures/golden/engine-${newestEngine().version}.jsonl`;
 mkdirSync('test/fixtures/golden', { recursive: true });
 writeFileSync(path, `${lines.join('\n')}\n`);
 console.log(`Wrote ${path}`);

@@ -41,7 +41,8 @@ export function verifyCommand(): Command {
 async function verify(path: string, flags: VerifyFlags): Promise<Verified | Refuted> {
   const { readLines } = await import('../formats/reading/read-file.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
-  const { Uncheckable, verifyRecord } = await import('../sale/check/verify.js');
+  const { Uncheckable } = await import('../sale/check/discrepancy.js');
+  const { verifyRecord } = await import('../sale/check/verify.js');
   const policies = await loadPolicyModules(flags.policyModule);
   const options = { commitment: flags.commitment, receipts: flags.receipt, policies };
   return verifyRecord(readLines(path), options).catch((error: unknown) => {

@@ -1,9 +1,13 @@
-import type { Priced } from '../engine/demand/demand.js';
-import { canHonour, claimOf, type Claim } from '../engine/pricing/offer.js';
+import { idsOf } from '../engine/market/bundle.js';
+import { catalogueOf } from '../engine/market/market.js';
 import type { Pricer } from '../engine/pricing/pricer.js';
-import { tieBreakOrder } from '../engine/reduction/tie-break.js';
 import type { Random } from '../engine/random.js';
-import { Sale, type Bidder } from './simulated-sale.js';
+import type { Command } from '../sale/commands/commands.js';
+import { newSale } from '../sale/commands/draft-rules.js';
+import { pricesFrom } from '../sale/commands/prices.js';
+import { serve } from '../sale/steps/serve.js';
+import { Step } from '../sale/steps/step.js';
+import { SimulatedSale, type Bidder } from './simulated-sale.js';
 
 export interface ParallelResult {
   welfare: number;
@@ -11,16 +15,9 @@ export interface ParallelResult {
   duration: number;
 }
 
-interface OpenOffer {
-  bidder: Bidder;
-  claim: Claim;
-  choice: Priced;
-  endsAt: number;
-}
-
 /**
- * Sells as a live auction does under `parallelTurns`. An offer is priced on the finished turns,
- * and made only if the stock covers it beside every open one. Bidders think for 0.5 to 1.5.
+ * Sells by the rules of a live auction, under which `parallelTurns` offers may be open at once.
+ * Everyone waits from the start, and each thinks for 0.5 to 1.5.
  */
 export function sellInParallel(
   pricer: Pricer,
@@ -28,27 +25,45 @@ export function sellInParallel(
   random: Random,
 ): ParallelResult {
   const { market } = pricer.setting;
-  const sale = new Sale(market);
-  const open: OpenOffer[] = [];
-  let now = 0;
+  const { policyName: policy, needsHistory } = pricer;
+  const seed = random();
+  const unrecorded = { id: '', hash: '', engine: '', salt: '', warnings: [] };
+  const prices = pricesFrom(pricer, seed);
+  let sale = newSale(
+    '',
+    { ...unrecorded, seed, catalogue: catalogueOf(market), policy, needsHistory },
+    {},
+  );
+  const simulated = new SimulatedSale(market);
+  const thinking: { bidder: string; endsAt: number }[] = [];
+  let [offers, now] = [0, 0];
 
-  function tryOffer(bidder: Bidder): boolean {
-    if (open.length >= market.parallelTurns) return false;
-    const menu = pricer.menu(sale.situationFor(bidder, pricer.needsHistory));
-    const claim = claimOf(market, sale.remaining, menu.listing);
-    const claims = [claim, ...open.map((offer) => offer.claim)];
-    if (!canHonour(market, sale.remaining, claims)) return false;
-    const choice = menu.choose(bidder.valuation, tieBreakOrder(menu.listing.options, random));
-    open.push({ bidder, claim, choice, endsAt: now + 0.5 + random() });
-    return true;
+  // No turn runs out, so the sale's own clock may stand still.
+  function run(command: Command): void {
+    const step = new Step(sale, 0, prices);
+    step.run(command);
+    while (serve(step, () => String(++offers)) === 'unfinished');
+    for (const { event } of step.happenings) {
+      if (event.type === 'offered')
+        thinking.push({ bidder: event.bidder, endsAt: now + 0.5 + random() });
+    }
+    sale = step.sale;
   }
 
-  for (let next = 0; !sale.isSoldOut;) {
-    while (next < bidders.length && tryOffer(bidders[next])) next++;
-    const first = open.sort((a, b) => b.endsAt - a.endsAt).pop();
-    if (!first) break;
+  bidders.forEach(({ segment }, at) => {
+    const invitee = { id: String(at), name: null, tokenHash: '' };
+    run({ type: 'invite', segment: market.segments[segment].id, count: 1, invitees: [invitee] });
+    run({ type: 'join', bidder: invitee.id, valuation: null });
+  });
+  run({ type: 'open' });
+
+  for (let first; (first = thinking.sort((a, b) => b.endsAt - a.endsAt).pop());) {
     now = first.endsAt;
-    sale.record(first.bidder, first.choice.bundle, first.choice.price);
+    const { id: offer, terms } = sale.turns.get(first.bidder)!;
+    const bidder = bidders[Number(first.bidder)];
+    const { bundle, price } = pricer.menu(terms.situation).choose(bidder.valuation, terms.options);
+    simulated.record(bidder, bundle, price);
+    run({ type: 'choose', bidder: first.bidder, offer, items: idsOf(market, bundle) });
   }
-  return { welfare: sale.takings.welfare, duration: now };
+  return { welfare: simulated.takings.welfare, duration: now };
 }

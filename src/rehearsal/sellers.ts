@@ -9,7 +9,7 @@ import { settle } from '../engine/reduction/odds.js';
 import type { Pricer } from '../engine/pricing/pricer.js';
 import { tieBreakOrder } from '../engine/reduction/tie-break.js';
 import type { Random } from '../engine/random.js';
-import { Sale, type Bidder, type Takings } from './simulated-sale.js';
+import { SimulatedSale, type Bidder, type Takings } from './simulated-sale.js';
 
 export function sellByMenus(
   pricer: Pricer,
@@ -17,7 +17,7 @@ export function sellByMenus(
   random: Random,
   onTurn: (situation: Situation, menu: Menu) => void,
 ): Takings {
-  const sale = new Sale(pricer.setting.market);
+  const sale = new SimulatedSale(pricer.setting.market);
   for (const bidder of bidders) {
     if (sale.isSoldOut) break;
     const situation = sale.situationFor(bidder, pricer.needsHistory);
@@ -32,7 +32,7 @@ export function sellByMenus(
 
 /** The policy itself, told each bidder's true values. */
 export function sellByPolicy(pricer: Pricer, bidders: readonly Bidder[], random: Random): Takings {
-  const sale = new Sale(pricer.setting.market);
+  const sale = new SimulatedSale(pricer.setting.market);
   const valuations = bidders.map(({ valuation }) => valuation);
   for (const [turn, bidder] of bidders.entries()) {
     if (sale.isSoldOut) break;
@@ -50,7 +50,7 @@ export function sellAtFlatPrice(
   bidders: readonly Bidder[],
   markup: number,
 ): Takings {
-  const sale = new Sale(catalogue);
+  const sale = new SimulatedSale(catalogue);
   let rule = flatPriceRule(catalogue, sale.remaining, markup);
   for (const bidder of bidders) {
     if (sale.isSoldOut) break;
@@ -72,7 +72,7 @@ export function sellInHindsight(
 ): Takings & { isBound: boolean } {
   const valuations = bidders.map(({ valuation }) => valuation);
   const { bundles, welfare, upperBound } = offlineOptimum(catalogue, valuations, highs);
-  const sale = new Sale(catalogue);
+  const sale = new SimulatedSale(catalogue);
   bidders.forEach((bidder, at) => sale.record(bidder, bundles[at]));
   return { ...sale.takings, welfare: upperBound, isBound: upperBound > welfare };
 }

@@ -34,7 +34,7 @@ export interface Takings {
 }
 
 /** A simulated auction under way. */
-export class Sale {
+export class SimulatedSale {
   readonly takings: Takings;
   readonly remaining: number[];
   private readonly served: number[];

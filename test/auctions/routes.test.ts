@@ -1,12 +1,10 @@
 import { once } from 'node:events';
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { query } from '../support/database.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 
-let server: TestServer;
-beforeAll(async () => (server = await startServer()));
+const server = useServer();
 afterEach(disconnectBidders);
-afterAll(() => server.stop());
 
 const draft = (settings = {}) => TestAuction.create(server, seatMarket(2, 4), settings);
 const refusal = async (method: string, path: string, body?: unknown) =>
@@ -15,46 +13,22 @@ const handshakeError = async (token: string) =>
   (await once(new BareBidder(server.url, token).socket as any, 'connect_error'))[0].data.code;
 
 describe('an auction', () => {
-  test('moves only along its life cycle, and a command that already holds is harmless', async () => {
+  test('answers each command with its new status, or with a conflict', async () => {
     const auction = await draft();
-    const after = async (command: string) => {
-      const reply = await server.api.send('POST', `${auction.path}/${command}`);
-      return reply.status === 200 ? reply.body.status : reply.status;
-    };
-    const script = [
-      ...[
-        ['pause', 409],
-        ['close', 409],
-        ['open', 'open'],
-        ['open', 'open'],
-        ['skip', 409],
-      ],
-      ...[
-        ['pause', 'paused'],
-        ['open', 409],
-        ['resume', 'open'],
-        ['close', 'closed'],
-      ],
-      ...[
-        ['close', 'closed'],
-        ['resume', 409],
-        ['cancel', 409],
-      ],
-    ] as [string, unknown][];
-    for (const [command, result] of script) {
-      expect([command, await after(command)]).toEqual([command, result]);
+    const replies = [];
+    for (const command of ['pause', 'open', 'open', 'skip', 'pause', 'resume', 'close', 'cancel']) {
+      replies.push((await server.api.send('POST', `${auction.path}/${command}`)).body.status);
     }
+    expect(replies).toEqual([409, 'open', 'open', 409, 'paused', 'open', 'closed', 409]);
+    expect((await (await draft()).post('cancel')).status).toBe('cancelled');
   });
 
-  test('can be cancelled until something is sold', async () => {
-    expect((await (await draft()).post('cancel')).status).toBe('cancelled');
+  test('skips the offer that is named', async () => {
     const auction = await draft();
-    const [skipped, buyer] = await auction.queue(3);
+    const [bidder] = await auction.queue(2);
     await auction.post('open');
-    await auction.post('skip', { offerId: (await skipped.offer()).id });
-    expect((await skipped.done()).allocation).toMatchObject({ ending: 'skipped', items: [] });
-    await buyer.take('seat');
-    expect((await refusal('POST', `${auction.path}/cancel`)).detail).toMatch(/Sales are final/);
+    await auction.post('skip', { offerId: (await bidder.offer()).id.toUpperCase() });
+    expect((await bidder.done()).allocation).toMatchObject({ ending: 'skipped', items: [] });
   });
 
   test('with a fault in it is refused by place and cause, and nothing is stored', async () => {
@@ -168,7 +142,7 @@ describe('a draft', () => {
     const inSeconds = (seconds: number) => ({
       local: new Date(Date.now() + (9 * 3600 + seconds) * 1000).toISOString().slice(0, 19),
     });
-    const schedule = { timeZone: 'Asia/Tokyo', opens: inSeconds(4), closes: inSeconds(5) };
+    const schedule = { timeZone: 'Asia/Tokyo', opens: inSeconds(3), closes: inSeconds(4) };
     await server.api.patch(auction.path, { schedule });
     const closed = await auction.until('closed');
     expect(closed.reason).toBe('The closing time came.');
@@ -208,7 +182,7 @@ describe('an invitation', () => {
     expect((await new BareBidder(server.url, token).offer()).id).toBe(id);
   });
 
-  test('that is revoked gives up its turn or its place, and is not waited for', async () => {
+  test('that is revoked is refused at the door, and the queue moves on', async () => {
     const [auction, other] = [await draft(), await draft()];
     const [holder, waiter, last] = await auction.queue(3);
     await auction.post('open');

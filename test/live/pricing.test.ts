@@ -1,21 +1,14 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { ThreadRouter } from '../../src/server/live/pricing/thread-router.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { scratchFolder } from '../support/scratch-folder.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 
 const folder = scratchFolder();
-let server: TestServer;
-
-beforeAll(async () => {
-  const policy = fileURLToPath(new URL('troubled-policy.js', import.meta.url));
-  server = await startServer({ args: ['--policy-module', policy] });
-});
+const server = useServer();
 afterEach(disconnectBidders);
-afterAll(() => server.stop());
 
 /** An open auction whose first menu meets the trouble. */
 async function troubled(trouble: string) {
@@ -34,15 +27,16 @@ const tasksRun = async (task: string): Promise<number> => {
 };
 
 test('the menus that may come next are ready before a bidder has chosen', async () => {
+  const [listed, waitedFor] = [await tasksRun('list'), await tasksRun('run')];
   const auction = await TestAuction.create(server, seatMarket(2, 3));
   const queue = await auction.queue(3);
-  await waitFor(async () => (await tasksRun('list')) === 1);
+  await waitFor(async () => (await tasksRun('list')) === listed + 1);
   await auction.post('open');
   // The first bidder either takes a seat or does not.
-  await waitFor(async () => (await tasksRun('list')) === 3);
+  await waitFor(async () => (await tasksRun('list')) === listed + 3);
   await queue[0].take('seat');
   await queue[1].offer();
-  expect(await tasksRun('run')).toBe(0);
+  expect(await tasksRun('run')).toBe(waitedFor);
 });
 
 test.each([

@@ -5,7 +5,10 @@ import pg from 'pg';
 const { query } = pg.Client.prototype;
 
 pg.Client.prototype.query = function (statement, ...rest) {
-  if (statement?.name !== 'write' || !statement.values[3].includes('"name":"Unguarded"')) {
+  if (
+    !statement?.name?.startsWith('write') ||
+    !statement.values[3].includes('"name":"Unguarded"')
+  ) {
     return query.call(this, statement, ...rest);
   }
   const text = statement.text.replace('a.seq = $2', '$2::int > 0');

@@ -1606,6 +1606,8 @@ export interface components {
             keepsLodgedValues: boolean;
             schedule: components["schemas"]["ScheduleDto"] | null;
             policy: string;
+            /** @description The version of the engine that prices it, through any upgrade. */
+            engine: string;
             parallelTurns: number;
             commitment: string | null;
             warnings: string[];
@@ -1798,6 +1800,8 @@ export interface components {
             keepsLodgedValues: boolean;
             schedule: components["schemas"]["ScheduleDto"] | null;
             policy: string;
+            /** @description The version of the engine that prices it, through any upgrade. */
+            engine: string;
             parallelTurns: number;
             commitment: string | null;
             warnings: string[];

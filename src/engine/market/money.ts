@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { decimalsOfCurrency, USUAL_DECIMALS } from './currencies.js';
 import type { Amount } from './spec.js';
 
 /** In minor units. Sums of hundreds of such amounts are still exact in a double. */
@@ -10,9 +11,7 @@ const DECIMAL_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** The market's own `decimals`, else its currency's, else 2. */
 export function decimalsOf(market: { currency?: string | null; decimals?: number }): number {
   if (market.decimals !== undefined) return market.decimals;
-  if (!market.currency) return 2;
-  const format = new Intl.NumberFormat('en', { style: 'currency', currency: market.currency });
-  return format.resolvedOptions().maximumFractionDigits ?? 2;
+  return market.currency ? decimalsOfCurrency(market.currency) : USUAL_DECIMALS;
 }
 
 /** A finite number that is not negative, from a number or a string. */

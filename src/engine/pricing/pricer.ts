@@ -12,6 +12,7 @@ import type { Valuation } from '../market/valuation.js';
 import { blaming, checkedRule } from '../policies/checked-rule.js';
 import type { CustomPolicy } from '../policies/custom/custom.js';
 import type { MixedStrategy, Rule, Setting, Strategy } from '../policies/policy.js';
+import { engineOf, newestEngine } from '../versions/engines.js';
 import { findPolicy } from '../versions/policy-table.js';
 import { createRandom, type Seed } from '../random.js';
 import { tabulateBundles } from '../reduction/bundle-values.js';
@@ -21,16 +22,16 @@ import { Menu } from './menu.js';
 import { countOdds, type Odds } from '../reduction/odds.js';
 import { reduce, type OutcomeSpace } from '../reduction/reduction.js';
 
-/** Goes up whenever the same market, seed and history would give another menu. */
-export const ENGINE_VERSION = '1';
-
 export interface PricerOptions {
   seed: Seed;
   policies?: readonly CustomPolicy[];
+  /** The engine's version; the newest unless given. */
+  engine?: string;
 }
 
 export async function createPricer(market: Market, options: PricerOptions): Promise<Pricer> {
-  const { policy, policyOptions } = findPolicy(market.policy, options.policies);
+  const engine = options.engine === undefined ? newestEngine() : engineOf(options.engine);
+  const { policy, policyOptions } = findPolicy(market.policy, options.policies, engine);
   const { samples: count, epsilon } = market.pricing;
   if (epsilon > 0) everyBundle(market, fullStock(market));
   const stream: Setting['stream'] = (...labels) => createRandom(options.seed, ...labels);

@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { InputError } from '../../engine/errors.js';
 import type { MarketSpec } from '../../engine/market/spec.js';
-import { packagePath } from '../../package-root.js';
 import { loadMarket } from './load-market.js';
 import { parseMarketText } from './market-file.js';
 
@@ -13,7 +13,7 @@ export interface Example {
   summary: string;
 }
 
-const FOLDER = packagePath('examples');
+const FOLDER = fileURLToPath(new URL('../../../examples', import.meta.url));
 const EXTENSION = '.yaml';
 
 export async function exampleIds(): Promise<string[]> {

@@ -1,3 +1,4 @@
+import { CURRENCY_CODES } from '../../engine/market/currencies.js';
 import { type Cell, quoted, tidy } from '../reading/cells.js';
 import { BadRow } from './notes.js';
 
@@ -17,7 +18,6 @@ const SIGNED = new RegExp(
   `^(-)?(?:(${SIGN}) ?)?([-+]?[\\d.,][\\d.,' eE+-]*?)(?: ?(${SIGN}))?$`,
   'u',
 );
-const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
 
 /** Thousands, or India's lakhs, then a fraction and an exponent. */
 const notation = (group: string, mark: string): RegExp =>

@@ -1,19 +1,13 @@
 import { InputError, PolicyError } from '../../engine/errors.js';
-import { createMarket } from '../../engine/market/market.js';
 import { formatAmount } from '../../engine/market/money.js';
-import { parseWith } from '../../engine/market/parse-with.js';
 import type { CustomPolicy } from '../../engine/policies/custom/custom.js';
-import { createPricer, ENGINE_VERSION } from '../../engine/pricing/pricer.js';
-import { commitmentOf, EMPTY_CHAIN, sha256, type ChainEnd } from '../record/chain.js';
-import {
-  AUDIT_FORMAT,
-  AUDIT_VERSION,
-  entrySchema,
-  headerSchema,
-  type AuditEntry,
-  type AuditHeader,
-} from '../record/entries.js';
-import { Discrepancy, insist, Replay } from './replay.js';
+import { commitmentOf, sha256, type ChainEnd } from '../record/chain.js';
+import type { AuditEntry, AuditHeader } from '../record/entries.js';
+import { hasEnded } from '../state/auction.js';
+import { committedMarket } from './committed-market.js';
+import { Discrepancy, insist, Uncheckable } from './discrepancy.js';
+import { notAnAuditFile, readEntry, readHeader } from './lines.js';
+import { Replay } from './replay.js';
 
 /** A file can only be checked against itself. These tie it to what bidders were shown. */
 export interface VerifyOptions {
@@ -46,124 +40,107 @@ export async function verifyRecord(
   lines: AsyncIterable<string> | Iterable<string>,
   options: VerifyOptions = {},
 ): Promise<Verified | Refuted> {
-  const record = new RecordCheck(options);
-  let line = 0;
+  const check = new RecordCheck(options);
   const refute = (error: unknown): Refuted => {
     const isFault = [Discrepancy, InputError, PolicyError].some((kind) => error instanceof kind);
     if (!isFault || error instanceof Uncheckable) throw error;
-    return { ok: false, line, reason: (error as Error).message + record.caveat };
+    return { ok: false, line: check.line, reason: (error as Error).message };
   };
-  for await (const text of lines) {
-    line++;
-    const refuted = text.trim() && (await record.read(text.trim()).catch(refute));
+  for await (const line of lines) {
+    const refuted = await check.read(line.trim()).catch(refute);
     if (refuted) return refuted;
   }
-  try {
-    return record.conclude();
-  } catch (error) {
-    return refute(error);
-  }
+  return check.conclude().catch(refute);
 }
 
-export class Uncheckable extends InputError {}
-
 class RecordCheck {
+  /** The line that is being checked. */
+  line = 0;
   private header?: AuditHeader;
-  private opened?: { replay: Replay; commitment: string; decimals: number };
-  /** A draft's entries wait here until the market has proved to be the one committed to. */
-  private readonly beforeOpening: AuditEntry[] = [];
-  private readonly unseen: Set<string>;
-  private end: ChainEnd = EMPTY_CHAIN;
+  private opening?: { commitment: string; marketHash: string };
+  private replay?: Replay;
+  /** The replay needs the first offer and all before it, so those entries wait here. */
+  private readonly held: { line: number; entry: AuditEntry }[] = [];
+  private readonly unseenReceipts: Set<string>;
+  private end: ChainEnd = { seq: 0, lastHash: '' };
+  private quotes = 0;
 
   constructor(private readonly options: VerifyOptions) {
-    this.unseen = new Set(options.receipts);
-  }
-
-  get caveat(): string {
-    const engine = this.header?.engine ?? ENGINE_VERSION;
-    if (!this.opened || engine === ENGINE_VERSION) return '';
-    return ` (the auction was priced by engine ${engine}, and this is engine ${ENGINE_VERSION})`;
+    this.unseenReceipts = new Set(options.receipts);
   }
 
   async read(text: string): Promise<void> {
-    const json = parseObject(text);
-    if (!this.header) return void (this.header = readHeader(json));
-    insist(json, 'this line is not an entry');
-    const { hash, ...body } = json;
-    const entry = parseWith(entrySchema, body, '');
-    const due = {
-      seq: this.end.seq + 1,
-      lastHash: sha256(this.end.lastHash + JSON.stringify(body)),
-    };
-    insist(entry.seq === due.seq, `entry ${due.seq} should come next, and this is ${entry.seq}`);
-    insist(hash === due.lastHash, 'its hash is wrong: it, or an entry before it, was changed');
-    this.end = due;
-    if (entry.type === 'allocated') this.unseen.delete(due.lastHash);
-
-    if (entry.type === 'opened' && !this.opened) await this.open(this.header, entry);
-    if (this.opened) this.opened.replay.follow(entry);
-    else this.beforeOpening.push(entry);
+    this.line++;
+    if (text && this.header) await this.follow(text, this.header);
+    else if (text) this.header = readHeader(text);
   }
 
-  conclude(): Verified {
+  async conclude(): Promise<Verified> {
     if (!this.header) throw notAnAuditFile();
     const { auctionId, engine } = this.header;
-    const status = this.opened?.replay.status;
-    const hasEnded = status === 'closed' || status === 'cancelled';
-    insist(this.opened && hasEnded, 'the record stops before the auction has ended');
-    const [receipt] = this.unseen;
+    const unfinished = 'the record stops before the auction has ended';
+    insist(this.opening, unfinished);
+    const { auction, market } = (this.replay ?? (await this.startReplay(this.header))).sale;
+    insist(hasEnded(auction), unfinished);
+    const [receipt] = this.unseenReceipts;
     insist(receipt === undefined, `no turn in the record has the receipt ${receipt}`);
-    const { replay, commitment, decimals } = this.opened;
     return {
       ok: true,
       auctionId,
       engine,
-      commitment,
+      commitment: this.opening.commitment,
       lastHash: this.end.lastHash,
       entries: this.end.seq,
-      ...replay.totals,
-      revenue: formatAmount(replay.totals.revenue, decimals),
+      offers: auction.tally.offers,
+      quotes: this.quotes,
+      sales: auction.tally.sales,
+      revenue: formatAmount(BigInt(auction.revenue), market.catalogue.decimals),
     };
   }
 
-  private async open(header: AuditHeader, entry: AuditEntry & { type: 'opened' }): Promise<void> {
-    const commitment = commitmentOf(header, sha256(JSON.stringify(header.market ?? null)));
+  private async follow(text: string, header: AuditHeader): Promise<void> {
+    const { entry, end } = readEntry(text, this.end);
+    this.end = end;
+    if (entry.type === 'allocated') this.unseenReceipts.delete(end.lastHash);
+    if (entry.type === 'quoted') this.quotes++;
+    if (entry.type === 'opened') this.opening ??= this.checkOpening(header, entry);
+    if (this.replay) return this.replay.follow(entry);
+    this.held.push({ line: this.line, entry });
+    if (entry.type === 'offered') this.replay = await this.startReplay(header);
+  }
+
+  private checkOpening(
+    header: AuditHeader,
+    entry: AuditEntry & { type: 'opened' },
+  ): RecordCheck['opening'] {
+    const marketHash = sha256(JSON.stringify(header.market ?? null));
+    const commitment = commitmentOf(header, marketHash);
     insist(
       commitment === entry.commitment && header.engine === entry.engine,
       'the market, samples, seed or order of line 1 are not those committed to at opening',
     );
     const published = this.options.commitment ?? commitment;
     insist(commitment === published, `the record commits to ${commitment}, and not ${published}`);
-    const market = createMarket(header.market);
-    const { policies } = this.options;
-    const pricer = await createPricer(market, { seed: header.seed, policies }).catch((error) => {
-      if (!(error instanceof InputError) || !error.place.startsWith('policy')) throw error;
-      const advice = "a seller's own policy is loaded with --policy-module";
-      throw new Uncheckable('line 1', `${error.message} (${advice})`);
-    });
-    const replay = new Replay(pricer, header);
-    for (const earlier of this.beforeOpening) replay.follow(earlier);
-    this.opened = { replay, commitment, decimals: market.decimals };
+    return { commitment, marketHash };
   }
-}
 
-const notAnAuditFile = (): InputError =>
-  new Uncheckable('line 1', `this is not an audit file, which begins {"format":"${AUDIT_FORMAT}"`);
-
-function readHeader(json: Record<string, unknown> | undefined): AuditHeader {
-  if (json?.format !== AUDIT_FORMAT) throw notAnAuditFile();
-  if (Number(json.version) > AUDIT_VERSION) {
-    throw new Uncheckable('line 1', `version ${Number(json.version)} needs a later Sibyl`);
-  }
-  return parseWith(headerSchema, json, '');
-}
-
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    const json = JSON.parse(text);
-    // Nesting too deep to write out again fails here, and not in the middle of a check.
-    return JSON.stringify(json).startsWith('{') ? json : undefined;
-  } catch {
-    return undefined;
+  private async startReplay(header: AuditHeader): Promise<Replay> {
+    insist(this.opening, 'an offer is made before the auction has opened');
+    const { line: lastLine, held, opening, options } = this;
+    const entries = held.map(({ entry }) => entry);
+    this.line = 1;
+    const { market, prices } = await committedMarket(
+      header,
+      opening.marketHash,
+      entries,
+      options.policies,
+    );
+    const replay = new Replay(header, market, prices, entries);
+    for (const { line, entry } of held.splice(0)) {
+      this.line = line;
+      replay.follow(entry);
+    }
+    this.line = lastLine;
+    return replay;
   }
 }

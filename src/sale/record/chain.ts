@@ -15,8 +15,6 @@ export interface ChainEnd {
   lastHash: string;
 }
 
-export const EMPTY_CHAIN: ChainEnd = { seq: 0, lastHash: '' };
-
 /** The entry that follows `end`. The database works its hash out again before storing it. */
 export function sealEntry(end: ChainEnd, atMs: number, event: AuditEvent): SealedEntry {
   const seq = end.seq + 1;

@@ -1,15 +1,23 @@
 import { Module } from '@nestjs/common';
 import { PricingModule } from './pricing/pricing.module.js';
+import { AuctionMetrics } from './running/auction-metrics.js';
+import { RunningSales } from './running/running-sales.service.js';
 import { BidderGateway } from './sockets/bidder.gateway.js';
 import { BiddingService } from './sockets/bidding.service.js';
-import { FloorMetrics } from './running/auction-metrics.js';
-import { FloorStore } from './storage/sale-store.service.js';
-import { FloorsService } from './running/running-sales.service.js';
-import { PulseService } from './timers/database-clock.service.js';
+import { DatabaseClock } from './storage/database-clock.service.js';
+import { SaleStore } from './storage/sale-store.service.js';
 
+/** Runs sales by the rules in `src/sale`, and gives them storage, a clock, prices and sockets. */
 @Module({
   imports: [PricingModule],
-  providers: [BidderGateway, BiddingService, FloorsService, FloorStore, FloorMetrics, PulseService],
-  exports: [FloorsService, FloorStore],
+  providers: [
+    AuctionMetrics,
+    BidderGateway,
+    BiddingService,
+    DatabaseClock,
+    RunningSales,
+    SaleStore,
+  ],
+  exports: [RunningSales, SaleStore],
 })
-export class FloorModule {}
+export class LiveModule {}

@@ -4,15 +4,16 @@ import type { Catalogue } from '../../../engine/market/catalogue.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { fullStock } from '../../../engine/market/stock.js';
 import type { AuctionStatus, QueueOrder, TurnEnding } from '../../../protocol/bidder.js';
+import { pricedBundle } from '../../../sale/record/entry-of.js';
+import type { AuctionMarket } from '../../../sale/state/auction.js';
+import { total, type Tally } from '../../../sale/state/tally.js';
+import type { OfferTerms } from '../../../sale/state/turn.js';
 import type {
   Allocation,
   Auction,
   Bidder,
   Offer,
 } from '../../platform/database/generated/client.js';
-import { pricedBundle } from '../../live/broadcast/bidder-view.js';
-import type { MarketRecord, OfferTerms } from '../../floor/records.js';
-import { total, type Tally } from '../../floor/tally.js';
 import type { AuctionDto, AuctionSummaryDto, ScheduleDto } from './auction.dto.js';
 import type { AllocationDto, PostedPricesDto } from './results.dto.js';
 
@@ -20,7 +21,7 @@ const OPTIONS_SHOWN = 24;
 
 export const tallyOf = (auction: Auction): Tally => auction.tally as unknown as Tally;
 
-export function summaryOf(auction: Auction, { catalogue }: MarketRecord): AuctionSummaryDto {
+export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): AuctionSummaryDto {
   const { id, name, reason, practice } = auction;
   const { currency, decimals } = catalogue;
   const { turns, sales, waiting } = tallyOf(auction);
@@ -47,8 +48,8 @@ export function summaryOf(auction: Auction, { catalogue }: MarketRecord): Auctio
   };
 }
 
-export function detailsOf(auction: Auction, market: MarketRecord): AuctionDto {
-  const { catalogue, policy } = market;
+export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
+  const { catalogue, policy, engine } = market;
   const { turnSeconds, keepsLodgedValues, commitment } = auction;
   const { seats, waiting, served, warnings } = tallyOf(auction);
   return {
@@ -57,6 +58,7 @@ export function detailsOf(auction: Auction, market: MarketRecord): AuctionDto {
     keepsLodgedValues,
     commitment,
     policy,
+    engine,
     warnings: [...market.warnings, ...warnings],
     order: auction.queueOrder as QueueOrder,
     schedule: auction.schedule as ScheduleDto | null,

@@ -181,6 +181,8 @@ export class AuctionDto extends AuctionSummaryDto {
   @ApiProperty() keepsLodgedValues!: boolean;
   @ApiProperty({ type: ScheduleDto, nullable: true }) schedule!: ScheduleDto | null;
   @ApiProperty() policy!: string;
+  @ApiProperty({ description: 'The version of the engine that prices it, through any upgrade.' })
+  engine!: string;
   @ApiProperty() parallelTurns!: number;
   @ApiProperty(optionalText) commitment!: string | null;
   @ApiProperty({ type: [String] }) warnings!: string[];

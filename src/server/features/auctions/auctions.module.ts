@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { FloorModule } from '../../live/live.module.js';
+import { LiveModule } from '../../live/live.module.js';
 import { PricingModule } from '../../live/pricing/pricing.module.js';
 import { SampleSetsModule } from '../samples/sample-sets.module.js';
 import { AuctionsController } from './auctions.controller.js';
@@ -9,13 +9,21 @@ import { InvitationsController } from './invitations.controller.js';
 import { InvitationsService } from './invitations.service.js';
 import { JoinLinksController } from './join-links.controller.js';
 import { JoinLinksService } from './join-links.service.js';
+import { MarketCopies } from './market-copies.service.js';
 import { ResultsController } from './results.controller.js';
 import { ResultsService } from './results.service.js';
 
 @Module({
-  imports: [FloorModule, PricingModule, SampleSetsModule],
+  imports: [LiveModule, PricingModule, SampleSetsModule],
   controllers: [AuctionsController, InvitationsController, JoinLinksController, ResultsController],
-  providers: [AuctionsService, DraftsService, InvitationsService, JoinLinksService, ResultsService],
+  providers: [
+    AuctionsService,
+    DraftsService,
+    InvitationsService,
+    JoinLinksService,
+    MarketCopies,
+    ResultsService,
+  ],
   exports: [AuctionsService, InvitationsService],
 })
 export class AuctionsModule {}

@@ -1,14 +1,12 @@
 import { Injectable } from '@nestjs/common';
+import type { Transition } from '../../../sale/commands/life-cycle-rules.js';
+import type { AuctionMarket } from '../../../sale/state/auction.js';
+import { PricingService } from '../../live/pricing/pricing.service.js';
+import { RunningSales } from '../../live/running/running-sales.service.js';
+import { SaleStore, noSuchAuction } from '../../live/storage/sale-store.service.js';
 import type { Auction } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { FloorStore, noSuchAuction } from '../../live/storage/sale-store.service.js';
-import { FloorsService } from '../../live/running/running-sales.service.js';
-import { transition, type Command } from '../../floor/life-cycle.js';
-import type { MarketRecord } from '../../floor/records.js';
-import type { Step } from '../../floor/step.js';
-import { EMPTY_HANDED, finishTurn, passPlace, segmentDue } from '../../floor/turns.js';
-import { PricingService } from '../../live/pricing/pricing.service.js';
 import { detailsOf, summaryOf } from './auction-view.js';
 import type {
   AuctionDto,
@@ -26,8 +24,8 @@ export class AuctionsService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly drafts: DraftsService,
-    private readonly floors: FloorsService,
-    private readonly store: FloorStore,
+    private readonly sales: RunningSales,
+    private readonly store: SaleStore,
     private readonly pricing: PricingService,
   ) {}
 
@@ -56,7 +54,7 @@ export class AuctionsService {
   async find(
     id: string,
     tx: Transaction = this.prisma,
-  ): Promise<{ auction: Auction; market: MarketRecord }> {
+  ): Promise<{ auction: Auction; market: AuctionMarket }> {
     const auction = await tx.auction.findUnique({ where: { id } });
     if (!auction) throw noSuchAuction();
     return { auction, market: await this.store.market(auction.marketId, tx) };
@@ -76,13 +74,13 @@ export class AuctionsService {
     return this.get(id);
   }
 
-  async command(id: string, command: Command, by: string): Promise<AuctionDto> {
-    await this.floors.of(id).submit({ act: (step) => transition(step, command, { by }) });
+  async command(id: string, type: Transition, by: string): Promise<AuctionDto> {
+    await this.sales.of(id).run({ type, by });
     return this.get(id);
   }
 
   async skip(id: string, offerId: string | undefined, by: string): Promise<AuctionDto> {
-    await this.floors.of(id).submit({ act: (step) => skip(step, offerId, by) });
+    await this.sales.of(id).run({ type: 'skip', by, offer: offerId });
     return this.get(id);
   }
 
@@ -97,14 +95,4 @@ export class AuctionsService {
       await tx.auctionMarket.deleteMany({ where: { id: auction.marketId } });
     });
   }
-}
-
-function skip(step: Step, offerId: string | undefined, by: string): void {
-  const [holder] = [...step.holders.values()]
-    .filter(({ offer }) => offer.id === (offerId ?? offer.id))
-    .sort((a, b) => a.offer.number - b.offer.number);
-  if (holder) return void finishTurn(step, holder, EMPTY_HANDED, 'skipped', by);
-  const awaited = step.tally.awaitedUntil === null ? undefined : segmentDue(step);
-  if (awaited && !offerId && !step.queue.at(0, awaited)) return passPlace(step, awaited, by);
-  throw new Problem('conflict', offerId ? 'That offer is not open.' : 'There is no turn to skip.');
 }

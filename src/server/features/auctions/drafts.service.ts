@@ -2,40 +2,29 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
-import { parseMarketSpec } from '../../../engine/market/schema.js';
-import type { MarketSpec } from '../../../engine/market/spec.js';
-import { fullStock } from '../../../engine/market/stock.js';
-import type { QueueOrder } from '../../../protocol/bidder.js';
-import { newToken } from '../../platform/access/secret-token.js';
-import { EMPTY_CHAIN, sealEntry } from '../../../sale/record/chain.js';
+import { newSale, requireEditable } from '../../../sale/commands/draft-rules.js';
+import { NO_PRICES } from '../../../sale/commands/prices.js';
+import type { AuctionSettings } from '../../../sale/state/auction.js';
+import { Step } from '../../../sale/steps/step.js';
+import { RunningSales } from '../../live/running/running-sales.service.js';
+import { noSuchAuction, SaleStore } from '../../live/storage/sale-store.service.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
-import { Problem } from '../../platform/errors/problem.js';
-import { FloorsService } from '../../live/running/running-sales.service.js';
-import { hasEnded } from '../../floor/life-cycle.js';
-import type { MarketRecord } from '../../floor/records.js';
-import type { Step } from '../../floor/step.js';
-import { emptyTally } from '../../floor/tally.js';
-import { dequeue } from '../../floor/turns.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
-import { PricingService } from '../../live/pricing/pricing.service.js';
-import { SampleSetsService } from '../samples/sample-sets.service.js';
-import type { CreateAuctionDto, EditAuctionDto } from './auction.dto.js';
+import type { CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
+import { MarketCopies, type MarketCopy } from './market-copies.service.js';
 import { readSchedule, UNSCHEDULED, type ScheduledTimes } from './schedule.js';
 
-const TURN_SECONDS = 60;
 const SCHEDULE_JOB = 'keep-schedule';
 
-type NewMarket = MarketRecord & { text: string };
-
-/** Makes and edits auctions. A draft copies its samples, so later edits to them do not reach it. */
+/** Makes and edits auctions. */
 @Injectable()
 export class DraftsService implements OnModuleInit {
   constructor(
     private readonly prisma: PrismaService,
-    private readonly floors: FloorsService,
-    private readonly pricing: PricingService,
-    private readonly sampleSets: SampleSetsService,
+    private readonly sales: RunningSales,
+    private readonly store: SaleStore,
+    private readonly copies: MarketCopies,
     private readonly jobs: JobsService,
   ) {}
 
@@ -43,7 +32,7 @@ export class DraftsService implements OnModuleInit {
   onModuleInit(): void {
     this.jobs.register(SCHEDULE_JOB, async ({ id }: { id: string }) => {
       if (await this.prisma.auction.count({ where: { id } })) {
-        await this.floors.of(id).submit({ act: () => undefined });
+        await this.sales.of(id).submit({ act: () => undefined });
       }
     });
   }
@@ -51,72 +40,60 @@ export class DraftsService implements OnModuleInit {
   async create(request: CreateAuctionDto, by: string): Promise<string> {
     const [{ now }] = await this.prisma.$queryRaw<{ now: Date }[]>`SELECT now()`;
     const times = readSchedule(request.schedule, UNSCHEDULED, now.getTime());
-    const market = await this.readMarket(request.market);
-    const { catalogue } = market;
+    const copy = await this.copies.make(request.market);
     const id = randomUUID();
-    const entry = sealEntry(EMPTY_CHAIN, now.getTime(), { type: 'created', by, auctionId: id });
-    const data = {
-      id,
-      name: catalogue.name,
-      marketId: market.id,
-      seq: entry.seq,
-      lastHash: entry.hash,
-      turnSeconds: request.turnSeconds ?? TURN_SECONDS,
-      queueOrder: orderFor(catalogue, request.order),
-      practice: request.practice ?? false,
-      keepsLodgedValues: request.keepsLodgedValues ?? false,
-      schedule: asJson(request.schedule),
-      opensAt: times.opensAt === null ? null : new Date(times.opensAt),
-      closesAt: times.closesAt === null ? null : new Date(times.closesAt),
-      remaining: fullStock(catalogue),
-      tally: asJson(emptyTally(catalogue, market.needsHistory)) as Prisma.InputJsonObject,
-      entries: { create: entry },
-    };
+    const sale = newSale(id, copy.market, { ...settingsOf(request), ...times });
+    const step = new Step(sale, now.getTime(), NO_PRICES);
+    step.run({ type: 'create', by });
     await this.prisma.$transaction(async (tx) => {
-      await storeMarket(tx, market);
-      await tx.auction.create({ data });
-      await this.queueJobs(tx, id, times);
+      await this.copies.store(copy, tx);
+      await this.store.create(step, tx);
+      if (request.schedule) await this.keepSchedule(tx, id, request.schedule, times);
     });
     return id;
   }
 
   async edit(id: string, request: EditAuctionDto, by: string): Promise<void> {
-    const market = request.market && (await this.readMarket(request.market));
-    const { market: _, schedule, ...settings } = request;
-    const replacedId = await this.floors.of(id).submit({
+    const { market: spec, schedule, ...asked } = request;
+    const copy = spec && (await this.replacement(id, spec));
+    const replacedId = await this.sales.of(id).submit({
       transact: async (step, tx) => {
-        const { auction } = step;
-        const marketId = auction.marketId;
-        const isNewMarket = market && market.hash !== step.market.hash;
-        if (hasEnded(auction)) throw new Problem('conflict', 'This auction has ended.');
-        if (isNewMarket) await storeMarket(tx, market);
-        if (isNewMarket) await requireSegments(tx, id, market.catalogue);
-        applySettings(step, settings, isNewMarket ? market : step.market);
-        if (schedule !== undefined) {
-          const times = readSchedule(schedule, auction, step.now);
-          Object.assign(auction, times);
-          await tx.auction.update({ where: { id }, data: { schedule: asJson(schedule) } });
-          await this.queueJobs(tx, id, times);
-        }
-        const changes = { ...settings, schedule, market: isNewMarket ? 'replaced' : undefined };
-        step.log({ type: 'edited', by, changes });
-        step.giveNotice();
-        return isNewMarket && marketId;
+        const { auction } = step.sale;
+        requireEditable(step.sale);
+        if (copy) await this.copies.store(copy, tx);
+        if (copy) await requireSegments(tx, id, copy.market.catalogue);
+        const times =
+          schedule === undefined ? undefined : readSchedule(schedule, auction, step.now);
+        const changes = { ...asked, schedule, market: copy && 'replaced' };
+        const settings = { ...settingsOf(request), ...times };
+        step.run({ type: 'edit', by, changes, settings, market: copy?.market });
+        if (times) await this.keepSchedule(tx, id, schedule, times);
+        return copy && auction.marketId;
       },
     });
     if (replacedId) await this.prisma.auctionMarket.deleteMany({ where: { id: replacedId } });
   }
 
-  private async readMarket(input: object): Promise<NewMarket> {
-    parseMarketSpec(withoutSamples(input));
-    const text = await this.sampleSets.inlineJson(input as MarketSpec);
-    const id = randomUUID();
-    const inspection = await this.pricing.inspect({ id, text, seed: newToken() });
-    return { id, text, salt: newToken(), ...inspection };
+  /** Nothing, if the auction has this market already. A draft also moves to the newest engine. */
+  private async replacement(id: string, spec: object): Promise<MarketCopy | undefined> {
+    const copy = await this.copies.make(spec);
+    const auction = await this.prisma.auction.findUnique({ where: { id } });
+    if (!auction) throw noSuchAuction();
+    const held = await this.store.market(auction.marketId);
+    if (auction.status === 'draft' && copy.market.engine !== held.engine) return copy;
+    const isSame = copy.market.hash === held.hash || (await this.copies.isEarlyCopy(held, spec));
+    return isSame ? undefined : copy;
   }
 
   /** A job whose time has since been changed finds nothing due, and does no harm. */
-  private async queueJobs(tx: Transaction, id: string, times: ScheduledTimes): Promise<void> {
+  private async keepSchedule(
+    tx: Transaction,
+    id: string,
+    schedule: ScheduleDto | null | undefined,
+    times: ScheduledTimes,
+  ): Promise<void> {
+    const asWritten = schedule ? JSON.parse(JSON.stringify(schedule)) : Prisma.DbNull;
+    await tx.auction.update({ where: { id }, data: { schedule: asWritten } });
     for (const [name, time] of Object.entries(times)) {
       if (time === null) continue;
       const options = { tx, runAt: new Date(time), key: `${name}:${id}` };
@@ -125,57 +102,14 @@ export class DraftsService implements OnModuleInit {
   }
 }
 
-/** Inline samples may be a million, so they are checked in a thread and the rest is checked here. */
-function withoutSamples(market: { segments?: unknown }): object {
-  if (!Array.isArray(market.segments)) return market;
-  const segments = market.segments.map((segment: { values?: unknown } | null) =>
-    Array.isArray(segment?.values) ? { ...segment, values: [] } : segment,
-  );
-  return { ...market, segments };
-}
-
-function orderFor(catalogue: Catalogue, asked?: QueueOrder): QueueOrder {
-  if (catalogue.order && asked && asked !== 'fixed') {
-    throw new InputError('order', 'the market has an order of its own, so this must be "fixed"');
-  }
-  if (!catalogue.order && asked === 'fixed') {
-    throw new InputError('order', '"fixed" needs a market that has an order');
-  }
-  return asked ?? (catalogue.order ? 'fixed' : 'first-come');
-}
-
-function applySettings(step: Step, settings: EditAuctionDto, market: MarketRecord): void {
-  const { auction } = step;
-  const { catalogue } = market;
-  const { turnSeconds = auction.turnSeconds, practice = auction.practice } = settings;
-  const { keepsLodgedValues = auction.keepsLodgedValues } = settings;
-  const keptOrder =
-    auction.queueOrder === 'fixed' || catalogue.order ? undefined : auction.queueOrder;
-  const queueOrder = orderFor(catalogue, settings.order ?? keptOrder);
-  const changesTerms =
-    market !== step.market ||
-    queueOrder !== auction.queueOrder ||
-    practice !== auction.practice ||
-    keepsLodgedValues !== auction.keepsLodgedValues;
-  if (auction.status !== 'draft' && (changesTerms || turnSeconds !== auction.turnSeconds)) {
-    throw new Problem('conflict', 'Once an auction has opened, only its schedule can change.');
-  }
-  if (practice !== auction.practice && step.tally.invitations > 0) {
-    throw new Problem('conflict', 'An auction with invitations cannot change to or from practice.');
-  }
-  // Those who are waiting joined, and lodged their values, on the old terms.
-  if (changesTerms) for (const bidder of step.queue.all()) dequeue(step, bidder);
-  Object.assign(auction, { turnSeconds, practice, keepsLodgedValues, queueOrder });
-  if (market === step.market) return;
-
-  const { invitations, joins, seats } = step.tally;
-  const seatsOf = new Map(step.catalogue.segments.map(({ id }, at) => [id, seats[at]]));
-  const tally = { ...emptyTally(catalogue, market.needsHistory), invitations, joins };
-  tally.seats = catalogue.segments.map(({ id }) => seatsOf.get(id) ?? 0);
-  const remaining = fullStock(catalogue);
-  Object.assign(auction, { name: catalogue.name, marketId: market.id, remaining, tally });
-  const { text, ...record } = market as NewMarket;
-  step.market = record;
+/** A request names each setting as the sale does, but for the order of the queue. */
+function settingsOf({
+  market,
+  schedule,
+  order,
+  ...settings
+}: EditAuctionDto): Partial<AuctionSettings> {
+  return { ...settings, queueOrder: order };
 }
 
 async function requireSegments(tx: Transaction, id: string, catalogue: Catalogue): Promise<void> {
@@ -185,14 +119,4 @@ async function requireSegments(tx: Transaction, id: string, catalogue: Catalogue
   if (!orphan) return;
   const reason = `has no segment "${orphan.segment}"; revoke its invitations and join links first`;
   throw new InputError('market', reason);
-}
-
-/** Unlike `create`, this does not read the samples back. */
-async function storeMarket(tx: Transaction, market: NewMarket): Promise<void> {
-  const catalogue = asJson(market.catalogue) as Prisma.InputJsonObject;
-  await tx.auctionMarket.createMany({ data: { ...market, catalogue } });
-}
-
-function asJson(value: object | null | undefined): Prisma.InputJsonObject | typeof Prisma.DbNull {
-  return value ? JSON.parse(JSON.stringify(value)) : Prisma.DbNull;
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
 import { csvHeader, csvRows } from '../../../formats/csv-export.js';
-import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
+import { isoTime } from '../../../sale/state/auction.js';
 import { meanTurnSeconds } from '../../live/broadcast/bidder-view.js';
-import { isoTime } from '../../floor/records.js';
+import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { allocationOf, detailsOf, postedPricesOf, tallyOf } from './auction-view.js';
 import { AuctionsService } from './auctions.service.js';
 import { pageOf, type PageQuery } from './page.dto.js';
@@ -107,7 +107,8 @@ export class ResultsService {
     const { auction, market } = await this.auctions.find(auctionId, tx);
     const { catalogue } = market;
     const tally = tallyOf(auction);
-    const { turns, place, awaitedUntil } = tally;
+    const { turns, place, awaitedUntil, waiting } = tally;
+    const due = catalogue.order?.[place];
     const queued = await tx.bidder.findMany({
       where: { auctionId, status: 'queued' },
       omit: { valuation: true },
@@ -116,7 +117,7 @@ export class ResultsService {
     });
     const holders = await tx.bidder.findMany({
       where: { auctionId, status: 'offered' },
-      select: { name: true, offer: true },
+      select: { name: true, offers: { orderBy: { visit: 'desc' }, take: 1 } },
       orderBy: { number: 'asc' },
     });
     const recent = await this.turns(auctionId, catalogue, turns - RECENT_SHOWN, turns, tx);
@@ -132,7 +133,7 @@ export class ResultsService {
         segment,
         number: number ?? 0,
       })),
-      offers: holders.flatMap(({ name, offer }) =>
+      offers: holders.flatMap(({ name, offers: [offer] }) =>
         offer
           ? {
               ...postedPricesOf(offer, catalogue),
@@ -144,8 +145,8 @@ export class ResultsService {
           : [],
       ),
       awaited:
-        awaitedUntil !== null && catalogue.order
-          ? { segment: catalogue.segments[catalogue.order[place]].id, until: isoTime(awaitedUntil) }
+        awaitedUntil !== null && due !== undefined && waiting[due] === 0
+          ? { segment: catalogue.segments[due].id, until: isoTime(awaitedUntil) }
           : null,
       recent: recent.reverse(),
     };

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { QueueOrder } from '../../../protocol/bidder.js';
-import { AuctionsService } from '../auctions/auctions.service.js';
+import { AUDIT_FORMAT, AUDIT_VERSION, type AuditHeader } from '../../../sale/record/entries.js';
+import { hasEnded } from '../../../sale/state/auction.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { hasEnded } from '../../floor/life-cycle.js';
-import { AUDIT_FORMAT, AUDIT_VERSION, type AuditHeader } from '../../../sale/record/entries.js';
+import { AuctionsService } from '../auctions/auctions.service.js';
 
 const PAGE = 500;
 
@@ -21,16 +21,13 @@ export class AuditService {
     if (!hasEnded(auction)) {
       throw new Problem('conflict', 'The audit file reveals the seed, so it comes after closing.');
     }
-    const opened = await this.prisma.auditEntry.findFirst({
-      where: { auctionId, body: { contains: '"type":"opened"' } },
-      orderBy: { seq: 'asc' },
-    });
-    if (!opened) throw new Problem('conflict', 'This auction never opened, so it has no record.');
+    if (!auction.commitment)
+      throw new Problem('conflict', 'This auction never opened, so it has no record.');
     const header: Omit<AuditHeader, 'market'> = {
       format: AUDIT_FORMAT,
       version: AUDIT_VERSION,
       auctionId,
-      engine: (JSON.parse(opened.body) as { engine: string }).engine,
+      engine: market.engine,
       order: auction.queueOrder as QueueOrder,
       seed: market.seed,
       salt: market.salt,

@@ -62,6 +62,7 @@ export class SimulatedBiddersService implements OnModuleDestroy {
     const marketText = await this.auctions.marketText(auction.id);
     const drawn = await this.analysis.run(TASKS, 'drawValuations', {
       marketText,
+      decimals: auction.decimals,
       counts,
       seed: randomUUID(),
     });

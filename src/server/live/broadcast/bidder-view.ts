@@ -1,50 +1,44 @@
 /** All that a bidder is ever told is made here. */
-import { idsOf } from '../../../engine/market/bundle.js';
 import type { Vocabulary } from '../../../engine/market/catalogue.js';
 import { formatAmount } from '../../../engine/market/money.js';
-import type { Priced } from '../../../engine/demand/demand.js';
 import type {
   Allocation,
   BidderState,
   Offer,
-  PricedBundle,
   Progress,
   PublicAuction,
 } from '../../../protocol/bidder.js';
-import { hasEnded } from '../../floor/life-cycle.js';
-import {
-  isHolder,
-  isoTime,
-  type AllocationRecord,
-  type BidderRecord,
-  type OfferRecord,
-} from '../../floor/records.js';
-import type { Replica } from '../../floor/replica.js';
-import { total, type Tally } from '../../floor/tally.js';
+import { pricedBundle } from '../../../sale/record/entry-of.js';
+import { hasEnded, isoTime } from '../../../sale/state/auction.js';
+import type { Bidder } from '../../../sale/state/bidder.js';
+import type { Sale } from '../../../sale/state/sale.js';
+import { total, type Tally } from '../../../sale/state/tally.js';
+import type { Turn, TurnResult } from '../../../sale/state/turn.js';
 
-export function stateOf(replica: Replica, bidder: BidderRecord, now: number): BidderState {
-  const { catalogue } = replica.market;
-  const { allocation } = bidder;
+export function stateOf(sale: Sale, bidder: Bidder, now: number): BidderState {
+  const { catalogue } = sale.market;
+  const { lastResult } = bidder;
+  const turn = sale.turns.get(bidder.id);
   return {
-    seq: replica.auction.seq,
-    status: hasEnded(replica.auction) ? 'done' : bidder.status,
+    seq: sale.auction.seq,
+    status: hasEnded(sale.auction) ? 'done' : bidder.status,
     serverTime: isoTime(now),
-    auction: publicAuction(replica),
+    auction: publicAuction(sale),
     bidder: { id: bidder.id, name: bidder.name },
     number: bidder.number ?? undefined,
-    autoBuy: bidder.valuation !== null || allocation?.ending === 'auto-buy',
-    offer: isHolder(bidder) ? offerOf(replica, bidder.offer) : undefined,
-    allocation: allocation ? receiptOf(catalogue, allocation) : undefined,
+    autoBuy: bidder.valuation !== null || lastResult?.ending === 'auto-buy',
+    offer: turn && offerOf(sale, turn),
+    allocation: lastResult ? receiptOf(catalogue, lastResult) : undefined,
   };
 }
 
 /** Differs whenever `stateOf` would, its time and `seq` aside. */
-export function stateKey({ auction }: Replica, bidder: BidderRecord): string {
-  const { status, number, valuation, offer } = bidder;
-  return [auction.noticeSeq, status, number, valuation === null, offer?.expiresAt].join();
+export function stateKey({ auction, turns }: Sale, bidder: Bidder): string {
+  const { id, status, number, valuation } = bidder;
+  return [auction.noticeSeq, status, number, valuation === null, turns.get(id)?.expiresAt].join();
 }
 
-export function progressOf({ auction, market }: Replica): Progress {
+export function progressOf({ auction, market }: Sale): Progress {
   const { seq, status, tally, remaining } = auction;
   return {
     seq,
@@ -61,12 +55,8 @@ export function meanTurnSeconds({ turnMs, turns }: Tally, parallelTurns: number)
   return turns === 0 ? null : Math.round(turnMs / turns / parallelTurns) / 1000;
 }
 
-export function pricedBundle(vocabulary: Vocabulary, { bundle, price }: Priced): PricedBundle {
-  return { items: idsOf(vocabulary, bundle), price: formatAmount(price, vocabulary.decimals) };
-}
-
-export function receiptOf({ decimals }: Vocabulary, allocation: AllocationRecord): Allocation {
-  const { offerId, items, price, ending, at, entryHash } = allocation;
+export function receiptOf({ decimals }: Vocabulary, result: TurnResult): Allocation {
+  const { offerId, items, price, ending, at, entryHash } = result;
   return {
     offerId,
     items,
@@ -77,7 +67,7 @@ export function receiptOf({ decimals }: Vocabulary, allocation: AllocationRecord
   };
 }
 
-function offerOf({ auction, market }: Replica, { id, expiresAt, terms }: OfferRecord): Offer {
+function offerOf({ auction, market }: Sale, { id, expiresAt, terms }: Turn): Offer {
   const vocabulary = market.catalogue;
   return {
     id,
@@ -89,7 +79,7 @@ function offerOf({ auction, market }: Replica, { id, expiresAt, terms }: OfferRe
   };
 }
 
-function publicAuction({ auction, market }: Replica): PublicAuction {
+function publicAuction({ auction, market }: Sale): PublicAuction {
   const { id, name, status, turnSeconds, opensAt, closesAt } = auction;
   const { currency, decimals, items, maxUnitsPerBidder } = market.catalogue;
   return {

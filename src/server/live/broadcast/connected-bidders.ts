@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io';
 import type { EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
+import type { Sale } from '../../../sale/state/sale.js';
 import { progressOf, stateKey, stateOf } from './bidder-view.js';
-import type { Replica } from '../../floor/replica.js';
 
 /** Whose token a socket came with. */
 export interface Session {
@@ -20,7 +20,7 @@ const BETWEEN_GROUPS_MS = 5;
 const MAX_SOCKETS_A_BIDDER = 20;
 
 /** The sockets that this server holds for one auction, and what each was last told. */
-export class Audience {
+export class ConnectedBidders {
   /** For each bidder's socket, the key of the last state sent. */
   private readonly sockets = new Map<string, Map<BidderSocket, string>>();
   private noticeSeq?: number;
@@ -28,7 +28,7 @@ export class Audience {
   private isSendingProgress = false;
 
   constructor(
-    private readonly replica: () => Replica | undefined,
+    private readonly sale: () => Sale | undefined,
     private readonly now: () => number,
   ) {}
 
@@ -55,13 +55,13 @@ export class Audience {
 
   /** Sends a new socket all that it needs. */
   greet(socket: BidderSocket): void {
-    const replica = this.replica();
+    const sale = this.sale();
     this.tell(socket.data.bidderId);
-    if (replica && socket.connected) socket.emit('progress', progressOf(replica));
+    if (sale && socket.connected) socket.emit('progress', progressOf(sale));
   }
 
-  /** Passes on a change to the replica. Only a notice, such as a pause, goes to everyone at once. */
-  publish({ auction }: Replica, changed: string[]): void {
+  /** Passes on a change to the sale. Only a notice, such as a pause, goes to everyone at once. */
+  publish({ auction }: Sale, changed: string[]): void {
     const isNotice = auction.noticeSeq !== (this.noticeSeq ?? auction.noticeSeq);
     this.noticeSeq = auction.noticeSeq;
     void this.tellEach(isNotice ? [...new Set([...changed, ...this.sockets.keys()])] : changed);
@@ -80,16 +80,16 @@ export class Audience {
   }
 
   private tell(bidderId: string): void {
-    const replica = this.replica();
-    const bidder = replica?.bidders.get(bidderId);
+    const sale = this.sale();
+    const bidder = sale?.bidders.get(bidderId);
     const own = this.sockets.get(bidderId);
-    if (!replica || !bidder || !own) return;
-    const key = stateKey(replica, bidder);
+    if (!sale || !bidder || !own) return;
+    const key = stateKey(sale, bidder);
     for (const [socket, told] of own) {
       if (socket.data.tokenHash !== bidder.tokenHash) socket.disconnect(true);
       else if (told !== key) {
         own.set(socket, key);
-        socket.emit('state', stateOf(replica, bidder, this.now()));
+        socket.emit('state', stateOf(sale, bidder, this.now()));
       }
     }
   }
@@ -98,15 +98,16 @@ export class Audience {
   private async sendProgress(): Promise<void> {
     this.isSendingProgress = true;
     let restMs = PROGRESS_INTERVAL_MS;
-    for (let replica; (replica = this.replica()) && replica.auction.seq !== this.progressSeq;) {
+    while (this.sale()?.auction.seq !== this.progressSeq) {
       await sleep(restMs, undefined, { ref: false });
       const startedAt = performance.now();
-      this.progressSeq = replica.auction.seq;
+      this.progressSeq = this.sale()?.auction.seq;
       const sockets = this.everySocket();
       for (let at = 0; at < sockets.length; at += SOCKETS_AT_ONCE) {
         if (at > 0) await sleep(BETWEEN_GROUPS_MS, undefined, { ref: false });
         const ids = sockets.slice(at, at + SOCKETS_AT_ONCE).map(({ id }) => id);
-        sockets[at].nsp.local.to(ids).emit('progress', progressOf(replica));
+        const sale = this.sale();
+        if (sale) sockets[at].nsp.local.to(ids).emit('progress', progressOf(sale));
       }
       restMs = Math.max(PROGRESS_INTERVAL_MS, performance.now() - startedAt);
     }

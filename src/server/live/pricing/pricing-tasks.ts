@@ -1,4 +1,5 @@
 /** The work of a pricing thread. */
+import type { Priced } from '../../../engine/demand/demand.js';
 import { PolicyError } from '../../../engine/errors.js';
 import { reserveOf, type Bundle } from '../../../engine/market/bundle.js';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
@@ -8,12 +9,11 @@ import type { Situation } from '../../../engine/market/situation.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
 import { fits, isSoldOut } from '../../../engine/market/stock.js';
 import { marketWarnings } from '../../../engine/market/warnings.js';
-import type { Priced } from '../../../engine/demand/demand.js';
 import type { Listing } from '../../../engine/pricing/menu.js';
 import { offerOptions } from '../../../engine/pricing/offer.js';
 import type { Pricer } from '../../../engine/pricing/pricer.js';
 import type { Seed } from '../../../engine/random.js';
-import { afterTurn, nextSituation, type Standing } from '../../floor/tally.js';
+import { afterTurn, nextSituation, type Standing } from '../../../sale/state/standing.js';
 
 /** A run of auto-buy turns is cut short here, so that its first bidders do not wait for its last. */
 const RUN_MS = 100;

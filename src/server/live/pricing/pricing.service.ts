@@ -28,7 +28,9 @@ const GRACE_MS = 100;
 interface Market {
   id: string;
   seed: Seed;
-  /** For a market that is not stored yet. */
+  engine: string;
+  /** A market that is stored has a catalogue, and one that is not stored yet has its text. */
+  catalogue?: { decimals: number };
   text?: string;
 }
 
@@ -60,7 +62,7 @@ export class PricingService implements OnApplicationShutdown {
   }
 
   /** Refuses a market that could not be priced, and leaves one that can ready in its thread. */
-  inspect(market: Required<Market>): Promise<Inspection> {
+  inspect(market: Market & { text: string }): Promise<Inspection> {
     return this.call(market, 'inspect', undefined);
   }
 
@@ -103,7 +105,7 @@ export class PricingService implements OnApplicationShutdown {
   }
 
   private call<Name extends keyof Tasks>(
-    { id: marketId, seed, text }: Market,
+    { id: marketId, seed, engine, catalogue, text }: Market,
     task: Name,
     input: Parameters<Tasks[Name]>[1],
   ): Promise<ReturnType<Tasks[Name]>> {
@@ -112,7 +114,13 @@ export class PricingService implements OnApplicationShutdown {
       let result = text === undefined ? await this.send(thread, call) : null;
       while (!result) {
         const { policyModules } = this.settings;
-        const source = { text: text ?? (await this.marketText(marketId)), seed, policyModules };
+        const source = {
+          text: text ?? (await this.marketText(marketId)),
+          seed,
+          engine,
+          decimals: catalogue?.decimals,
+          policyModules,
+        };
         result = await this.send(thread, { ...call, source });
       }
       return rethrown(result) as ReturnType<Tasks[Name]>;

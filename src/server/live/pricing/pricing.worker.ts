@@ -15,6 +15,9 @@ export interface MarketSource {
   text: string;
   /** Used unless the market has a seed of its own. */
   seed: Seed;
+  engine: string;
+  /** Used unless the text has decimals of its own, which one stored by version 0.1.0 may lack. */
+  decimals?: number;
   policyModules: string[];
 }
 
@@ -57,12 +60,18 @@ async function run(call: Call): Promise<TaskResult<unknown> | null> {
 async function prepare({
   text,
   seed: drawn,
+  engine,
+  decimals,
   policyModules,
 }: MarketSource): Promise<tasks.Prepared> {
-  const market = createMarket(JSON.parse(text));
+  const market = createMarket({ decimals, ...JSON.parse(text) });
   const seed = market.seed ?? drawn;
   const policies = await loadPolicyModules(policyModules);
-  return { pricer: await createPricer(market, { seed, policies }), seed, hash: sha256(text) };
+  return {
+    pricer: await createPricer(market, { engine, seed, policies }),
+    seed,
+    hash: sha256(text),
+  };
 }
 
 // Nothing else would give back the memory of an idle thread's markets.

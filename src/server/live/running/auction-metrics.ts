@@ -4,7 +4,7 @@ import { MetricsService } from '../../platform/metrics/metrics.service.js';
 
 /** Read from the database, so every server reports the same figures. */
 @Injectable()
-export class FloorMetrics implements OnModuleInit {
+export class AuctionMetrics implements OnModuleInit {
   constructor(
     private readonly metrics: MetricsService,
     private readonly prisma: PrismaService,

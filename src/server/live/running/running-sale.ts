@@ -1,140 +1,158 @@
 import { Logger } from '@nestjs/common';
+import type { Command } from '../../../sale/commands/commands.js';
+import type { Unpriced } from '../../../sale/commands/prices.js';
+import { hasEnded, type AuctionMarket } from '../../../sale/state/auction.js';
+import { openTurns, type Sale } from '../../../sale/state/sale.js';
+import type { Halt } from '../../../sale/steps/serve.js';
 import { isDatabaseOutage } from '../../platform/database/database-errors.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { PriceBook } from '../pricing/ready-prices.js';
-import type { PricingService } from '../pricing/pricing.service.js';
-import { advance, type Halt } from '../../floor/advance.js';
-import { Audience, type BidderSocket } from '../broadcast/connected-bidders.js';
-import { nextDeadline } from '../../floor/deadlines.js';
-import type { FloorStore } from '../storage/sale-store.service.js';
+import { ConnectedBidders, type BidderSocket } from '../broadcast/connected-bidders.js';
 import { likelySituations, nextInLine } from '../pricing/forecast.js';
-import { Ledger, type LockedRequest, type Request } from '../storage/sale-writer.js';
-import { transition } from '../../floor/life-cycle.js';
-import type { PulseService } from '../timers/database-clock.service.js';
-import type { MarketRecord } from '../../floor/records.js';
-import type { Changes, Replica } from '../../floor/replica.js';
+import type { PricingService } from '../pricing/pricing.service.js';
+import { ReadyPrices } from '../pricing/ready-prices.js';
+import type { DatabaseClock } from '../storage/database-clock.service.js';
+import type { SaleStore } from '../storage/sale-store.service.js';
+import { SaleWriter, type LockedRequest, type Request } from '../storage/sale-writer.js';
+import { DeadlineTimer } from '../timers/deadline-timer.js';
 
 /** Lets the offer that was just made go out first. */
 const FORECAST_DELAY_MS = 1;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
-export interface FloorServices {
-  store: FloorStore;
-  pulse: PulseService;
+export interface LiveServices {
+  store: SaleStore;
+  clock: DatabaseClock;
   pricing: PricingService;
   tellOtherServers(auctionId: string, seq: number): void;
 }
 
-/** One auction on one server: keeps it moving, and keeps the bidders connected here up to date. */
-export class Floor {
+/** One sale on one server: keeps it moving, and keeps the bidders connected here up to date. */
+export class RunningSale {
   usedAt = performance.now();
-  private readonly logger = new Logger('Floor');
-  private readonly ledger: Ledger;
-  private readonly audience: Audience;
-  /** Bidders whom the replica may no longer need. */
+  private readonly logger = new Logger('Sale');
+  private readonly writer: SaleWriter;
+  private readonly connected: ConnectedBidders;
+  private readonly deadline: DeadlineTimer;
+  /** Bidders whom this server may no longer need to keep in memory. */
   private readonly spare = new Set<string>();
-  private book?: PriceBook;
-  private deadline?: NodeJS.Timeout;
+  private prices?: ReadyPrices;
   private forecast?: NodeJS.Timeout;
   private isPricing = false;
   private isStopped = false;
 
   constructor(
     readonly auctionId: string,
-    private readonly services: FloorServices,
+    private readonly services: LiveServices,
   ) {
-    const { store, pulse } = services;
-    this.audience = new Audience(
-      () => this.ledger.replica,
-      () => pulse.now(),
-    );
-    this.ledger = new Ledger(auctionId, store, pulse, {
-      advance: (step) => advance(step, this.bookOf(step.market)),
-      changed: (replica, changes, isOwn) => this.publish(replica, changes, isOwn),
-      settled: (replica, halt) => this.carryOn(replica, halt),
+    const { store, clock } = services;
+    this.writer = new SaleWriter(auctionId, store, clock, {
+      pricesOf: (market) => this.pricesOf(market),
+      changed: (sale, bidderIds, since) => this.publish(sale, bidderIds, since),
+      settled: (sale, halt) => this.carryOn(sale, halt),
     });
+    this.connected = new ConnectedBidders(
+      () => this.writer.sale,
+      () => clock.now(),
+    );
+    this.deadline = new DeadlineTimer(clock, () => this.wake());
   }
 
   get seq(): number {
-    return this.ledger.replica?.auction.seq ?? 0;
+    return this.writer.sale?.auction.seq ?? 0;
   }
 
   get isWatched(): boolean {
-    return !this.audience.isEmpty;
+    return !this.connected.isEmpty;
+  }
+
+  /** Gives the sale as the command left it, once that is stored. `check` may throw to stop it. */
+  run(command: Command, check?: (sale: Sale) => void): Promise<Sale> {
+    return this.submit({
+      bidderId: 'bidder' in command ? command.bidder : undefined,
+      act(step) {
+        check?.(step.sale);
+        step.run(command);
+        return step.sale;
+      },
+    });
   }
 
   submit<T>(request: Request<T> | LockedRequest<T>): Promise<T> {
     this.usedAt = performance.now();
     if (request.bidderId) this.spare.add(request.bidderId);
-    return this.ledger.submit(request);
+    return this.writer.submit(request);
   }
 
   /** Catches up with the database, and does whatever is due. */
   wake(): void {
-    if (this.ledger.hasBacklog || this.isStopped) return;
+    if (this.writer.hasBacklog || this.isStopped) return;
     this.submit({ act: () => undefined }).catch((error: unknown) => this.report(error));
   }
 
+  /** Makes ready the quote that a command had to wait for. */
+  async priceBundle({ situation, bundle }: Required<Unpriced>['quote']): Promise<void> {
+    await this.prices?.priceBundle(situation, bundle);
+  }
+
   async admit(socket: BidderSocket): Promise<void> {
-    this.audience.add(socket);
+    this.connected.add(socket);
     await this.submit({ bidderId: socket.data.bidderId, act: () => undefined });
-    this.audience.greet(socket);
+    this.connected.greet(socket);
   }
 
   seeOut(socket: BidderSocket): void {
-    this.audience.remove(socket);
+    this.connected.remove(socket);
     this.spare.add(socket.data.bidderId);
   }
 
   /** Starts nothing more, and lets the commit under way finish. */
   async stop(): Promise<void> {
     this.isStopped = true;
-    clearTimeout(this.deadline);
+    this.deadline.clear();
     clearTimeout(this.forecast);
-    this.book?.expect([]);
-    await this.ledger.idle();
+    this.prices?.expect([]);
+    await this.writer.idle();
   }
 
   dismissBidders(): void {
-    this.audience.dismiss();
+    this.connected.dismiss();
   }
 
-  private bookOf(market: MarketRecord): PriceBook {
-    if (this.book?.market.id !== market.id)
-      this.book = new PriceBook(market, this.services.pricing);
-    return this.book;
+  private pricesOf(market: AuctionMarket): ReadyPrices {
+    if (this.prices?.market.id !== market.id)
+      this.prices = new ReadyPrices(market, this.services.pricing);
+    return this.prices;
   }
 
-  private publish(replica: Replica, { auction, bidders }: Changes, isOwn: boolean): void {
-    const ids = bidders.map(({ id }) => id);
-    this.audience.publish(replica, ids);
-    const elsewhere = ids.filter((id) => !this.audience.has(id));
-    for (const id of elsewhere) this.spare.add(id);
+  private publish(sale: Sale, bidderIds: string[], since?: Sale): void {
+    const { id, seq, noticeSeq } = sale.auction;
+    this.connected.publish(sale, bidderIds);
+    const elsewhere = bidderIds.filter((bidderId) => !this.connected.has(bidderId));
+    for (const bidderId of elsewhere) this.spare.add(bidderId);
     // News that only concerns bidders who are here can wait for the other servers' next sweep.
-    if (isOwn && (elsewhere.length > 0 || auction.noticeSeq === auction.seq || ids.length === 0)) {
-      this.services.tellOtherServers(auction.id, auction.seq);
+    if (
+      since &&
+      (elsewhere.length > 0 || noticeSeq > since.auction.seq || bidderIds.length === 0)
+    ) {
+      this.services.tellOtherServers(id, seq);
     }
   }
 
-  private carryOn(replica: Replica, halt: Halt): void {
-    for (const id of this.spare) if (!this.audience.has(id)) replica.release(id);
+  private carryOn(sale: Sale, halt: Halt): void {
+    this.writer.forget([...this.spare].filter((id) => !this.connected.has(id)));
     this.spare.clear();
-    clearTimeout(this.deadline);
     if (this.isStopped) return;
-    const { pulse } = this.services;
-    const delayMs = (nextDeadline(replica) ?? Infinity) - pulse.now();
-    if (delayMs < MAX_TIMER_MS) this.deadline = setTimeout(() => this.wake(), delayMs + 1);
+    this.deadline.set(sale);
     if (halt === 'unfinished') this.wake();
-    else if (halt === 'unpriced') void this.priceNextTurns(replica);
-    else this.forecast ??= setTimeout(() => this.priceAhead(replica), FORECAST_DELAY_MS);
+    else if (halt === 'unpriced') void this.priceNextTurns(sale);
+    else this.forecast ??= setTimeout(() => this.priceAhead(), FORECAST_DELAY_MS);
   }
 
-  private async priceNextTurns(replica: Replica): Promise<void> {
+  private async priceNextTurns(sale: Sale): Promise<void> {
     if (this.isPricing) return;
     this.isPricing = true;
-    const { auction, market } = replica;
+    const { auction, market } = sale;
     try {
-      await this.bookOf(market).priceRun(auction, nextInLine(replica));
+      await this.pricesOf(market).priceRun(auction, nextInLine(sale));
       this.wake();
     } catch (error) {
       await this.pauseFor(error, auction.tally.place).catch((cause) => this.report(cause));
@@ -151,20 +169,21 @@ export class Floor {
     this.logger.error(`auction ${this.auctionId}: ${reason}`);
     await this.submit({
       act(step) {
-        const isStuck = step.auction.status === 'open' && step.tally.place === place;
-        if (isStuck) transition(step, 'pause', { reason });
+        const { status, tally } = step.sale.auction;
+        if (status === 'open' && tally.place === place) step.run({ type: 'pause', reason });
       },
     });
   }
 
   /** The server that will hear the bidder's choice is the one that needs the next menu. */
-  private priceAhead(replica: Replica): void {
+  private priceAhead(): void {
     this.forecast = undefined;
-    const { auction, holders, market } = replica;
-    const [holder] = holders.keys();
-    const isNeededHere = holder ? this.audience.has(holder) : this.isWatched;
-    const isLikely = isNeededHere && auction.endedAt === null;
-    this.bookOf(market).expect(isLikely ? likelySituations(replica) : []);
+    const { sale } = this.writer;
+    if (!sale) return;
+    const [turn] = openTurns(sale);
+    const isNeededHere = turn ? this.connected.has(turn.bidderId) : this.isWatched;
+    const isLikely = isNeededHere && !hasEnded(sale.auction);
+    this.pricesOf(sale.market).expect(isLikely ? likelySituations(sale) : []);
   }
 
   /** The sweep tries again. */

@@ -1,113 +1,80 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  Injectable,
-  Logger,
-  type OnApplicationBootstrap,
-  type OnModuleDestroy,
-} from '@nestjs/common';
-import { isDatabaseOutage } from '../../platform/database/database-errors.js';
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { PricingService } from '../pricing/pricing.service.js';
-import { FloorStore } from '../storage/sale-store.service.js';
-import { Floor, type FloorServices } from './running-sale.js';
-import { PulseService } from '../timers/database-clock.service.js';
+import { DatabaseClock } from '../storage/database-clock.service.js';
+import { SaleStore } from '../storage/sale-store.service.js';
+import { keepSweeping, sweep } from '../timers/sweep.js';
+import { RunningSale, type LiveServices } from './running-sale.js';
 
-const SWEEP_INTERVAL_MS = 500;
 const UNUSED_MS = 60_000;
 
-/** The grace leaves a deadline to the timer of the server that set it, if that still runs. */
-const SWEEP = `
-  SELECT id, seq, status = 'open' AS "isOpen",
-    status = 'open' AND wake_at < now() - interval '250 milliseconds' AS "isOverdue"
-  FROM auctions WHERE status = 'open' OR id = ANY ($1)`;
-
-interface Swept {
-  id: string;
-  seq: number;
-  isOpen: boolean;
-  isOverdue: boolean | null;
-}
-
 /**
- * The auctions that this server has a hand in. No server owns one: each sweeps for deadlines that
+ * The sales that this server has a hand in. No server owns one: each sweeps for deadlines that
  * nobody has met and for news that it has missed.
  */
 @Injectable()
-export class FloorsService implements OnApplicationBootstrap, OnModuleDestroy {
+export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
   /** Set by the gateway, whose adapter carries the message. */
-  tellOtherServers: FloorServices['tellOtherServers'] = () => {};
-  private readonly logger = new Logger('Floor');
-  private readonly floors = new Map<string, Floor>();
-  private readonly services: FloorServices;
+  tellOtherServers: LiveServices['tellOtherServers'] = () => {};
+  private readonly sales = new Map<string, RunningSale>();
+  private readonly services: LiveServices;
   private readonly stopping = new AbortController();
   private sweeping?: Promise<void>;
 
   constructor(
     private readonly prisma: PrismaService,
-    private readonly pulse: PulseService,
-    store: FloorStore,
+    private readonly clock: DatabaseClock,
+    store: SaleStore,
     pricing: PricingService,
   ) {
     const tellOtherServers = (id: string, seq: number): void => this.tellOtherServers(id, seq);
-    this.services = { store, pulse, pricing, tellOtherServers };
+    this.services = { store, clock, pricing, tellOtherServers };
   }
 
-  of(auctionId: string): Floor {
+  of(auctionId: string): RunningSale {
     if (this.stopping.signal.aborted) {
       throw new Problem('unavailable', 'This server is stopping. Try again.');
     }
     const id = auctionId.toLowerCase();
-    const floor = this.floors.get(id) ?? new Floor(id, this.services);
-    this.floors.set(id, floor);
-    return floor;
+    const sale = this.sales.get(id) ?? new RunningSale(id, this.services);
+    this.sales.set(id, sale);
+    return sale;
   }
 
-  /** The floor, if this server has one. */
-  find(auctionId: string): Floor | undefined {
-    return this.floors.get(auctionId);
+  /** The sale, if this server is running it already. */
+  find(auctionId: string): RunningSale | undefined {
+    return this.sales.get(auctionId);
   }
 
   hear(auctionId: string, seq: number): void {
-    const floor = this.floors.get(auctionId);
-    if (floor?.isWatched && floor.seq < seq) floor.wake();
+    const sale = this.sales.get(auctionId);
+    if (sale?.isWatched && sale.seq < seq) sale.wake();
   }
 
   onApplicationBootstrap(): void {
-    this.sweeping = this.keepSweeping();
+    this.sweeping = keepSweeping(() => this.catchUp(), this.stopping.signal);
   }
 
   async onModuleDestroy(): Promise<void> {
     this.stopping.abort();
-    await Promise.all([this.sweeping, ...[...this.floors.values()].map((floor) => floor.stop())]);
+    await Promise.all([this.sweeping, ...[...this.sales.values()].map((sale) => sale.stop())]);
   }
 
-  private async keepSweeping(): Promise<void> {
-    const { signal } = this.stopping;
-    while (!signal.aborted) {
-      await this.sweep().catch((error: unknown) => {
-        if (!isDatabaseOutage(error) && !signal.aborted) this.logger.error(error);
-      });
-      await sleep(SWEEP_INTERVAL_MS, undefined, { signal }).catch(() => {});
-    }
-  }
-
-  private async sweep(): Promise<void> {
-    const floors = [...this.floors.values()];
-    const ids = floors.map(({ auctionId }) => auctionId);
-    const { rows } = await this.prisma.pool.query<Swept>(SWEEP, [ids]);
-    if (rows.some(({ isOpen }) => isOpen)) await this.pulse.beat();
-    for (const { id, seq, isOverdue } of rows) {
+  private async catchUp(): Promise<void> {
+    const sales = [...this.sales.values()];
+    const swept = await sweep(this.prisma.pool, this.clock, [...this.sales.keys()]);
+    for (const { id, seq, isOverdue } of swept) {
       if (isOverdue) this.of(id).wake();
       else this.hear(id, seq);
     }
-    const existing = new Set(rows.map(({ id }) => id));
-    for (const floor of floors) {
-      const isUnused = !floor.isWatched && performance.now() - floor.usedAt > UNUSED_MS;
-      if (existing.has(floor.auctionId) && !isUnused) continue;
-      this.floors.delete(floor.auctionId);
-      floor.dismissBidders();
-      void floor.stop();
+    const existing = new Set(swept.map(({ id }) => id));
+    for (const sale of sales) {
+      const isUnused = !sale.isWatched && performance.now() - sale.usedAt > UNUSED_MS;
+      if (existing.has(sale.auctionId) && !isUnused) continue;
+      this.sales.delete(sale.auctionId);
+      sale.dismissBidders();
+      void sale.stop();
     }
   }
 }

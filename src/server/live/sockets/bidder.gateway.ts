@@ -21,8 +21,8 @@ import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from '../broadcast/connected-bidders.js';
 import { BundleDto, JoinDto, LeaveDto } from './bidder.dto.js';
 import { BiddingService } from './bidding.service.js';
-import { FloorsService } from '../running/running-sales.service.js';
-import { MessageScreen } from './message-limit.js';
+import { RunningSales } from '../running/running-sales.service.js';
+import { MessageLimit } from './message-limit.js';
 
 interface EventsBetweenServers {
   moved: (auctionId: string, seq: number) => void;
@@ -34,11 +34,11 @@ type BidderNamespace = Namespace<EventsFromBidder, EventsToBidder, EventsBetween
 @Access('bidder')
 @UseFilters(AckFilter)
 export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGatewayDisconnect {
-  private readonly screen = new MessageScreen();
+  private readonly limit = new MessageLimit();
 
   constructor(
     private readonly bidding: BiddingService,
-    private readonly floors: FloorsService,
+    private readonly sales: RunningSales,
   ) {}
 
   afterInit(namespace: BidderNamespace): void {
@@ -55,15 +55,15 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
       );
     });
     // Servers pass on only that an auction has moved. Each reads the change from the database.
-    namespace.on('moved', (auctionId, seq) => this.floors.hear(auctionId, seq));
-    this.floors.tellOtherServers = (auctionId, seq) =>
+    namespace.on('moved', (auctionId, seq) => this.sales.hear(auctionId, seq));
+    this.sales.tellOtherServers = (auctionId, seq) =>
       namespace.serverSideEmit('moved', auctionId, seq);
   }
 
   async handleConnection(socket: BidderSocket): Promise<void> {
-    socket.use((message, next) => this.screen.pass(socket.data.bidderId, message, next));
+    socket.use((message, next) => this.limit.pass(socket.data.bidderId, message, next));
     try {
-      await this.floors.of(socket.data.auctionId).admit(socket);
+      await this.sales.of(socket.data.auctionId).admit(socket);
     } catch (error) {
       refusalOf(error);
       // Closing the transport, unlike a disconnect, has any socket.io client try again.
@@ -72,7 +72,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   handleDisconnect(socket: BidderSocket): void {
-    this.floors.find(socket.data.auctionId)?.seeOut(socket);
+    this.sales.find(socket.data.auctionId)?.seeOut(socket);
   }
 
   @SubscribeMessage('join')

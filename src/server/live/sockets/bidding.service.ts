@@ -1,17 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
+import { bundleOf } from '../../../engine/market/bundle.js';
+import { formatAmount } from '../../../engine/market/money.js';
 import { parseValuationSpec } from '../../../engine/market/schema.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
 import type { Allocation, BundleRequest } from '../../../protocol/bidder.js';
+import type { Command } from '../../../sale/commands/commands.js';
+import { Unpriced } from '../../../sale/commands/prices.js';
+import { bidderOf, type Sale } from '../../../sale/state/sale.js';
+import { knownPrice } from '../../../sale/state/turn.js';
 import { hashToken } from '../../platform/access/secret-token.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { PricingService } from '../pricing/pricing.service.js';
+import { receiptOf } from '../broadcast/bidder-view.js';
 import type { Session } from '../broadcast/connected-bidders.js';
-import { choose, join, leave, notOnOffer, quote, Unquoted } from '../../floor/bidder-actions.js';
-import { FloorsService } from '../running/running-sales.service.js';
-import type { BidderRecord } from '../../floor/records.js';
-import type { Step } from '../../floor/step.js';
+import { RunningSales } from '../running/running-sales.service.js';
 
 /** Everyone behind a bidder waits while their best bundle is searched for. */
 export const LODGED_LIMITS = { characters: 256 * 1024, bids: 1000, clauses: 100 } as const;
@@ -28,8 +31,7 @@ const badInvitation = (): Problem =>
 export class BiddingService {
   constructor(
     private readonly prisma: PrismaService,
-    private readonly floors: FloorsService,
-    private readonly pricing: PricingService,
+    private readonly sales: RunningSales,
   ) {}
 
   async authenticate(token: unknown): Promise<Session> {
@@ -40,53 +42,53 @@ export class BiddingService {
     return session;
   }
 
-  join(session: Session, valuation?: object): Promise<void> {
+  async join(session: Session, valuation?: object): Promise<void> {
     const lodged = valuation ? readLodged(valuation) : null;
-    return this.act(session, (step, bidder) => join(step, bidder, lodged));
+    await this.run(session, { type: 'join', bidder: session.bidderId, valuation: lodged });
   }
 
-  leave(session: Session): Promise<void> {
-    return this.act(session, leave);
+  async leave(session: Session): Promise<void> {
+    await this.run(session, { type: 'leave', bidder: session.bidderId });
   }
 
-  quote(session: Session, request: BundleRequest): Promise<{ price: string }> {
-    return this.actWithPrice(session, (step, bidder, price) => quote(step, bidder, request, price));
-  }
-
-  choose(session: Session, request: BundleRequest): Promise<{ allocation: Allocation }> {
-    return this.actWithPrice(session, (step, bidder, price) =>
-      choose(step, bidder, request, price),
-    );
-  }
-
-  /** The token is checked again at each request, so a withdrawn invitation buys nothing. */
-  private act<T>(session: Session, action: (step: Step, bidder: BidderRecord) => T): Promise<T> {
-    const { auctionId, bidderId, tokenHash } = session;
-    return this.floors.of(auctionId).submit({
-      bidderId,
-      act(step) {
-        const bidder = step.bidder(bidderId);
-        if (bidder.tokenHash !== tokenHash) throw badInvitation();
-        return action(step, bidder);
-      },
+  async quote(session: Session, { offerId, items }: BundleRequest): Promise<{ price: string }> {
+    const bidder = session.bidderId;
+    const { turns, market } = await this.run(session, {
+      type: 'quote',
+      bidder,
+      offer: offerId,
+      items,
     });
+    const price = knownPrice(turns.get(bidder)!, bundleOf(market.catalogue, items, 'items'))!;
+    return { price: formatAmount(price, market.catalogue.decimals) };
   }
 
-  /** A bundle is priced between two steps, so that the auction never waits for a quote. */
-  private async actWithPrice<T>(
+  async choose(
     session: Session,
-    action: (step: Step, bidder: BidderRecord, price?: number) => T | Unquoted,
-  ): Promise<T> {
-    for (let price: number | undefined; ;) {
-      const result = await this.act(session, (step, bidder) => action(step, bidder, price));
-      if (!(result instanceof Unquoted)) return result;
-      const { market, situation, bundle } = result;
-      const quoted = await this.pricing.quote(market, situation, bundle).catch((cause: unknown) => {
-        // A policy's own message may tell of the samples, so it goes to the log and not the bidder.
-        throw new Error('a quote failed', { cause });
-      });
-      if (quoted === null) throw notOnOffer();
-      price = quoted;
+    { offerId, items }: BundleRequest,
+  ): Promise<{ allocation: Allocation }> {
+    const bidder = session.bidderId;
+    const sale = await this.run(session, { type: 'choose', bidder, offer: offerId, items });
+    return { allocation: receiptOf(sale.market.catalogue, bidderOf(sale, bidder).lastResult!) };
+  }
+
+  /** A bundle is priced between two steps, so that the sale never waits for a quote. */
+  private async run(session: Session, command: Command): Promise<Sale> {
+    const { auctionId, bidderId, tokenHash } = session;
+    for (;;) {
+      const running = this.sales.of(auctionId);
+      try {
+        return await running.run(command, (sale) => {
+          // The token is checked again at each request, so a withdrawn invitation buys nothing.
+          if (bidderOf(sale, bidderId).tokenHash !== tokenHash) throw badInvitation();
+        });
+      } catch (error) {
+        if (!(error instanceof Unpriced && error.quote)) throw error;
+        await running.priceBundle(error.quote).catch((cause: unknown) => {
+          // A policy's own message may tell of the samples, so it goes to the log and not the bidder.
+          throw new Error('a quote failed', { cause });
+        });
+      }
     }
   }
 }

@@ -11,7 +11,7 @@ export const MAX_MESSAGES_PER_MINUTE = 3000;
 const EVENTS: (keyof EventsFromBidder)[] = ['join', 'quote', 'choose', 'leave'];
 
 /** Answers the messages that no handler will see: one too many, or of no known kind. */
-export class MessageScreen {
+export class MessageLimit {
   private readonly limiter = new RateLimiterMemory({
     points: MAX_MESSAGES_PER_MINUTE,
     duration: 60,

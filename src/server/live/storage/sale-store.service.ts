@@ -1,14 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { Counter } from 'prom-client';
+import type { AuctionMarket } from '../../../sale/state/auction.js';
+import type { Step } from '../../../sale/steps/step.js';
+import type { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { MetricsService } from '../../platform/metrics/metrics.service.js';
-import { PulseService } from '../timers/database-clock.service.js';
-import type { MarketRecord } from '../../floor/records.js';
-import type { Changes } from '../../floor/replica.js';
-import { readStatement, writeStatement, type Statement } from './statements.js';
-import type { Step } from '../../floor/step.js';
+import type { Changes } from './changes.js';
+import { DatabaseClock } from './database-clock.service.js';
+import { readStatement, type Rows } from './read-statement.js';
+import type { Statement } from './statement.js';
+import { AUCTIONS, type Upkeep } from './tables.js';
+import { writeStatement } from './write-statement.js';
 
 const CACHED_MARKETS = 1000;
 
@@ -16,14 +20,14 @@ export const noSuchAuction = (): Problem => new Problem('not_found', 'There is n
 
 /** Reads and writes live auctions. Outside a transaction, each is one prepared statement. */
 @Injectable()
-export class FloorStore {
-  private readonly markets = new LRUCache<string, MarketRecord>({ max: CACHED_MARKETS });
+export class SaleStore {
+  private readonly markets = new LRUCache<string, AuctionMarket>({ max: CACHED_MARKETS });
   private readonly turns: Counter;
   private readonly retries: Counter;
 
   constructor(
     private readonly prisma: PrismaService,
-    private readonly pulse: PulseService,
+    private readonly clock: DatabaseClock,
     metrics: MetricsService,
   ) {
     this.turns = metrics.counter('sibyl_turns_total', 'Turns that this server has finished.');
@@ -33,24 +37,25 @@ export class FloorStore {
     );
   }
 
-  async read(
-    id: string,
-    bidderIds: string[],
-    sinceSeq?: number,
-    tx?: Transaction,
-  ): Promise<Changes> {
-    const read = await this.run<Omit<Changes, 'market'>>(
-      readStatement(id, bidderIds, sinceSeq),
-      tx,
-    );
-    if (!read) throw noSuchAuction();
-    return { ...read, market: await this.market(read.auction.marketId, tx) };
+  /** Stores a new auction, whose market is stored already. */
+  async create({ sale, happenings }: Step, tx: Transaction): Promise<void> {
+    const auction = AUCTIONS.toModel({ ...sale.auction, wakeAt: null, downMs: 0 });
+    const entries = { create: happenings.map(({ entry }) => entry) };
+    await tx.auction.create({
+      data: { ...auction, entries } as Prisma.AuctionUncheckedCreateInput,
+    });
+  }
+
+  async read(id: string, bidderIds: string[], sinceSeq?: number, tx?: Transaction): Promise<Rows> {
+    const rows = await this.run<Rows>(readStatement(id, bidderIds, sinceSeq), tx);
+    if (!rows) throw noSuchAuction();
+    return rows;
   }
 
   /** False, with nothing stored, if the auction has moved on or the step has come too late. */
-  async write(step: Step, tx?: Transaction): Promise<boolean> {
-    const isStored = (await this.run(writeStatement(step), tx)) !== undefined;
-    if (isStored) this.turns.inc(step.tally.turns - step.base.auction.tally.turns);
+  async write(step: Step, changes: Changes, upkeep: Upkeep, tx?: Transaction): Promise<boolean> {
+    const isStored = (await this.run(writeStatement(step, changes, upkeep), tx)) !== undefined;
+    if (isStored) this.turns.inc(changes.results.length);
     else this.retries.inc();
     return isStored;
   }
@@ -63,12 +68,12 @@ export class FloorStore {
     });
   }
 
-  async market(id: string, tx: Transaction = this.prisma): Promise<MarketRecord> {
+  async market(id: string, tx: Transaction = this.prisma): Promise<AuctionMarket> {
     const cached = this.markets.get(id);
     if (cached) return cached;
     const row = await tx.auctionMarket.findUnique({ where: { id }, omit: { text: true } });
     if (!row) throw new Problem('unavailable', 'The auction has just been changed. Try again.');
-    const market = row as unknown as MarketRecord;
+    const market = row as unknown as AuctionMarket;
     this.markets.set(id, market);
     return market;
   }
@@ -78,7 +83,7 @@ export class FloorStore {
     const [row] = tx
       ? await tx.$queryRawUnsafe<Row[]>(statement.text, ...statement.values)
       : (await this.prisma.pool.query<Row>(statement)).rows;
-    if (row) this.pulse.setClock(row.result.now);
+    if (row) this.clock.setClock(row.result.now);
     return row?.result;
   }
 }

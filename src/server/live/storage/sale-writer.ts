@@ -1,12 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import { InputError } from '../../../engine/errors.js';
+import { Unpriced, type Prices } from '../../../sale/commands/prices.js';
+import { Refusal } from '../../../sale/refusal.js';
+import type { AuctionMarket } from '../../../sale/state/auction.js';
+import type { Sale } from '../../../sale/state/sale.js';
+import { nextDeadline, passTime } from '../../../sale/steps/pass-time.js';
+import { serve, type Halt } from '../../../sale/steps/serve.js';
+import { Step } from '../../../sale/steps/step.js';
 import type { Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
-import type { Halt } from '../../floor/advance.js';
-import { nextDeadline, passTime } from '../../floor/deadlines.js';
-import type { FloorStore } from './sale-store.service.js';
-import type { PulseService } from '../timers/database-clock.service.js';
-import { Replica, type Changes } from '../../floor/replica.js';
-import { Step } from '../../floor/step.js';
+import { changesOf } from './changes.js';
+import type { DatabaseClock } from './database-clock.service.js';
+import { caughtUp, withoutIdle, type Replica } from './replica.js';
+import type { SaleStore } from './sale-store.service.js';
 
 /** A server that keeps losing the race for an auction then takes its lock, and so its turn. */
 const TRIES_WITHOUT_LOCK = 3;
@@ -14,9 +20,9 @@ const TRIES = 6;
 const MAX_REQUESTS_IN_A_STEP = 256;
 
 export interface Request<T = unknown> {
-  /** The bidder whom `act` reads, if it reads one by id. */
+  /** The bidder whom `act` names, if it names one. */
   bidderId?: string;
-  /** May run more than once, and must refuse before it changes anything. */
+  /** Gives at most one command. It may be run more than once. */
   act(step: Step): T;
 }
 
@@ -31,36 +37,47 @@ type Waiting = (Request | LockedRequest) & {
   reject(error: unknown): void;
 };
 
-interface Outcome {
+/** A step that holds: it is stored, or it changed nothing in a sale that was up to date. */
+interface Settled {
   step: Step;
   halt: Halt;
+  downMs: number;
+  bidderIds: string[];
   answers: (() => void)[];
 }
 
-export interface LedgerHooks {
-  /** Runs at the end of every step. */
-  advance(step: Step): Halt;
-  /** The replica has taken in changes, made by this server if `isOwn`. */
-  changed(replica: Replica, changes: Changes, isOwn: boolean): void;
-  settled(replica: Replica, halt: Halt): void;
+export interface WriterHooks {
+  pricesOf(market: AuctionMarket): Prices;
+  /** The sale has changed for these bidders. `since` is given if this server made the change. */
+  changed(sale: Sale, bidderIds: string[], since?: Sale): void;
+  settled(sale: Sale, halt: Halt): void;
 }
 
 /**
- * Makes the changes to one auction that reach this server. It decides on its replica, and stores
- * the result only if the auction is still where the replica has it; if not, it catches up and
- * decides again. Requests that arrive during a commit share the next one.
+ * Stores the changes to one sale that reach this server. It decides on its replica, and stores the
+ * result only if the sale is still where the replica has it; if not, it catches up and decides
+ * again. Requests that arrive during a commit share the next one.
  */
-export class Ledger {
-  replica?: Replica;
+export class SaleWriter {
+  private replica?: Replica;
   private readonly waiting: Waiting[] = [];
   private working?: Promise<void>;
 
   constructor(
     private readonly auctionId: string,
-    private readonly store: FloorStore,
-    private readonly pulse: PulseService,
-    private readonly hooks: LedgerHooks,
+    private readonly store: SaleStore,
+    private readonly clock: DatabaseClock,
+    private readonly hooks: WriterHooks,
   ) {}
+
+  get sale(): Sale | undefined {
+    return this.replica?.sale;
+  }
+
+  /** Whether a step that has not begun is sure to follow. */
+  get hasBacklog(): boolean {
+    return this.waiting.length > 0;
+  }
 
   /** Resolves once what the request did is durable. */
   submit<T>(request: Request<T> | LockedRequest<T>): Promise<T> {
@@ -70,9 +87,9 @@ export class Ledger {
     });
   }
 
-  /** Whether a step that has not begun is sure to follow. */
-  get hasBacklog(): boolean {
-    return this.waiting.length > 0;
+  /** Frees the memory of bidders whom this server has no more use for. */
+  forget(bidderIds: Iterable<string>): void {
+    this.replica &&= withoutIdle(this.replica, bidderIds);
   }
 
   async idle(): Promise<void> {
@@ -98,32 +115,32 @@ export class Ledger {
   }
 
   private async settle(batch: Waiting[]): Promise<void> {
-    const bidderIds = batch.flatMap(({ bidderId }) => bidderId ?? []);
     for (let tried = 0; tried < TRIES; tried++) {
-      if (!this.pulse.isFresh) await this.pulse.beat();
+      if (!this.clock.isFresh) await this.clock.beat();
       const needsLock = 'transact' in batch[0] || tried >= TRIES_WITHOUT_LOCK;
-      const outcome = needsLock
-        ? await this.attemptLocked(batch, bidderIds)
-        : await this.attempt(batch, bidderIds, tried === 0);
-      if (!outcome) continue;
-      const { step, halt, answers } = outcome;
-      if (step.entries.length > 0) this.take(step.base, step, true);
+      const settled = await (needsLock
+        ? this.attemptLocked(batch)
+        : this.attempt(batch, tried === 0));
+      if (!settled) continue;
+      const { step, halt, downMs, bidderIds, answers } = settled;
+      if (step.happenings.length > 0) {
+        this.replica = { sale: step.sale, downMs };
+        this.hooks.changed(step.sale, bidderIds, step.base);
+      }
       for (const answer of answers) answer();
-      return this.hooks.settled(step.base, halt);
+      return this.hooks.settled(step.sale, halt);
     }
     throw new Problem('unavailable', 'The auction is too busy to answer. Try again.');
   }
 
-  private async attemptLocked(batch: Waiting[], bidderIds: string[]): Promise<Outcome | undefined> {
-    let outcome: Outcome | undefined;
+  private async attemptLocked(batch: Waiting[]): Promise<Settled | undefined> {
     try {
-      await this.store.locked(this.auctionId, async (tx) => {
-        outcome = await this.attempt(batch, bidderIds, false, tx);
-        if (!outcome) throw new RolledBack();
+      return await this.store.locked(this.auctionId, async (tx) => {
+        const settled = await this.attempt(batch, false, tx);
+        if (!settled) throw new RolledBack();
+        return settled;
       });
-      return outcome;
     } catch (error) {
-      outcome?.step.discard();
       if (!(error instanceof RolledBack)) throw error;
     }
   }
@@ -131,48 +148,52 @@ export class Ledger {
   /** Gives nothing if it must be tried again. */
   private async attempt(
     batch: Waiting[],
-    bidderIds: string[],
     mayGuess: boolean,
     tx?: Transaction,
-  ): Promise<Outcome | undefined> {
-    const known = this.replica;
-    const isGuess = mayGuess && known && bidderIds.every((id) => known.bidders.has(id));
-    const replica = isGuess ? known : await this.catchUp(bidderIds, tx);
+  ): Promise<Settled | undefined> {
+    const { clock, replica: known } = this;
+    const missing = batch.flatMap(({ bidderId: id }) =>
+      id && !known?.sale.bidders.get(id) ? id : [],
+    );
+    const isGuess = mayGuess && known && missing.length === 0;
+    const replica = isGuess ? known : await this.catchUp(missing, tx);
     // An outage that began while this server waited could otherwise pass for a bidder's silence.
-    if (!this.pulse.isFresh && replica.holders.size > 0 && !tx) await this.pulse.beat();
-    const step = new Step(replica, this.pulse.now());
-    let holds = false;
-    try {
-      if (!this.pulse.isFresh && replica.holders.size > 0 && tx) return;
-      passTime(step, this.pulse.downMs);
-      const answers: Outcome['answers'] = [];
-      for (const request of batch) {
-        if ('act' in request) answers.push(answerOf(request, step));
-        else if (tx) answers.push(request.resolve.bind(null, await request.transact(step, tx)));
-      }
-      const halt = this.hooks.advance(step);
-      // Work that is left is due now, so that another server takes it up should this one die.
-      step.auction.wakeAt = halt === 'idle' ? nextDeadline(step) : step.now;
-      // A write proves a guess right by being stored. A bare answer has no such proof.
-      holds = step.entries.length > 0 ? await this.store.write(step, tx) : !isGuess;
-      return holds ? { step, halt, answers } : undefined;
-    } finally {
-      if (!holds) step.discard();
+    if (!clock.isFresh && replica.sale.turns.size > 0) {
+      if (tx) return;
+      await clock.beat();
     }
+
+    const step = new Step(replica.sale, clock.now(), this.hooks.pricesOf(replica.sale.market));
+    const downMs = Math.max(replica.downMs, clock.downMs);
+    passTime(step, downMs - replica.downMs);
+    const answers: Settled['answers'] = [];
+    for (const request of batch) {
+      if ('act' in request) answers.push(answerOf(request, step));
+      else if (tx) answers.push(request.resolve.bind(null, await request.transact(step, tx)));
+    }
+    const halt = serve(step, randomUUID);
+
+    const changes = changesOf(step);
+    // Work that is left is due now, so that another server takes it up should this one die.
+    const wakeAt = halt === 'idle' ? nextDeadline(step.sale) : step.now;
+    // A write proves a guess right by being stored. A bare answer has no such proof.
+    const holds =
+      step.happenings.length > 0
+        ? await this.store.write(step, changes, { wakeAt, downMs }, tx)
+        : !isGuess;
+    const bidderIds = changes.bidders.map(({ id }) => id);
+    return holds ? { step, halt, downMs, bidderIds, answers } : undefined;
   }
 
   private async catchUp(bidderIds: string[], tx?: Transaction): Promise<Replica> {
-    const known = this.replica;
-    const missing = bidderIds.filter((id) => !known?.bidders.has(id));
-    const changes = await this.store.read(this.auctionId, missing, known?.auction.seq, tx);
-    const replica = (this.replica = known ?? new Replica(changes.auction, changes.market));
-    this.take(replica, changes, false);
+    const rows = await this.store.read(this.auctionId, bidderIds, this.sale?.auction.seq, tx);
+    const market = await this.store.market(rows.auction.marketId, tx);
+    const replica = (this.replica = caughtUp(this.replica, rows, market));
+    this.hooks.changed(
+      replica.sale,
+      rows.bidders.map(({ id }) => id),
+    );
     return replica;
-  }
-
-  private take(replica: Replica, changes: Changes, isOwn: boolean): void {
-    replica.apply(changes);
-    this.hooks.changed(replica, changes, isOwn);
   }
 }
 
@@ -184,7 +205,10 @@ function answerOf(request: Request & Waiting, step: Step): () => void {
     const value = request.act(step);
     return () => request.resolve(value);
   } catch (error) {
-    if (error instanceof Problem || error instanceof InputError) return () => request.reject(error);
+    const isRefusal = [Refusal, Unpriced, Problem, InputError].some(
+      (kind) => error instanceof kind,
+    );
+    if (isRefusal) return () => request.reject(error);
     throw error;
   }
 }

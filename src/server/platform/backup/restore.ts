@@ -67,7 +67,7 @@ async function migrationsIn(path: string): Promise<AppliedMigration[]> {
   return applied;
 }
 
-async function loadRows(client: pg.Client, path: string): Promise<void> {
+export async function loadRows(client: pg.Client, path: string): Promise<void> {
   const { rows: guards } = await client.query<{ off: string; on: string }>(GUARDS);
   await client.query([MAKE_JOBS_TABLE, ...guards.map(({ off }) => off)].join(';'));
   const lines = unframed(path);

@@ -1,6 +1,7 @@
 import { HttpException } from '@nestjs/common';
 import { InputError, PolicyError } from '../../../engine/errors.js';
 import { ERRORS, type ErrorCode, type ProblemDetails } from '../../../protocol/errors.js';
+import { Refusal } from '../../../sale/refusal.js';
 import { isDatabaseOutage, isUnstorableValue } from '../database/database-errors.js';
 
 /** A refusal that the caller is meant to read. */
@@ -30,6 +31,7 @@ export function isRefusal(error: unknown): boolean {
 
 function classify(error: unknown): Problem {
   if (error instanceof Problem) return error;
+  if (error instanceof Refusal) return new Problem(error.code, error.message);
   if (error instanceof InputError) return new Problem('invalid_input', error.message, error.place);
   if (error instanceof PolicyError) return new Problem('policy_failed', error.message);
   if (isDatabaseOutage(error)) {

@@ -1,0 +1,65 @@
+/**
+ * Every version of the engine that an auction may name. A released version gives the same menu for
+ * the same market, seed and history for good, and `test/golden` holds it to that.
+ */
+import { fairShare } from '../policies/fair-share/fair-share.js';
+import { balancedPrices } from '../policies/guarantees/balanced-prices.js';
+import { edgeMatching } from '../policies/guarantees/edge-matching.js';
+import { magician } from '../policies/guarantees/magician.js';
+import { matroid } from '../policies/guarantees/matroid.js';
+import { secretary } from '../policies/guarantees/secretary.js';
+import { subadditive } from '../policies/guarantees/subadditive.js';
+import { threshold } from '../policies/guarantees/threshold.js';
+import { vertexMatching } from '../policies/guarantees/vertex-matching.js';
+import { auto } from '../policies/seller/auto.js';
+import { firstCome } from '../policies/seller/first-come.js';
+import { fixedPrices } from '../policies/seller/fixed-prices.js';
+import { lookahead } from '../policies/seller/lookahead.js';
+import { lottery } from '../policies/seller/lottery.js';
+import { optimal } from '../policies/seller/optimal.js';
+import { revenue } from '../policies/seller/revenue.js';
+import type { Policy } from '../policies/policy.js';
+
+/** The parts that may differ between versions. All else is shared, and so must keep its results. */
+export interface Engine {
+  version: string;
+  policies: readonly Policy[];
+}
+
+const ENGINE_1: Engine = {
+  version: '1',
+  policies: [
+    auto,
+    optimal,
+    lookahead,
+    revenue,
+    fairShare,
+    lottery,
+    firstCome,
+    fixedPrices,
+    threshold,
+    balancedPrices,
+    secretary,
+    matroid,
+    magician,
+    vertexMatching,
+    edgeMatching,
+    subadditive,
+  ],
+};
+
+/** Oldest first. A later version takes an earlier one, and replaces the parts that it improves. */
+export const ENGINES: readonly Engine[] = [ENGINE_1];
+
+/** New auctions, the command line and the library use this one. */
+export const newestEngine = (): Engine => ENGINES[ENGINES.length - 1];
+
+export const isKnownEngine = (version: string): boolean =>
+  ENGINES.some((engine) => engine.version === version);
+
+/** An auction is never priced by another version than its own. */
+export function engineOf(version: string): Engine {
+  const engine = ENGINES.find((each) => each.version === version);
+  if (engine) return engine;
+  throw new Error(`this auction needs engine ${version}, which comes with a later Sibyl`);
+}

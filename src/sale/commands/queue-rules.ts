@@ -1,0 +1,50 @@
+/** Joining the queue and leaving it. */
+import { isDeepStrictEqual } from 'node:util';
+import { readValuation } from '../../engine/market/distribution.js';
+import type { TurnEnding } from '../../protocol/bidder.js';
+import type { Decided } from '../events/events.js';
+import { formatOf } from '../formats/formats.js';
+import { Refusal } from '../refusal.js';
+import { hasEnded } from '../state/auction.js';
+import { bidderOf, type Sale } from '../state/sale.js';
+import type { Rules } from './commands.js';
+import { emptyHanded } from './turn-rules.js';
+
+/** Each is an entry in a record that is kept for good. */
+export const MAX_JOINS = 200;
+
+export const QUEUE_RULES: Rules<'join' | 'leave'> = {
+  join(sale, { bidder: id, valuation }) {
+    const { auction, market } = sale;
+    const bidder = bidderOf(sale, id);
+    // The turn can be over before the join's answer arrives. Its values are erased, so any will do.
+    if (valuation && bidder.lastResult?.ending === 'auto-buy') return [];
+    if (hasEnded(auction)) throw new Refusal('auction_ended', 'The sale has ended.');
+    if (bidder.tokenHash === null) throw new Refusal('forbidden', 'This invitation was revoked.');
+    const isPresent = bidder.status === 'queued' || bidder.status === 'offered';
+    const refusal = isPresent ? undefined : formatOf(sale).refuseJoin(sale, bidder);
+    if (refusal) throw refusal;
+    if (isPresent && isDeepStrictEqual(valuation, bidder.valuation)) return [];
+    if (bidder.status === 'offered') {
+      throw new Refusal('turn_started', 'It is already your turn. Choose from the offer.');
+    }
+    if (valuation) readValuation(market.catalogue, valuation, 'valuation');
+    if (bidder.joins >= MAX_JOINS) {
+      throw new Refusal('limit_reached', `You may join or change auto-buy ${MAX_JOINS} times.`);
+    }
+    if (isPresent) return [{ type: 'auto-buy-changed', bidder: id, valuation }];
+    const number = auction.tally.joins + 1;
+    const rank = formatOf(sale).rankOf(sale, number);
+    return [{ type: 'joined', bidder: id, segment: bidder.segment, number, rank, valuation }];
+  },
+
+  /** Leaving with an offer in hand walks away from it: nobody may come back for other prices. */
+  leave: (sale, { bidder }) => withdrawal(sale, bidder, 'chosen'),
+};
+
+/** Takes a bidder out of the queue, or ends their turn with nothing bought. */
+export function withdrawal(sale: Sale, bidder: string, ending: TurnEnding, by?: string): Decided[] {
+  const turn = sale.turns.get(bidder);
+  if (turn) return [emptyHanded(turn, ending, by)];
+  return bidderOf(sale, bidder).status === 'queued' ? [{ type: 'left', bidder }] : [];
+}

@@ -1,0 +1,84 @@
+import type { AuctionStatus } from '../../protocol/bidder.js';
+import { stockedFrom, type AuctionMarket } from '../state/auction.js';
+import type { Bidder } from '../state/bidder.js';
+import { Queue } from '../state/queue.js';
+import { bidderOf, NO_TURNS, openTurns, waitingBidders, type Sale } from '../state/sale.js';
+import type { Cause, Effects, SaleEvent } from './events.js';
+
+export const AUCTION_EFFECTS: Effects<
+  'created' | 'edited' | 'opened' | 'paused' | 'resumed' | 'closed' | 'cancelled' | 'extended'
+> = {
+  created() {},
+
+  edited(sale, { settings, market }) {
+    Object.assign(sale.auction, settings);
+    if (market) replaceMarket(sale, market);
+    sale.auction.noticeSeq = sale.auction.seq;
+  },
+
+  opened(sale, { commitment, at }) {
+    const { auction } = sale;
+    auction.commitment = commitment;
+    auction.openedAt = at;
+    auction.tally.counted = auction.tally.present;
+    moveTo(sale, 'open', {});
+  },
+
+  paused(sale, event) {
+    sale.auction.tally.pausedAt = event.at;
+    moveTo(sale, 'paused', event);
+  },
+
+  resumed(sale, event) {
+    sale.auction.tally.pausedAt = null;
+    moveTo(sale, 'open', event);
+  },
+
+  closed: end,
+  cancelled: end,
+
+  extended(sale, { ms }) {
+    const { tally } = sale.auction;
+    if (tally.awaitedUntil !== null) tally.awaitedUntil += ms;
+    const later = openTurns(sale).map((turn) => ({ ...turn, expiresAt: turn.expiresAt + ms }));
+    sale.turns = sale.turns.with(later);
+  },
+};
+
+function moveTo({ auction }: Sale, status: AuctionStatus, { reason }: Cause): void {
+  auction.status = status;
+  auction.reason = reason ?? null;
+  auction.noticeSeq = auction.seq;
+}
+
+/** Invitations outlast the market that they were made for. */
+function replaceMarket(sale: Sale, market: AuctionMarket): void {
+  const { invitations, joins, seats } = sale.auction.tally;
+  const seatsOf = new Map(sale.market.catalogue.segments.map(({ id }, at) => [id, seats[at]]));
+  const { tally } = Object.assign(sale.auction, stockedFrom(market));
+  Object.assign(tally, { invitations, joins });
+  tally.seats = market.catalogue.segments.map(({ id }) => seatsOf.get(id) ?? 0);
+  sale.market = market;
+}
+
+/** Open offers are withdrawn, and the queue is sent home. */
+function end(sale: Sale, event: SaleEvent<'closed' | 'cancelled'>): void {
+  const { auction } = sale;
+  const { tally } = auction;
+  const keepsValues = auction.keepsLodgedValues && event.type === 'closed';
+  const withdrawn = openTurns(sale).map(({ bidderId }): Bidder => ({
+    ...bidderOf(sale, bidderId),
+    status: 'done',
+  }));
+  const sentHome = waitingBidders(sale).map((bidder): Bidder => {
+    const valuation = keepsValues ? bidder.valuation : null;
+    return { ...bidder, status: 'invited', number: null, rank: null, valuation };
+  });
+  sale.bidders = sale.bidders.with(withdrawn).with(sentHome);
+  sale.queue = Queue.EMPTY;
+  sale.turns = NO_TURNS;
+  tally.waiting = tally.present = tally.waiting.map(() => 0);
+  tally.awaitedUntil = null;
+  auction.endedAt = event.at;
+  moveTo(sale, event.type, event);
+}

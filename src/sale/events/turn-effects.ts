@@ -1,0 +1,84 @@
+import { bundleKey, idsOf, type Bundle } from '../../engine/market/bundle.js';
+import { endOfTurn } from '../state/auction.js';
+import { bidderOf, segmentIndex, withBidder, type Sale } from '../state/sale.js';
+import { afterTurn } from '../state/standing.js';
+import { plus } from '../state/tally.js';
+import type { Turn } from '../state/turn.js';
+import type { Effects } from './events.js';
+
+const MAX_WARNINGS = 5;
+
+export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'> = {
+  offered(sale, { offer: id, bidder: bidderId, expiresAt, terms, warnings, at }) {
+    const { tally } = sale.auction;
+    const bidder = bidderOf(sale, bidderId);
+    const { segment } = terms.situation;
+    tally.seats = plus(tally.seats, segment, -1);
+    tally.waiting = plus(tally.waiting, segment, -1);
+    tally.serving = bidder.number;
+    tally.lastRank = bidder.rank ?? 0;
+    tally.warnings = [...new Set([...tally.warnings, ...warnings])].slice(0, MAX_WARNINGS);
+    usePlace(sale);
+    const [number, visit] = [++tally.offers, bidder.turns + 1];
+    const turn = { id, bidderId, number, visit, terms, quoted: {}, madeAt: at, expiresAt };
+    sale.turns = sale.turns.with([turn]);
+    Object.assign(
+      sale,
+      withBidder(sale, { ...bidder, status: 'offered', rank: null, turns: visit }),
+    );
+  },
+
+  quoted(sale, { bidder, bundle, price }) {
+    const turn = turnOf(sale, bidder);
+    const quoted = { ...turn.quoted, [bundleKey(bundle)]: price };
+    sale.turns = sale.turns.with([{ ...turn, quoted }]);
+  },
+
+  allocated(sale, { offer: offerId, bidder: bidderId, bundle, price, ending, at }) {
+    const { auction, market } = sale;
+    const { tally } = auction;
+    const bidder = bidderOf(sale, bidderId);
+    const { terms, expiresAt } = turnOf(sale, bidderId);
+    countTurn(sale, terms.situation.segment, bundle);
+    // Pauses and outages move the deadline, so this counts only the time that the bidder had.
+    tally.turnMs += endOfTurn(auction, at) - Math.max(expiresAt, at);
+    if (bundle.length > 0) tally.sales++;
+    auction.revenue = String(BigInt(auction.revenue) + BigInt(price));
+
+    const [turn, items, entryHash] = [
+      ++tally.turns,
+      idsOf(market.catalogue, bundle),
+      auction.lastHash,
+    ];
+    const lastResult = { offerId, turn, items, price, ending, entryHash, at };
+    const valuation = auction.keepsLodgedValues ? bidder.valuation : null;
+    sale.bidders = sale.bidders.with([{ ...bidder, status: 'done', valuation, lastResult }]);
+    sale.turns = sale.turns.without(bidderId);
+  },
+
+  /** A place that nobody came for counts as a turn in which nothing was taken. */
+  passed(sale, event) {
+    const { tally } = sale.auction;
+    const segment = segmentIndex(sale, event.segment);
+    if (tally.awaitedUntil !== null) tally.missed = plus(tally.missed, segment, 1);
+    countTurn(sale, segment);
+    usePlace(sale);
+  },
+};
+
+function turnOf({ turns }: Sale, bidderId: string): Turn {
+  const turn = turns.get(bidderId);
+  if (turn) return turn;
+  throw new Error(`bidder ${bidderId} has no turn under way`);
+}
+
+function countTurn({ auction }: Sale, segment: number, bundle?: Bundle): void {
+  const { remaining, tally } = afterTurn(auction, segment, bundle);
+  auction.remaining = remaining;
+  Object.assign(auction.tally, tally);
+}
+
+function usePlace({ auction }: Sale): void {
+  auction.tally.place++;
+  auction.tally.awaitedUntil = null;
+}

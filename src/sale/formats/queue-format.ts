@@ -1,0 +1,67 @@
+import { isSoldOut } from '../../engine/market/stock.js';
+import { canHonour } from '../../engine/pricing/offer.js';
+import { createRandom } from '../../engine/random.js';
+import { Refusal } from '../refusal.js';
+import type { Place } from '../state/queue.js';
+import { bidderOf, segmentIndex, type Sale } from '../state/sale.js';
+import { total } from '../state/tally.js';
+import type { Format } from './format.js';
+
+/** Bidders wait in line for one turn each, and an offer holds all the stock that it could sell. */
+export const queueFormat: Format = {
+  refuseJoin(_, { status }) {
+    if (status === 'done') return new Refusal('turn_over', 'You have had your turn.');
+  },
+
+  /**
+   * In a random order each bidder runs an exponential clock from the last offer. Such clocks have
+   * no memory, so the lowest rank is a fair draw among those waiting, however long each has waited.
+   */
+  rankOf({ auction, market }, number) {
+    if (auction.queueOrder !== 'random') return number;
+    return auction.tally.lastRank - Math.log1p(-createRandom(market.seed, 'queue', number)());
+  },
+
+  *line(sale) {
+    const isInOrder = segmentDue(sale) !== undefined;
+    const places = isInOrder ? placesInOrder(sale) : sale.queue.places();
+    for (const { bidderId } of places) yield bidderOf(sale, bidderId);
+  },
+
+  emptyPlace(sale) {
+    const due = segmentDue(sale);
+    if (due !== undefined && sale.auction.tally.waiting[segmentIndex(sale, due)] === 0) return due;
+  },
+
+  mostOffers: ({ market }) => market.catalogue.parallelTurns,
+
+  hasStockFor({ auction, market, turns }, claim) {
+    const claims = [claim, ...Array.from(turns.rows(), ({ terms }) => terms.claim)];
+    const isWorthATurn = !isSoldOut(market.catalogue, auction.remaining);
+    return isWorthATurn && canHonour(market.catalogue, auction.remaining, claims);
+  },
+
+  reasonToClose({ auction: { remaining, tally }, market }) {
+    if (isSoldOut(market.catalogue, remaining)) return 'Everything is sold.';
+    if (tally.turns > 0 && total(tally.seats) === 0) return 'Every invited bidder has had a turn.';
+  },
+};
+
+/** The segment that a fixed order has next. Past the order's end, all queue together. */
+function segmentDue({ auction, market }: Sale, placesAhead = 0): string | undefined {
+  const { order, segments } = market.catalogue;
+  const segment = order?.[auction.tally.place + placesAhead];
+  return auction.queueOrder === 'fixed' && segment !== undefined ? segments[segment].id : undefined;
+}
+
+/** Up to the order's end, or the first place that nobody is waiting for. */
+function* placesInOrder(sale: Sale): Generator<Place, void> {
+  const lines = new Map<string, Generator<Place, void>>();
+  for (let ahead = 0, due; (due = segmentDue(sale, ahead)) !== undefined; ahead++) {
+    const line = lines.get(due) ?? sale.queue.places(due);
+    lines.set(due, line);
+    const { value: place } = line.next();
+    if (!place) return;
+    yield place;
+  }
+}

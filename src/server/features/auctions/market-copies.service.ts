@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { decimalsOf } from '../../../engine/market/money.js';
+import { parseMarketSpec } from '../../../engine/market/schema.js';
+import type { MarketSpec } from '../../../engine/market/spec.js';
+import { newestEngine } from '../../../engine/versions/engines.js';
+import { sha256 } from '../../../sale/record/chain.js';
+import type { AuctionMarket } from '../../../sale/state/auction.js';
+import { PricingService } from '../../live/pricing/pricing.service.js';
+import { newToken } from '../../platform/access/secret-token.js';
+import type { Prisma } from '../../platform/database/generated/client.js';
+import type { Transaction } from '../../platform/database/prisma.service.js';
+import { SampleSetsService } from '../samples/sample-sets.service.js';
+
+export interface MarketCopy {
+  market: AuctionMarket;
+  /** The market as JSON, with its samples inline. */
+  text: string;
+}
+
+/**
+ * Makes an auction's own copy of a market. The copy holds the samples, the decimals and the
+ * engine's version, so that no later edit or upgrade reaches the auction's prices.
+ */
+@Injectable()
+export class MarketCopies {
+  constructor(
+    private readonly pricing: PricingService,
+    private readonly sampleSets: SampleSetsService,
+  ) {}
+
+  async make(input: object): Promise<MarketCopy> {
+    const decimals = decimalsOf(parseMarketSpec(withoutSamples(input)));
+    const text = await this.sampleSets.inlineJson({ ...input, decimals });
+    const [id, engine] = [randomUUID(), newestEngine().version];
+    const inspection = await this.pricing.inspect({ id, engine, text, seed: newToken() });
+    return { market: { id, engine, salt: newToken(), ...inspection }, text };
+  }
+
+  /** Whether `held` is the copy that version 0.1.0 made of this market, which added no decimals. */
+  async isEarlyCopy(held: AuctionMarket, input: MarketSpec): Promise<boolean> {
+    return sha256(await this.sampleSets.inlineJson(input)) === held.hash;
+  }
+
+  /** Unlike Prisma's `create`, this does not read the samples back. */
+  async store({ market, text }: MarketCopy, tx: Transaction): Promise<void> {
+    const catalogue = market.catalogue as unknown as Prisma.InputJsonObject;
+    await tx.auctionMarket.createMany({ data: { ...market, catalogue, text } });
+  }
+}
+
+/** Inline samples may be a million, so they are checked in a thread and the rest is checked here. */
+function withoutSamples(market: { segments?: unknown }): object {
+  if (!Array.isArray(market.segments)) return market;
+  const segments = market.segments.map((segment: { values?: unknown } | null) =>
+    Array.isArray(segment?.values) ? { ...segment, values: [] } : segment,
+  );
+  return { ...market, segments };
+}
