@@ -21,6 +21,7 @@ export default {
   // Many tests wait on a server or a deadline, so there is a worker for each core and one more.
   maxWorkers: Math.min(availableParallelism() + 1, 8),
   testTimeout: 120_000,
+  testEnvironment: '<rootDir>/test/support/environment.js',
   // A global is slow to look up in jest's sandbox, and the engine's loops use these.
   sandboxInjectedGlobals: [
     'Math',

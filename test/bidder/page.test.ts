@@ -3,19 +3,15 @@ import type { BrowserContextOptions, Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
 import { DEMO_MARKET } from '../../src/server/features/practice/demo-market.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { MARKET, openSale } from './sales.js';
 
 const browser = useBrowser();
 const clients: Bidder[] = [];
-let server: TestServer;
+const server = useServer();
 
-beforeAll(async () => {
-  server = await startServer({ args: ['--demo'] });
-});
 afterEach(() => clients.splice(0).forEach((client) => client.close()));
-afterAll(() => server.stop());
 
 const phone = (options?: BrowserContextOptions) => browser.newPage({ viewport: PHONE, ...options });
 const sees = (page: Page, name: string) => page.getByRole('heading', { name }).waitFor();

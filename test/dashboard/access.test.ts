@@ -1,18 +1,14 @@
 import type { Page } from 'playwright-core';
 import { Webhook } from 'standardwebhooks';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
-import { PASSWORD, startServer, type TestServer } from '../support/server.js';
+import { PASSWORD } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { startReceiver, withStatus } from '../webhooks/receiver.js';
 import { button, card, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
 
 const browser = useBrowser();
-let server: TestServer;
-
-beforeAll(async () => {
-  server = await startServer({ env: { SIBYL_ALLOW_PRIVATE_WEBHOOKS: 'true' } });
-});
-afterAll(() => server.stop());
+const server = useServer();
 
 async function openSettings(tab: string): Promise<Page> {
   const page = await signIn(browser, server, 'owner', { viewport: PHONE });

@@ -1,27 +1,20 @@
 import type { Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
-import { packagePath } from '../../src/package-root.js';
 import { MARKET, openSale } from '../bidder/sales.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/scratch-folder.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 
 import { button, card, download, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
 
 const browser = useBrowser();
 const scratch = scratchFolder();
 const clients: Bidder[] = [];
-let server: TestServer;
+const server = useServer();
 
-beforeAll(async () => {
-  server = await startServer({
-    args: ['--policy-module', packagePath('test/live/troubled-policy.js')],
-  });
-});
 afterEach(() => clients.splice(0).forEach((client) => client.close()));
 afterEach(disconnectBidders);
-afterAll(() => server.stop());
 
 const linkOf = (page: Page, name: string) =>
   page.getByRole('textbox', { name: `Link for ${name}` }).inputValue();

@@ -1,15 +1,10 @@
 import type { Page } from 'playwright-core';
 import { button, card, download, MARKUP, sees, signIn, submit } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 
 const browser = useBrowser();
-let server: TestServer;
-
-beforeAll(async () => {
-  server = await startServer();
-});
-afterAll(() => server.stop());
+const server = useServer();
 
 const visit = (page: Page, path: string) => page.goto(`${server.url}/admin/${path}`);
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });

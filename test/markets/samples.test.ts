@@ -1,15 +1,12 @@
 import { request } from 'node:http';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { query } from '../support/database.js';
-import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server.js';
+import { ADMIN_TOKEN } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 
-let server: TestServer;
+const server = useServer();
 
-beforeAll(async () => {
-  server = await startServer();
-});
 afterEach(disconnectBidders);
-afterAll(() => server.stop());
 
 const BIDS = 'bidder,type,items,bid\nA,small,booth,10\nA,small,booth+talk,25\nB,large,talk,40\n';
 const seats = (...values: number[]) => values.map((seat) => ({ unitDemand: { seat } }));

@@ -6,18 +6,13 @@ import { packagePath } from '../../src/package-root.js';
 import { card, download, sees } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/scratch-folder.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 
 const TEXT = readFileSync(packagePath('docs/walkthrough.md'), 'utf8');
 const browser = useBrowser();
 const folder = scratchFolder();
-let server: TestServer;
-
-beforeAll(async () => {
-  server = await startServer();
-});
-afterAll(() => server.stop());
+const server = useServer();
 
 /** The words in bold, each with the value that "to" gives it. The test takes them in this order. */
 const steps = [...TEXT.matchAll(/\*\*(.+?)\*\*(?:\s+to\s+`(.+?)`)?/g)].map(([, name, value]) => ({

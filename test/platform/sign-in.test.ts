@@ -1,17 +1,16 @@
 import type { Api, Reply } from '../support/api.js';
 import { query } from '../support/database.js';
-import { PASSWORD, startServer, type TestServer } from '../support/server.js';
+import { PASSWORD } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 
-let server: TestServer;
+const server = useServer();
 let nobody: Api;
 let people = 0;
 
-beforeAll(async () => {
-  server = await startServer();
+beforeAll(() => {
   nobody = server.api.as();
 });
-afterAll(() => server.kill());
 
 const tokenIn = (text: string) => /#token=(\S+)/.exec(text)![1];
 const useLink = (url: string) =>

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import type { Socket } from 'node:net';
 import type { Role } from '../../src/server/platform/access/admin.js';
 import { packagePath } from '../../src/package-root.js';
 import { Api } from './api.js';
@@ -19,33 +20,63 @@ export interface ServerOptions {
   bin?: string;
 }
 
-/** Starts `sibyl serve` from dist on a free loopback port. Stop or kill it in `afterAll`. */
+/** What a `TestServer` knows of its process. Plain data, so that it can outlive a test file. */
+export interface ServerProcess {
+  databaseUrl: string;
+  url: string;
+  stdout: string;
+  log: string;
+  child?: ChildProcess;
+}
+
+/**
+ * Starts `sibyl serve` from dist on a free loopback port. Stop or kill it in `afterAll`.
+ * A start takes seconds, so prefer `useServer` unless the test needs settings of its own.
+ */
 export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
-  const server = new TestServer(options.databaseUrl ?? (await createDatabase()), options);
-  await server.restart();
+  const server = new TestServer(options);
+  await server.start(options.databaseUrl ?? (await createDatabase()));
   return server;
 }
 
 export class TestServer {
-  url = '';
-  /** What the process has printed for people, and its JSON log. */
-  stdout = '';
-  log = '';
   private accounts = 0;
-  private child?: ChildProcess;
 
   constructor(
-    readonly databaseUrl: string,
     private readonly options: ServerOptions,
+    readonly process: ServerProcess = { databaseUrl: '', url: '', stdout: '', log: '' },
   ) {}
+
+  get url(): string {
+    return this.process.url;
+  }
+
+  get databaseUrl(): string {
+    return this.process.databaseUrl;
+  }
+
+  /** What the process has printed for people. */
+  get stdout(): string {
+    return this.process.stdout;
+  }
+
+  /** The JSON log, over all restarts. */
+  get log(): string {
+    return this.process.log;
+  }
+
+  get pid(): number {
+    return this.process.child!.pid!;
+  }
+
+  get isRunning(): boolean {
+    const { child } = this.process;
+    return child?.exitCode === null && child.signalCode === null;
+  }
 
   /** Calls the API with full rights. */
   get api(): Api {
     return new Api(this.url).as(ADMIN_TOKEN);
-  }
-
-  get pid(): number {
-    return this.child!.pid!;
   }
 
   /** A link that signs a browser in to a new account, which has a password already. */
@@ -53,6 +84,12 @@ export class TestServer {
     const account = { username: `${role}-${++this.accounts}`, role, password: PASSWORD };
     const { id } = await this.api.post('accounts', account);
     return (await this.api.post(`accounts/${id}/sign-in-links`)).url;
+  }
+
+  /** Starts afresh, on a free port. */
+  start(databaseUrl: string): Promise<void> {
+    Object.assign(this.process, { databaseUrl, url: '', log: '' });
+    return this.restart();
   }
 
   /** Kills the process if it runs, and starts another on the same port and database. */
@@ -64,13 +101,14 @@ export class TestServer {
     const command = [...preload, bin, 'serve', '--port', port, ...args];
     const ours = { DATABASE_URL: this.databaseUrl, SIBYL_ADMIN_TOKEN: ADMIN_TOKEN };
     const child = spawn(process.execPath, command, { env: { ...process.env, ...ours, ...env } });
-    this.child = child;
-    this.stdout = '';
+    const state = Object.assign(this.process, { child, stdout: '' });
     let isClosed = false;
     child.on('close', () => (isClosed = true));
-    child.stdout.on('data', (chunk) => (this.stdout += chunk));
-    child.stderr.on('data', (chunk) => (this.log += chunk));
-    this.url = await waitFor(() => {
+    child.stdout.on('data', (chunk) => (state.stdout += chunk));
+    child.stderr.on('data', (chunk) => (state.log += chunk));
+    // A server that is left running does not hold its worker up, and ends with it.
+    for (const handle of [child, ...(child.stdio as Socket[])]) handle.unref();
+    state.url = await waitFor(() => {
       if (isClosed) throw new Error(`The server ended with ${child.exitCode}:\n${this.log}`);
       return /listening on (\S+)\n/.exec(this.stdout)?.[1];
     });
@@ -83,7 +121,8 @@ export class TestServer {
 
   /** Lets the server drain, and gives its exit code. */
   async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
-    const { child } = this;
+    const { child } = this.process;
+    child?.ref();
     if (child?.kill(signal)) await once(child, 'exit');
     return child?.exitCode ?? null;
   }

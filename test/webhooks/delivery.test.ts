@@ -2,17 +2,15 @@ import { Webhook } from 'standardwebhooks';
 import { Bidder } from '../../src/bidder/index.js';
 import { openSale } from '../bidder/sales.js';
 import { query } from '../support/database.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { startServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { type Received, type Receiver, startReceiver, withStatus } from './receiver.js';
 
-let server: TestServer;
+const server = useServer();
 let receiver: Receiver;
 let endpoint: { id: string; secret: string };
 
-beforeAll(async () => {
-  server = await startServer({ env: { SIBYL_ALLOW_PRIVATE_WEBHOOKS: 'true' } });
-});
 beforeEach(async () => {
   receiver = await startReceiver();
 });
@@ -21,7 +19,6 @@ afterEach(async () => {
     await server.api.delete(`webhooks/${id}`);
   receiver.close();
 });
-afterAll(() => server.stop());
 
 async function subscribe(events?: string[]): Promise<void> {
   endpoint = await server.api.post('webhooks', { url: receiver.url, events });
