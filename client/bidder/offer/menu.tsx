@@ -9,7 +9,7 @@ interface MenuProps {
   auction: PublicAuction;
   rows: MenuRow[];
   pickedId?: string;
-  onPick(id: string): void;
+  onPick(items: string[]): void;
 }
 
 export function Menu({ auction, rows, pickedId, onPick }: MenuProps): ReactNode {
@@ -21,7 +21,7 @@ export function Menu({ auction, rows, pickedId, onPick }: MenuProps): ReactNode 
         type="radio"
         name="option"
         checked={row.id === pickedId}
-        onChange={() => onPick(row.id)}
+        onChange={() => onPick(row.items)}
       />
       <span className="grow">
         {row.isBest && <span className="tag">Best for you</span>}

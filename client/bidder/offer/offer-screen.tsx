@@ -1,12 +1,13 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { bundleId } from '../../../src/bidder/appraisal.js';
-import type { Bidder, Offer, PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
+import { type ReactNode, useMemo, useReducer } from 'react';
+import type { Bidder, Offer, PublicAuction } from '../../../src/bidder/index.js';
+import { bundleName } from '../../shared/bundle-name.js';
 import { formatMoney } from '../../shared/money.js';
 import { Rules } from '../ui/rules.js';
 import { Headline } from '../ui/headline.js';
 import { useRequest } from '../ui/use-request.js';
 import type { Values } from '../values/use-values.js';
 import { ValuesCard } from '../values/values-card.js';
+import { findBundle, nextChoice, NO_CHOICE, optionsOf } from './choice.js';
 import { Countdown } from './countdown.js';
 import { menuRows } from './menu-rows.js';
 import { Menu } from './menu.js';
@@ -22,22 +23,16 @@ interface OfferProps {
 
 export function OfferScreen({ bidder, auction, offer, values, online }: OfferProps): ReactNode {
   const { valuation } = values;
-  const [quoted, setQuoted] = useState<PricedBundle[]>([]);
-  const [pickedId, setPickedId] = useState<string>();
+  const [choice, dispatch] = useReducer(nextChoice, NO_CHOICE);
   const request = useRequest();
 
-  // Quotes come last, so that a tie goes to a listed option as it does under auto-buy.
-  const options = useMemo(() => {
-    const all = [...offer.options, ...quoted];
-    return [...new Map(all.map((option) => [bundleId(option.items), option])).values()];
-  }, [offer, quoted]);
+  const options = useMemo(() => optionsOf(offer.options, choice.quoted), [offer, choice.quoted]);
   const rows = useMemo(() => menuRows(auction, options, valuation), [auction, options, valuation]);
-  const picked = rows.find(({ id }) => id === pickedId);
+  const picked = findBundle(rows, choice.picked);
 
   const isPaused = auction.status === 'paused';
   const disabled = !online || request.busy;
-  const onQuoted = (more: PricedBundle[]): void => setQuoted((earlier) => [...earlier, ...more]);
-  const quoting = { bidder, auction, offer, options, disabled, onQuoted };
+  const quoting = { bidder, auction, offer, options, disabled, dispatch };
 
   return (
     <>
@@ -60,16 +55,23 @@ export function OfferScreen({ bidder, auction, offer, values, online }: OfferPro
       </section>
       <div className="columns offer">
         <fieldset className="stack" disabled={request.busy}>
-          <Menu {...{ auction, rows, pickedId }} onPick={setPickedId} />
+          <Menu
+            {...{ auction, rows }}
+            pickedId={picked?.id}
+            onPick={(items) => dispatch({ type: 'picked', items })}
+          />
           {offer.quotes && valuation && <WishQuotes {...quoting} valuation={valuation} />}
-          {offer.quotes && <BundleBuilder {...quoting} onPick={setPickedId} />}
+          {offer.quotes && <BundleBuilder {...quoting} />}
         </fieldset>
         <section className="checkout" aria-label="Your choice">
           {request.problem}
           <p className="grow" aria-live="polite">
             <span className="name">
-              {picked ? picked.name : 'Nothing is bought until you confirm.'}
+              {choice.picked
+                ? bundleName(picked?.items ?? choice.picked, auction.items)
+                : 'Nothing is bought until you confirm.'}
             </span>
+            {choice.picked && !picked && <b>Getting its price…</b>}
             {picked && (
               <b>{picked.items.length ? formatMoney(picked.price, auction) : 'Ends your turn'}</b>
             )}

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type Dispatch, type ReactNode, useMemo, useState } from 'react';
 import { bundleId, quoteSome, unlistedWishes } from '../../../src/bidder/appraisal.js';
 import type { Bidder, Offer, PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
 import type { Valuation } from '../../../src/engine/market/valuation.js';
@@ -6,6 +6,7 @@ import { bundleName } from '../../shared/bundle-name.js';
 import { formatMoney } from '../../shared/money.js';
 import { BundlePicker } from '../ui/bundle-picker.js';
 import { useRequest } from '../ui/use-request.js';
+import { type ChoiceEvent, findBundle } from './choice.js';
 
 interface QuoteProps {
   bidder: Bidder;
@@ -14,25 +15,32 @@ interface QuoteProps {
   /** The listed options and those quoted so far. */
   options: PricedBundle[];
   disabled: boolean;
-  onQuoted(quoted: PricedBundle[]): void;
+  dispatch: Dispatch<ChoiceEvent>;
 }
 
 /** Prices any bundle that the bidder puts together. */
-export function BundleBuilder(props: QuoteProps & { onPick(id?: string): void }): ReactNode {
-  const { bidder, auction, offer, options, disabled, onQuoted, onPick } = props;
+export function BundleBuilder(props: QuoteProps): ReactNode {
+  const { bidder, auction, offer, options, disabled, dispatch } = props;
   const [items, setItems] = useState<string[]>([]);
   const request = useRequest();
-  const priced =
-    items.length > 0 && options.find((each) => bundleId(each.items) === bundleId(items));
+  const priced = items.length > 0 && findBundle(options, items);
 
   const getPrice = async (): Promise<void> => {
-    if (!priced) onQuoted([{ items, price: await bidder.quote(offer.id, items) }]);
-    onPick(bundleId(items));
+    // The press picks the bundle. By the time of the answer, the bidder may have picked another.
+    dispatch({ type: 'picked', items });
+    if (priced) return;
+    try {
+      const price = await bidder.quote(offer.id, items);
+      dispatch({ type: 'quoted', bundles: [{ items, price }] });
+    } catch (error) {
+      dispatch({ type: 'refused', items });
+      throw error;
+    }
   };
   const change = (next: string[]): void => {
     setItems(next);
     // Confirm must never buy an earlier bundle than the one on show here.
-    onPick(undefined);
+    dispatch({ type: 'picked', items: undefined });
   };
 
   return (
@@ -59,7 +67,7 @@ export function BundleBuilder(props: QuoteProps & { onPick(id?: string): void })
 
 /** Asking for a price tells the server what the bidder is after, so it waits for their word. */
 export function WishQuotes(props: QuoteProps & { valuation: Valuation }): ReactNode {
-  const { bidder, auction, offer, options, valuation, disabled, onQuoted } = props;
+  const { bidder, auction, offer, options, valuation, disabled, dispatch } = props;
   const [asked, setAsked] = useState<string[]>([]);
   const request = useRequest();
   const wishes = useMemo(
@@ -70,7 +78,7 @@ export function WishQuotes(props: QuoteProps & { valuation: Valuation }): ReactN
 
   const getPrices = async (): Promise<void> => {
     const reply = await quoteSome(bidder, offer.id, wishes);
-    onQuoted(reply.quoted);
+    dispatch({ type: 'quoted', bundles: reply.quoted });
     setAsked([...asked, ...reply.asked.map(bundleId)]);
   };
   const names = wishes.slice(0, 3).map((items) => bundleName(items, auction.items));
