@@ -2,7 +2,7 @@ import { Alert, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useMatch } from 'react-router';
 import { DialogButton } from '../ui/dialog-button';
-import { FormDialog } from '../ui/form-dialog';
+import { FormDialog } from '../forms/form-dialog';
 import { useSession } from './session';
 import { usePasswordForm } from './use-password-form';
 

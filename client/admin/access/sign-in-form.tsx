@@ -3,7 +3,7 @@ import { useInputState } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { api, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
-import { Form } from '../ui/form';
+import { Form } from '../forms/form';
 import { ErrorAlert } from '../ui/loaded';
 import { Note } from '../ui/note';
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { RoleGate } from '../access/session';
 import { about, api, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
-import { ConfirmButton } from '../ui/confirm-button';
+import { ConfirmButton } from '../forms/confirm-button';
 import { Notes } from '../ui/notes';
 import { countOf } from '../ui/wording';
 import { type Auction, hasEnded, isRunning } from './auction';

@@ -1,9 +1,9 @@
 import { IconRobot } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { about, api, unwrap } from '../api/client';
-import { CountInput } from '../ui/count-input';
+import { CountInput } from '../forms/count-input';
 import { DialogButton } from '../ui/dialog-button';
-import { FormDialog } from '../ui/form-dialog';
+import { FormDialog } from '../forms/form-dialog';
 import { Note } from '../ui/note';
 import type { Auction } from './auction';
 

@@ -9,9 +9,9 @@ import {
   TextInput,
 } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { numberOf, type Typed } from '../ui/form-values';
+import { numberOf, type Typed } from '../forms/form-values';
 import { InPages } from '../ui/in-pages';
-import { NumberField } from '../ui/number-field';
+import { NumberField } from '../forms/number-field';
 import type { Ids, OptionSchema } from './policy-options';
 
 interface Props {

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, unwrap } from '../api/client';
 import { DialogButton } from '../ui/dialog-button';
-import { FormDialog } from '../ui/form-dialog';
+import { FormDialog } from '../forms/form-dialog';
 
 interface Props {
   auctionId: string;

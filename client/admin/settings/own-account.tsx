@@ -2,7 +2,7 @@ import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../access/session';
 import { usePasswordForm } from '../access/use-password-form';
-import { FormSection } from '../ui/form-section';
+import { FormSection } from '../forms/form-section';
 import { Section } from '../ui/section';
 import { ROLE_WORDING } from './role-field';
 

@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ConfirmButton } from '../../ui/confirm-button';
+import { ConfirmButton } from '../../forms/confirm-button';
 import type { IssuedLink } from './issued-links';
 
 /** Holds the links whose addresses are known. Absent for someone who may not make or change links. */

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
 import { RoleGate } from '../../access/session';
 import { about, api, type Schemas, unwrap } from '../../api/client';
-import { ConfirmButton } from '../../ui/confirm-button';
+import { ConfirmButton } from '../../forms/confirm-button';
 import { Money } from '../../ui/money';
 import { Note } from '../../ui/note';
 import { SearchableList } from '../../ui/searchable-list';

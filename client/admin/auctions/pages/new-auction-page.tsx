@@ -10,7 +10,7 @@ import { api, type Schemas, unwrap } from '../../api/client';
 import { MarketWarnings } from '../../markets/market-warnings';
 import { marketQuery, marketsQuery } from '../../markets/markets';
 import { EmptyState } from '../../ui/empty-state';
-import { FormSection } from '../../ui/form-section';
+import { FormSection } from '../../forms/form-section';
 import { Loaded } from '../../ui/loaded';
 import { PageHeader } from '../../ui/page-header';
 import { Section } from '../../ui/section';

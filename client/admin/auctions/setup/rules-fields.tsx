@@ -1,6 +1,6 @@
 import { Radio, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { CountInput } from '../../ui/count-input';
+import { CountInput } from '../../forms/count-input';
 import type { Auction } from '../auction';
 
 export type Rules = Pick<Auction, 'turnSeconds' | 'order' | 'practice' | 'keepsLodgedValues'>;

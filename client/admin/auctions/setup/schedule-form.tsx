@@ -1,7 +1,7 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { about, api, unwrap } from '../../api/client';
-import { FormSection } from '../../ui/form-section';
+import { FormSection } from '../../forms/form-section';
 import type { Auction } from '../auction';
 import { WallTimeInput } from './wall-time-input';
 

@@ -3,7 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { MAX_DECIMALS } from '../../../../src/engine/market/money';
 import { Notes } from '../../ui/notes';
-import { NumberField } from '../../ui/number-field';
+import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
 import type { MarketDraft, SectionProps } from './market-draft';
 

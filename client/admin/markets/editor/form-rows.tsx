@@ -1,7 +1,7 @@
 import './form-rows.css';
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { type Keyed } from '../../ui/form-values';
+import { type Keyed } from '../../forms/form-values';
 import { InPages } from '../../ui/in-pages';
 import { RemoveButton } from '../../ui/list-buttons';
 

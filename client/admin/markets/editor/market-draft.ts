@@ -1,6 +1,6 @@
 import type { MarketSpec, PolicySpec, PricingSettings } from '../../../../src/engine/market/spec';
 
-import { type Keyed, newKey, numberOf, type Typed } from '../../ui/form-values';
+import { type Keyed, newKey, numberOf, type Typed } from '../../forms/form-values';
 
 export interface ItemRow extends Keyed {
   id: string;

@@ -1,10 +1,10 @@
 import { Box, Divider, NativeSelect, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MARKET_LIMITS } from '../../../../src/engine/market/limits';
-import { newKey, patched, without } from '../../ui/form-values';
+import { newKey, patched, without } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
-import { NumberField } from '../../ui/number-field';
+import { NumberField } from '../../forms/number-field';
 import { countOf } from '../../ui/wording';
 import { FormRows } from './form-rows';
 import type { Run, SectionProps, SegmentRow } from './market-draft';

@@ -1,9 +1,9 @@
 import { MultiSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { newKey, patched, without } from '../../ui/form-values';
+import { newKey, patched, without } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
-import { NumberField } from '../../ui/number-field';
+import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
 import { FormRows } from './form-rows';
 import type { SectionProps } from './market-draft';

@@ -7,7 +7,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import { RoleGate } from '../../access/session';
 import { about, api, unwrap } from '../../api/client';
 import { RehearsalsTab } from '../rehearsals/rehearsals-tab';
-import { FormDialog } from '../../ui/form-dialog';
+import { FormDialog } from '../../forms/form-dialog';
 import { Loaded } from '../../ui/loaded';
 import { PageHeader } from '../../ui/page-header';
 import { RouteTabs } from '../../ui/route-tabs';

@@ -8,8 +8,8 @@ import { useAction } from '../../api/use-action';
 import type { Market, Policy } from '../markets';
 import { PolicyForm } from '../policy-form';
 import { idsOf, tidied } from '../policy-options';
-import { Form } from '../../ui/form';
-import { newKey, patched, without } from '../../ui/form-values';
+import { Form } from '../../forms/form';
+import { newKey, patched, without } from '../../forms/form-values';
 import { AddButton, RemoveButton } from '../../ui/list-buttons';
 import { ErrorAlert } from '../../ui/loaded';
 

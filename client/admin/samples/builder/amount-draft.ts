@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src/engine/errors';
 import type { AmountSpec } from '../../../../src/engine/market/spec';
-import { type Typed } from '../../ui/form-values';
+import { type Typed } from '../../forms/form-values';
 
 /** Each kind of amount, with the names of its numbers in order. */
 export const SHAPES = {

@@ -1,6 +1,6 @@
 import { Button, Group, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { NumberField } from '../../ui/number-field';
+import { NumberField } from '../../forms/number-field';
 import { type AmountDraft, fieldName, reshaped, type Shape, SHAPES } from './amount-draft';
 
 const SHAPE_OPTIONS = Object.entries(SHAPES).map(([value, { label }]) => ({ value, label }));

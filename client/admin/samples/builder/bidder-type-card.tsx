@@ -1,8 +1,8 @@
 import { Autocomplete, Box, Divider, Group, NativeSelect, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { patched, without } from '../../ui/form-values';
+import { patched, without } from '../../forms/form-values';
 import { AddButton, RemoveButton } from '../../ui/list-buttons';
-import { NumberField } from '../../ui/number-field';
+import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
 import { formatShare } from '../../ui/wording';
 import { AmountFields } from './amount-fields';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src/engine/errors';
 import type { AmountSpec, ValuationSpec } from '../../../../src/engine/market/spec';
-import { type Keyed, newKey, type Typed } from '../../ui/form-values';
+import { type Keyed, newKey, type Typed } from '../../forms/form-values';
 import { type AmountDraft, amountDraftOf, amountSpecOf } from './amount-draft';
 
 export type Kind = 'additive' | 'unitDemand' | 'bids' | 'xos';

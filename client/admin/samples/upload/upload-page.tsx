@@ -2,7 +2,7 @@ import { Button, FileButton } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef, useState } from 'react';
 import { useParams } from 'react-router';
-import { newKey } from '../../ui/form-values';
+import { newKey } from '../../forms/form-values';
 import { PageHeader } from '../../ui/page-header';
 import { sampleSetQuery } from '../sample-sets';
 import { FileDrop } from './file-drop';

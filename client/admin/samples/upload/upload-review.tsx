@@ -7,7 +7,7 @@ import { fileBody } from '../../api/file-body';
 import { useAction } from '../../api/use-action';
 import { ErrorAlert, Loaded } from '../../ui/loaded';
 import { Notes } from '../../ui/notes';
-import { SaveBar, SAVED } from '../../ui/save-bar';
+import { SaveBar, SAVED } from '../../forms/save-bar';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
 import { Histograms } from '../histograms';

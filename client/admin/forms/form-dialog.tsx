@@ -2,7 +2,7 @@ import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../api/use-action';
 import { Form } from './form';
-import { ErrorAlert } from './loaded';
+import { ErrorAlert } from '../ui/loaded';
 
 interface Props {
   title: string;

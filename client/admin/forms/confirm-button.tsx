@@ -1,6 +1,6 @@
 import { type ButtonProps, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { DialogButton } from './dialog-button';
+import { DialogButton } from '../ui/dialog-button';
 import { FormDialog } from './form-dialog';
 
 interface Props extends ButtonProps {

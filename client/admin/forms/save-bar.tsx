@@ -1,7 +1,7 @@
 import { Button, Card, Group, Modal, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useBeforeUnload, useBlocker } from 'react-router';
-import { ErrorAlert } from './loaded';
+import { ErrorAlert } from '../ui/loaded';
 
 /** Pass this to `navigate` once a form is saved, to leave it without being asked. */
 export const SAVED = { state: 'saved', replace: true };

@@ -2,8 +2,8 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../api/use-action';
 import { Form } from './form';
-import { ErrorAlert } from './loaded';
-import { Section } from './section';
+import { ErrorAlert } from '../ui/loaded';
+import { Section } from '../ui/section';
 
 interface Props {
   title: string;
