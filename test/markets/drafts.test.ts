@@ -32,14 +32,18 @@ test('a market that is opened in its form and saved is unchanged', () => {
     graph: { arrival: 'edge', edges: [{ between: ['a', 'b'], value: 1 }] },
     policy: { kind: 'edge-matching' },
   };
-  for (const spec of [MARKET, graph]) expect(asSent(specOf(marketDraftOf(spec)))).toEqual(spec);
+  for (const spec of [MARKET, graph])
+    expect(asSent(specOf(marketDraftOf(spec), spec))).toEqual(spec);
 });
 
 test('limits and the order follow a row that is renamed, and forget one that is removed', () => {
   const draft = marketDraftOf(MARKET);
   draft.items = [{ ...draft.items[1], id: 'c' }];
   draft.segments[0].id = 'z';
-  expect(specOf(draft)).toMatchObject({ limits: [{ items: ['c'] }], order: ['z', 'z', 'y', 'z'] });
+  expect(specOf(draft, MARKET)).toMatchObject({
+    limits: [{ items: ['c'] }],
+    order: ['z', 'z', 'y', 'z'],
+  });
 });
 
 test('any mixture that is opened in the builder and saved is unchanged', () => {

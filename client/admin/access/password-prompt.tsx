@@ -10,7 +10,7 @@ import { usePasswordForm } from './use-password-form';
 export function PasswordPrompt(): ReactNode {
   const { hasPassword, mayResetPassword } = useSession();
   const isHome = useMatch('/') !== null;
-  const { fields, save } = usePasswordForm();
+  const { form, inputs, save } = usePasswordForm();
   if (!mayResetPassword || (hasPassword && !isHome)) return null;
   return (
     <Alert role="note" mb="lg" py="xs">
@@ -27,10 +27,11 @@ export function PasswordPrompt(): ReactNode {
               title="Choose a password"
               submitLabel="Save password"
               done="Password saved"
+              form={form}
               onSubmit={save}
               onClose={close}
             >
-              {fields}
+              {inputs}
             </FormDialog>
           )}
         >

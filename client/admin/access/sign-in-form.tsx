@@ -1,38 +1,34 @@
 import { Button, Code, PasswordInput, TextInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, unwrap } from '../api/client';
-import { useAction } from '../api/use-action';
 import { Form } from '../forms/form';
+import { useSubmit } from '../forms/use-submit';
 import { ErrorAlert } from '../ui/loaded';
 import { Note } from '../ui/note';
 
 export function SignInForm(): ReactNode {
-  const [username, setUsername] = useInputState('');
-  const [password, setPassword] = useInputState('');
-  const signIn = useAction(
-    () => unwrap(api.POST('/api/v1/session', { body: { username, password } })),
-    { inlineError: true },
-  );
+  const form = useForm({ initialValues: { username: '', password: '' } });
+  const signIn = useSubmit(() => unwrap(api.POST('/api/v1/session', { body: form.values })), {
+    form,
+  });
   return (
-    <Form onSubmit={signIn.mutate}>
+    <Form submit={signIn}>
       <TextInput
         required
         autoFocus
         label="Username"
         autoComplete="username"
         autoCapitalize="none"
-        value={username}
-        onChange={setUsername}
+        {...form.getInputProps('username')}
       />
       <PasswordInput
         required
         label="Password"
         autoComplete="current-password"
-        value={password}
-        onChange={setPassword}
+        {...form.getInputProps('password')}
       />
-      <ErrorAlert error={signIn.error} />
+      <ErrorAlert error={signIn.formError} />
       <Button type="submit" loading={signIn.isPending}>
         Sign in
       </Button>

@@ -1,23 +1,27 @@
 import { PasswordInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm, type UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, unwrap } from '../api/client';
 import { useSession } from './session';
 
 const MIN_LENGTH = 10;
 
+interface PasswordForm {
+  form: UseFormReturnType<{ currentPassword: string; password: string }>;
+  inputs: ReactNode;
+  save: () => Promise<void>;
+}
+
 /** The fields that set the account's own password, and the request that sends them. */
-export function usePasswordForm(): { fields: ReactNode; save: () => Promise<void> } {
+export function usePasswordForm(): PasswordForm {
   const { name, mayResetPassword } = useSession();
-  const [current, setCurrent] = useInputState('');
-  const [password, setPassword] = useInputState('');
+  const form = useForm({ initialValues: { currentPassword: '', password: '' } });
   const save = async () => {
-    const body = { password, currentPassword: mayResetPassword ? undefined : current };
+    const body = mayResetPassword ? { password: form.values.password } : form.values;
     await unwrap(api.PUT('/api/v1/session/password', { body }));
-    setCurrent('');
-    setPassword('');
+    form.reset();
   };
-  const fields = (
+  const inputs = (
     <>
       {/* Tells a password manager whose password this is. */}
       <input hidden readOnly autoComplete="username" value={name} />
@@ -26,8 +30,7 @@ export function usePasswordForm(): { fields: ReactNode; save: () => Promise<void
           required
           label="Current password"
           autoComplete="current-password"
-          value={current}
-          onChange={setCurrent}
+          {...form.getInputProps('currentPassword')}
         />
       )}
       <PasswordInput
@@ -37,10 +40,9 @@ export function usePasswordForm(): { fields: ReactNode; save: () => Promise<void
         description={`At least ${MIN_LENGTH} characters. You sign in as “${name}”.`}
         autoComplete="new-password"
         minLength={MIN_LENGTH}
-        value={password}
-        onChange={setPassword}
+        {...form.getInputProps('password')}
       />
     </>
   );
-  return { fields, save };
+  return { form, inputs, save };
 }

@@ -1,4 +1,5 @@
 import createClient from 'openapi-fetch';
+import type { ProblemDetails } from '../../../src/protocol/errors';
 import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
@@ -9,6 +10,7 @@ export class ApiError extends Error {
     message: string,
     readonly status: number,
     readonly code: string,
+    readonly place?: string,
   ) {
     super(message);
   }
@@ -24,9 +26,9 @@ export async function unwrap<T>(
     throw new ApiError('The server cannot be reached. Check your connection.', 0, 'unreachable');
   });
   if (response.ok) return data as T;
-  const { detail, code } = (error ?? {}) as { detail?: string; code?: string };
+  const { detail, code, place } = (error ?? {}) as Partial<ProblemDetails>;
   const message = detail ?? `The server answered with status ${response.status}.`;
-  throw new ApiError(message, response.status, code ?? 'unknown');
+  throw new ApiError(message, response.status, code ?? 'unknown', place);
 }
 
 /** The options of a request whose path has an `{id}`. */

@@ -1,5 +1,6 @@
+import { useForm } from '@mantine/form';
 import { IconRobot } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { about, api, unwrap } from '../api/client';
 import { CountInput } from '../forms/count-input';
 import { DialogButton } from '../ui/dialog-button';
@@ -32,14 +33,16 @@ function SimulateDialog({
     (sum, { count, seats, served }) => sum + Math.max(0, count - seats - served),
     0,
   );
-  const [count, setCount] = useState(Math.min(MAX_AT_ONCE, missing || 10));
-  const [thinkSeconds, setThinkSeconds] = useState(2);
-  const body = { count, thinkSeconds };
+  const form = useForm({
+    initialValues: { count: Math.min(MAX_AT_ONCE, missing || 10), thinkSeconds: 2 },
+  });
+  const body = form.values;
   return (
     <FormDialog
       title="Add simulated bidders"
       submitLabel="Add them"
       done="Simulated bidders are joining"
+      form={form}
       onSubmit={() =>
         unwrap(api.POST('/api/v1/auctions/{id}/simulated-bidders', { ...about(auction), body }))
       }
@@ -49,11 +52,10 @@ function SimulateDialog({
         Each draws its values from your samples, joins the queue, and takes the bundle that suits it
         best.
       </Note>
-      <CountInput label="How many" value={count} onChange={setCount} />
+      <CountInput label="How many" {...form.getInputProps('count')} />
       <CountInput
         label="Seconds that each takes to choose"
-        value={thinkSeconds}
-        onChange={setThinkSeconds}
+        {...form.getInputProps('thinkSeconds')}
       />
     </FormDialog>
   );

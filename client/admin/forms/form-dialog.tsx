@@ -1,42 +1,42 @@
 import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action';
-import { Form } from './form';
 import { ErrorAlert } from '../ui/loaded';
+import { Form } from './form';
+import { type SubmitOptions, useSubmit } from './use-submit';
 
-interface Props {
+interface Props<Values> extends Omit<SubmitOptions<Values>, 'onSuccess'> {
   title: string;
   submitLabel: string;
   color?: string;
   /** The dialog closes when this resolves, and shows the error when it rejects. */
   onSubmit: () => Promise<unknown>;
   onClose: () => void;
-  /** Shown for a moment once it has worked. */
-  done?: string;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered, so its fields start afresh each time. */
-export function FormDialog({
+export function FormDialog<Values>({
   title,
   submitLabel,
   color,
   onSubmit,
   onClose,
+  form,
+  fields,
   done,
   children,
-}: Props): ReactNode {
-  const action = useAction(onSubmit, { done, inlineError: true, onSuccess: onClose });
+}: Props<Values>): ReactNode {
+  const submit = useSubmit(onSubmit, { form, fields, done, onSuccess: onClose });
   return (
     <Modal opened onClose={onClose} title={title}>
-      <Form onSubmit={action.mutate}>
+      <Form submit={submit}>
         {children}
-        <ErrorAlert error={action.error} />
+        <ErrorAlert error={submit.formError} />
         <Group justify="flex-end" gap="xs">
           <Button variant="default" onClick={onClose}>
             Back
           </Button>
-          <Button type="submit" color={color} loading={action.isPending}>
+          <Button type="submit" color={color} loading={submit.isPending}>
             {submitLabel}
           </Button>
         </Group>

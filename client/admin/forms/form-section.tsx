@@ -1,37 +1,37 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action';
-import { Form } from './form';
 import { ErrorAlert } from '../ui/loaded';
 import { Section } from '../ui/section';
+import { Form } from './form';
+import { type SubmitOptions, useSubmit } from './use-submit';
 
-interface Props {
+interface Props<Values> extends Omit<SubmitOptions<Values>, 'onSuccess'> {
   title: string;
   description?: ReactNode;
   submitLabel: string;
   /** The card shows the error when this rejects. */
   onSubmit: () => Promise<unknown>;
-  /** Shown for a moment once it has worked. */
-  done?: string;
   children: ReactNode;
 }
 
 /** A titled card of fields, with the button that sends them. */
-export function FormSection({
+export function FormSection<Values>({
   submitLabel,
   onSubmit,
+  form,
+  fields,
   done,
   children,
   ...heading
-}: Props): ReactNode {
-  const action = useAction(onSubmit, { done, inlineError: true });
+}: Props<Values>): ReactNode {
+  const submit = useSubmit(onSubmit, { form, fields, done });
   return (
     <Section {...heading}>
-      <Form onSubmit={action.mutate}>
+      <Form submit={submit}>
         {children}
-        <ErrorAlert error={action.error} />
+        <ErrorAlert error={submit.formError} />
         <Group justify="flex-end">
-          <Button type="submit" loading={action.isPending}>
+          <Button type="submit" loading={submit.isPending}>
             {submitLabel}
           </Button>
         </Group>

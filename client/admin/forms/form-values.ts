@@ -1,3 +1,5 @@
+import type { ReactNode } from 'react';
+
 /** What a number field holds: text while it is empty or ends in a decimal mark or a zero. */
 export type Typed = number | string;
 
@@ -12,8 +14,10 @@ export interface Keyed {
 let lastKey = 0;
 export const newKey = (): string => String(++lastKey);
 
-export const patched = <Row extends Keyed>(rows: Row[], key: string, patch: Partial<Row>): Row[] =>
-  rows.map((row) => (row.key === key ? { ...row, ...patch } : row));
-
-export const without = <Row extends Keyed>(rows: Row[], key: string): Row[] =>
-  rows.filter((row) => row.key !== key);
+/** What the form library's `getInputProps` gives, for a field that is built of other inputs. */
+export interface InputProps<Value> {
+  value?: Value;
+  onChange: (value: Value) => void;
+  error?: ReactNode;
+  'data-path'?: string;
+}

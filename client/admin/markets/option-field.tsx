@@ -8,6 +8,7 @@ import {
   Switch,
   TextInput,
 } from '@mantine/core';
+import type { FormErrors } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { numberOf, type Typed } from '../forms/form-values';
 import { InPages } from '../ui/in-pages';
@@ -19,15 +20,29 @@ interface Props {
   schema: OptionSchema;
   ids: Ids;
   required?: boolean;
+  /** The key of this option's error in `errors`. */
+  path: string;
+  errors: FormErrors;
   value: unknown;
   onChange: (value: unknown) => void;
 }
+
+const errorProps = ({ path, errors }: Props): { 'data-path': string; error: ReactNode } => ({
+  'data-path': path,
+  error: errors[path],
+});
 
 /** The control for one option of a policy, chosen by the option's JSON Schema. */
 export function OptionField(props: Props): ReactNode {
   const { label, schema, required, onChange } = props;
   const value = props.value ?? schema.default;
-  const field = { label, description: schema.description, required, maw: 360 };
+  const field = {
+    label,
+    description: schema.description,
+    required,
+    maw: 360,
+    ...errorProps(props),
+  };
   if (schema.keys) return <ForEachId {...props} keys={schema.keys} />;
   if (schema.enum) {
     const data = schema.enum.map((choice) => ({
@@ -51,6 +66,7 @@ export function OptionField(props: Props): ReactNode {
       return (
         <Checkbox
           label={label}
+          {...errorProps(props)}
           checked={value === true}
           onChange={(event) => onChange(event.currentTarget.checked)}
         />
@@ -85,7 +101,8 @@ function jsonOrText(text: string): unknown {
 }
 
 /** A number from 0 to 1 is a chance, and is typed as a percentage. */
-function NumberOption({ label, schema, required, value, onChange }: Props): ReactNode {
+function NumberOption(props: Props): ReactNode {
+  const { label, schema, required, value, onChange } = props;
   const scale = schema.minimum === 0 && schema.maximum === 1 ? 100 : 1;
   const [typed, setTyped] = useState<Typed>(
     value === undefined ? '' : Number((Number(value) * scale).toPrecision(15)),
@@ -95,6 +112,7 @@ function NumberOption({ label, schema, required, value, onChange }: Props): Reac
       label={label}
       required={required}
       maw={360}
+      {...errorProps(props)}
       suffix={scale === 100 ? '%' : undefined}
       max={schema.maximum && schema.maximum * scale}
       allowDecimal={schema.type !== 'integer'}
@@ -110,7 +128,7 @@ function NumberOption({ label, schema, required, value, onChange }: Props): Reac
 
 /** A number for each item or segment or, where the schema allows it, one for them all. */
 function ForEachId(props: Props & { keys: keyof Ids }): ReactNode {
-  const { label, schema, ids, keys, value, onChange } = props;
+  const { label, schema, ids, keys, path, errors, value, onChange } = props;
   const forms = schema.anyOf ?? [schema];
   const forAll = forms.find(({ type }) => type !== 'object');
   const each = forms.find(({ type }) => type === 'object')?.additionalProperties;
@@ -119,7 +137,7 @@ function ForEachId(props: Props & { keys: keyof Ids }): ReactNode {
   return (
     <Stack gap="xs">
       {isSplit ? (
-        <Stack gap="xs" role="group" aria-label={label}>
+        <Stack gap="xs" role="group" aria-label={label} data-path={path}>
           <Input.Label labelElement="div">{label}</Input.Label>
           <InPages noun={keys} rows={ids[keys]} size={12}>
             {(shown) => (
@@ -129,6 +147,8 @@ function ForEachId(props: Props & { keys: keyof Ids }): ReactNode {
                     key={`${at} ${id}`}
                     label={id}
                     ids={ids}
+                    path={`${path}.${id}`}
+                    errors={errors}
                     schema={typeof each === 'object' ? each : {}}
                     value={Object.hasOwn(entries, id) ? entries[id] : undefined}
                     onChange={(entry) => onChange({ ...entries, [id]: entry })}
@@ -137,6 +157,7 @@ function ForEachId(props: Props & { keys: keyof Ids }): ReactNode {
               </SimpleGrid>
             )}
           </InPages>
+          {errors[path] && <Input.Error>{errors[path]}</Input.Error>}
         </Stack>
       ) : (
         <NumberOption {...props} schema={forAll} />

@@ -1,7 +1,8 @@
 import { Anchor, Badge, Button, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { IconArrowRight, IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
 import { RoleGate } from '../access/session';
 import { about, api, unwrap } from '../api/client';
@@ -173,22 +174,17 @@ function Upkeep({ set }: { set: SampleSet }): ReactNode {
 }
 
 function Rename({ set, onClose }: { set: SampleSet; onClose: () => void }): ReactNode {
-  const [name, setName] = useState(set.name);
+  const form = useForm({ initialValues: { name: set.name } });
   const params = { path: { id: set.id } };
   return (
     <FormDialog
       title="Rename the samples"
       submitLabel="Save"
-      onSubmit={() => unwrap(api.PATCH('/api/v1/sample-sets/{id}', { params, body: { name } }))}
+      form={form}
+      onSubmit={() => unwrap(api.PATCH('/api/v1/sample-sets/{id}', { params, body: form.values }))}
       onClose={onClose}
     >
-      <TextInput
-        label="Name"
-        required
-        data-autofocus
-        value={name}
-        onChange={(event) => setName(event.currentTarget.value)}
-      />
+      <TextInput label="Name" required data-autofocus {...form.getInputProps('name')} />
     </FormDialog>
   );
 }

@@ -1,5 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, unwrap } from '../api/client';
 import { DialogButton } from '../ui/dialog-button';
@@ -25,10 +26,10 @@ function Dialog({
   name: auctionName,
   onClose,
 }: Props & { onClose: () => void }): ReactNode {
-  const [name, setName] = useState(auctionName);
+  const form = useForm({ initialValues: { name: auctionName } });
   const navigate = useNavigate();
   const save = async (): Promise<void> => {
-    const body = { auctionId, name };
+    const body = { auctionId, ...form.values };
     const { data } = await unwrap(api.POST('/api/v1/sample-sets/from-auction', { body }));
     await navigate(data.length === 1 ? `/samples/${data[0].id}` : '/samples');
   };
@@ -37,6 +38,7 @@ function Dialog({
       title="Save lodged values as samples"
       submitLabel="Save the samples"
       done="The values are in your samples."
+      form={form}
       onSubmit={save}
       onClose={onClose}
     >
@@ -44,12 +46,7 @@ function Dialog({
         The values that bidders lodged for auto-buy become a sample set for each segment, without
         anyone's name. Bidders who chose by hand lodged nothing and are not in it.
       </Text>
-      <TextInput
-        label="Name"
-        required
-        value={name}
-        onChange={(event) => setName(event.currentTarget.value)}
-      />
+      <TextInput label="Name" required {...form.getInputProps('name')} />
     </FormDialog>
   );
 }

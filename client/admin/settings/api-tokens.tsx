@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm } from '@mantine/form';
 import { IconKey } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -93,21 +93,24 @@ function TokenDialog({
   onMade: (token: NewToken) => void;
   onClose: () => void;
 }): ReactNode {
-  const [name, setName] = useInputState('');
-  const [role, setRole] = useState<Role>('viewer');
-  const make = async () =>
-    onMade(await unwrap(api.POST('/api/v1/tokens', { body: { name, role } })));
+  const form = useForm({ initialValues: { name: '', role: 'viewer' as Role } });
+  const make = async () => onMade(await unwrap(api.POST('/api/v1/tokens', { body: form.values })));
   return (
-    <FormDialog title="New API token" submitLabel="Make token" onSubmit={make} onClose={onClose}>
+    <FormDialog
+      title="New API token"
+      submitLabel="Make token"
+      form={form}
+      onSubmit={make}
+      onClose={onClose}
+    >
       <TextInput
         required
         data-autofocus
         label="Name"
         placeholder="Invoicing"
-        value={name}
-        onChange={setName}
+        {...form.getInputProps('name')}
       />
-      <RoleField value={role} onChange={setRole} />
+      <RoleField {...form.getInputProps('role')} />
     </FormDialog>
   );
 }

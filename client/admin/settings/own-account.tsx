@@ -9,7 +9,7 @@ import { ROLE_WORDING } from './role-field';
 export function OwnAccount(): ReactNode {
   const { name, role } = useSession();
   const { label, description } = ROLE_WORDING[role];
-  const { fields, save } = usePasswordForm();
+  const { form, inputs, save } = usePasswordForm();
   return (
     <Stack maw={560}>
       <Section title={name} description={`${label}. ${description}`} />
@@ -17,9 +17,10 @@ export function OwnAccount(): ReactNode {
         title="Password"
         submitLabel="Save password"
         done="Password saved"
+        form={form}
         onSubmit={save}
       >
-        {fields}
+        {inputs}
       </FormSection>
     </Stack>
   );

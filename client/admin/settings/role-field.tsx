@@ -1,6 +1,7 @@
 import { Radio } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { type Role, ROLES } from '../access/session';
+import type { InputProps } from '../forms/form-values';
 
 export const ROLE_WORDING: Record<Role, { label: string; description: string }> = {
   viewer: {
@@ -14,15 +15,9 @@ export const ROLE_WORDING: Record<Role, { label: string; description: string }> 
   },
 };
 
-export function RoleField({
-  value,
-  onChange,
-}: {
-  value: Role;
-  onChange: (role: Role) => void;
-}): ReactNode {
+export function RoleField(input: InputProps<Role>): ReactNode {
   return (
-    <Radio.Group label="Role" value={value} onChange={onChange}>
+    <Radio.Group label="Role" {...input}>
       {ROLES.map((role) => (
         <Radio key={role} mt="xs" value={role} {...ROLE_WORDING[role]} />
       ))}

@@ -1,7 +1,7 @@
 import { Box, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type Role, ROLES, useSession } from '../access/session';
 import { about, api, type Schemas, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
@@ -127,23 +127,22 @@ function AddDialog({
   onAdded: (account: Account) => void;
   onClose: () => void;
 }): ReactNode {
-  const [username, setUsername] = useInputState('');
-  const [role, setRole] = useState<Role>('operator');
+  const form = useForm({ initialValues: { username: '', role: 'operator' as Role } });
+  const { username, role } = form.values;
   const add = async () =>
     onAdded(
       await unwrap(api.POST('/api/v1/accounts', { body: { username: username.trim(), role } })),
     );
   return (
-    <FormDialog title="Add a person" submitLabel="Add" onSubmit={add} onClose={onClose}>
+    <FormDialog title="Add a person" submitLabel="Add" form={form} onSubmit={add} onClose={onClose}>
       <TextInput
         required
         data-autofocus
         label="Username"
         description="An email address will do. Sibyl sends no mail."
-        value={username}
-        onChange={setUsername}
+        {...form.getInputProps('username')}
       />
-      <RoleField value={role} onChange={setRole} />
+      <RoleField {...form.getInputProps('role')} />
     </FormDialog>
   );
 }

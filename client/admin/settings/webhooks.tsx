@@ -1,5 +1,5 @@
 import { Button, Checkbox, Stack, TextInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm } from '@mantine/form';
 import { IconWebhook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -96,24 +96,28 @@ interface AddProps {
 }
 
 function AddDialog({ onAdded, onClose }: AddProps): ReactNode {
-  const [url, setUrl] = useInputState('');
-  const [events, setEvents] = useState(Object.keys(EVENTS) as EventType[]);
+  const form = useForm({ initialValues: { url: '', events: Object.keys(EVENTS) as EventType[] } });
   const add = async () =>
-    onAdded(await unwrap(api.POST('/api/v1/webhooks', { body: { url, events } })));
+    onAdded(await unwrap(api.POST('/api/v1/webhooks', { body: form.values })));
   return (
-    <FormDialog title="Add an endpoint" submitLabel="Add" onSubmit={add} onClose={onClose}>
+    <FormDialog
+      title="Add an endpoint"
+      submitLabel="Add"
+      form={form}
+      onSubmit={add}
+      onClose={onClose}
+    >
       <TextInput
         label="Address"
         type="url"
         placeholder="https://billing.example/sibyl"
         required
         data-autofocus
-        value={url}
-        onChange={setUrl}
+        {...form.getInputProps('url')}
       />
-      <Checkbox.Group label="Call it when" value={events} onChange={setEvents}>
+      <Checkbox.Group label="Call it when" {...form.getInputProps('events')}>
         {Object.entries(EVENTS).map(([type, label]) => (
-          <Checkbox key={type} value={type} label={label} mt="xs" />
+          <Checkbox key={type} value={type} label={label} my="xs" />
         ))}
       </Checkbox.Group>
     </FormDialog>

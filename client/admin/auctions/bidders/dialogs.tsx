@@ -1,6 +1,6 @@
 import { NativeSelect, SegmentedControl, Textarea } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { type GetInputPropsReturnType, useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
 import { about, api, type Schemas, unwrap } from '../../api/client';
 import { CountInput } from '../../forms/count-input';
 import { FormDialog } from '../../forms/form-dialog';
@@ -40,33 +40,32 @@ export const linkOfJoinLink = ({
   url,
 });
 
-function useSegmentField({ segments }: Auction): [string, ReactNode] {
-  const [segment, setSegment] = useInputState(segments[0].id);
+function SegmentField({
+  auction: { segments },
+  ...input
+}: { auction: Auction } & GetInputPropsReturnType): ReactNode {
+  if (segments.length === 1) return null;
   const data = segments.map(({ id, count }) => ({
     value: id,
     label: `${id} (${count.toLocaleString()} expected)`,
   }));
-  return [
-    segment,
-    segments.length > 1 && (
-      <NativeSelect
-        label="Segment"
-        description="The kind of bidder, which their prices depend on."
-        data={data}
-        value={segment}
-        onChange={setSegment}
-      />
-    ),
-  ];
+  return (
+    <NativeSelect
+      label="Segment"
+      description="The kind of bidder, which their prices depend on."
+      data={data}
+      {...input}
+    />
+  );
 }
 
 export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
-  const [segment, segmentField] = useSegmentField(auction);
-  const [by, setBy] = useState('By name');
-  const [text, setText] = useInputState('');
-  const [count, setCount] = useState(1);
+  const form = useForm({
+    initialValues: { segment: auction.segments[0].id, by: 'By name', names: '', count: 1 },
+  });
+  const { segment, by, count } = form.values;
   // Rows pasted from a spreadsheet have tabs between their cells.
-  const names = text
+  const names = form.values.names
     .split('\n')
     .map((line) => line.replace(/\s+/g, ' ').trim())
     .filter(Boolean);
@@ -82,15 +81,15 @@ export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
     <FormDialog
       title="Invite bidders"
       submitLabel="Make invitations"
+      form={form}
       onSubmit={invite}
       onClose={onClose}
     >
-      {segmentField}
+      <SegmentField auction={auction} {...form.getInputProps('segment')} />
       <SegmentedControl
         aria-label="How to invite"
         data={['By name', 'By number']}
-        value={by}
-        onChange={setBy}
+        {...form.getInputProps('by', { withError: false })}
       />
       {by === 'By name' ? (
         <Textarea
@@ -99,11 +98,10 @@ export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
           label="Names"
           description="One on each line. You can paste a column from a spreadsheet."
           rows={6}
-          value={text}
-          onChange={setText}
+          {...form.getInputProps('names')}
         />
       ) : (
-        <CountInput label="How many" value={count} onChange={setCount} />
+        <CountInput label="How many" {...form.getInputProps('count')} />
       )}
       {by === 'By name' && names.length > 0 && (
         <Note>
@@ -117,9 +115,11 @@ export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
 }
 
 export function JoinLinkDialog({ auction, keeper, onClose }: Props): ReactNode {
-  const [segment, segmentField] = useSegmentField(auction);
-  const [typedCap, setCap] = useState<number>();
-  const cap = typedCap ?? auction.segments.find(({ id }) => id === segment)!.count;
+  const form = useForm({
+    initialValues: { segment: auction.segments[0].id, cap: null as number | null },
+  });
+  const { segment } = form.values;
+  const cap = form.values.cap ?? auction.segments.find(({ id }) => id === segment)!.count;
   const make = async () => {
     const link = await unwrap(
       api.POST('/api/v1/auctions/{id}/join-links', { ...about(auction), body: { segment, cap } }),
@@ -127,13 +127,19 @@ export function JoinLinkDialog({ auction, keeper, onClose }: Props): ReactNode {
     keeper.keep([linkOfJoinLink(link)]);
   };
   return (
-    <FormDialog title="New join link" submitLabel="Make the link" onSubmit={make} onClose={onClose}>
-      {segmentField}
+    <FormDialog
+      title="New join link"
+      submitLabel="Make the link"
+      form={form}
+      onSubmit={make}
+      onClose={onClose}
+    >
+      <SegmentField auction={auction} {...form.getInputProps('segment')} />
       <CountInput
         label="Most bidders"
         description="The link stops working once this many have joined."
+        {...form.getInputProps('cap')}
         value={cap}
-        onChange={setCap}
       />
     </FormDialog>
   );

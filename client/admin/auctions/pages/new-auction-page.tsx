@@ -1,8 +1,8 @@
 import { Anchor, Button, Card, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useForm } from '@mantine/form';
 import { IconBuildingStore, IconLock } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import type { MarketSpec } from '../../../../src/engine/market/spec';
 import { useCan } from '../../access/session';
@@ -92,28 +92,30 @@ function ChooseMarket({ markets }: { markets: Schemas['MarketSummaryDto'][] }): 
 
 function DraftForm({ marketName, spec }: { marketName: string; spec: MarketSpec }): ReactNode {
   const navigate = useNavigate();
-  const [name, setName] = useInputState(marketName);
-  const [rules, setRules] = useState<Rules>({
-    turnSeconds: 60,
-    order: spec.order || spec.graph ? 'fixed' : 'first-come',
-    practice: false,
-    keepsLodgedValues: false,
+  const form = useForm<Rules & { name: string }>({
+    initialValues: {
+      name: marketName,
+      turnSeconds: 60,
+      order: spec.order || spec.graph ? 'fixed' : 'first-come',
+      practice: false,
+      keepsLodgedValues: false,
+    },
   });
   const create = async () => {
+    const { name, ...rules } = form.values;
     const body = { market: { ...spec, name }, ...rules };
     const { id } = await unwrap(api.POST('/api/v1/auctions', { body }));
     await navigate(`/auctions/${id}`);
   };
   return (
-    <FormSection title="How it runs" submitLabel="Create auction" onSubmit={create}>
+    <FormSection title="How it runs" submitLabel="Create auction" form={form} onSubmit={create}>
       <TextInput
         required
         label="Name"
         description="Bidders see this."
-        value={name}
-        onChange={setName}
+        {...form.getInputProps('name')}
       />
-      <RulesFields rules={rules} onChange={setRules} />
+      <RulesFields form={form} />
     </FormSection>
   );
 }

@@ -1,4 +1,5 @@
 import { Radio, Stack, Switch } from '@mantine/core';
+import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { CountInput } from '../../forms/count-input';
 import type { Auction } from '../auction';
@@ -20,28 +21,18 @@ export const ORDERS = {
   },
 };
 
-interface Props {
-  rules: Rules;
-  onChange: (rules: Rules) => void;
-}
-
-export function RulesFields({ rules, onChange }: Props): ReactNode {
-  const change = (changes: Partial<Rules>) => onChange({ ...rules, ...changes });
+export function RulesFields({ form }: { form: UseFormReturnType<Rules> }): ReactNode {
   // A market with an order of its own is priced for that order, and can be run in no other.
-  const orders: Rules['order'][] = rules.order === 'fixed' ? ['fixed'] : ['first-come', 'random'];
+  const orders: Rules['order'][] =
+    form.values.order === 'fixed' ? ['fixed'] : ['first-come', 'random'];
   return (
     <Stack gap="lg">
       <CountInput
         label="Seconds for each turn"
         description="How long a bidder has to choose before the offer lapses."
-        value={rules.turnSeconds}
-        onChange={(turnSeconds) => change({ turnSeconds })}
+        {...form.getInputProps('turnSeconds')}
       />
-      <Radio.Group
-        label="Order of the queue"
-        value={rules.order}
-        onChange={(order) => change({ order })}
-      >
+      <Radio.Group label="Order of the queue" {...form.getInputProps('order')}>
         {orders.map((order) => (
           <Radio key={order} mt="xs" value={order} {...ORDERS[order]} />
         ))}
@@ -49,14 +40,12 @@ export function RulesFields({ rules, onChange }: Props): ReactNode {
       <Switch
         label="Practice auction"
         description="Bidders are told that nothing is really sold. You can add simulated bidders, and no webhooks are sent."
-        checked={rules.practice}
-        onChange={(event) => change({ practice: event.currentTarget.checked })}
+        {...form.getInputProps('practice', { type: 'checkbox' })}
       />
       <Switch
         label="Keep lodged values as samples"
         description="Values that bidders lodge for auto-buy can price your next sale. Bidders are told so before they send any."
-        checked={rules.keepsLodgedValues}
-        onChange={(event) => change({ keepsLodgedValues: event.currentTarget.checked })}
+        {...form.getInputProps('keepsLodgedValues', { type: 'checkbox' })}
       />
     </Stack>
   );

@@ -1,5 +1,6 @@
 import { DataList, Stack } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCan } from '../../access/session';
 import { about, api, unwrap } from '../../api/client';
@@ -31,7 +32,10 @@ export function SetupTab({ auction }: { auction: Auction }): ReactNode {
 
 function RulesForm({ auction }: { auction: Auction }): ReactNode {
   const { turnSeconds, order, practice, keepsLodgedValues } = auction;
-  const [body, setBody] = useState<Rules>({ turnSeconds, order, practice, keepsLodgedValues });
+  const form = useForm<Rules>({
+    initialValues: { turnSeconds, order, practice, keepsLodgedValues },
+  });
+  const body = form.values;
   return (
     <FormSection
       title="Rules"
@@ -41,9 +45,10 @@ function RulesForm({ auction }: { auction: Auction }): ReactNode {
       }
       submitLabel="Save rules"
       done="Rules saved"
+      form={form}
       onSubmit={() => unwrap(api.PATCH('/api/v1/auctions/{id}', { ...about(auction), body }))}
     >
-      <RulesFields rules={body} onChange={setBody} />
+      <RulesFields form={form} />
     </FormSection>
   );
 }

@@ -5,12 +5,12 @@ import { MAX_DECIMALS } from '../../../../src/engine/market/money';
 import { Notes } from '../../ui/notes';
 import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
-import type { MarketDraft, SectionProps } from './market-draft';
+import type { SectionProps } from './market-draft';
 
 const SOFTENING =
   'Softening puts every possible bundle on the menu. A bidder who wants one item may then find a larger bundle at the same price and take it, using up stock that was meant for others. It also works only with a handful of items. Leave it at 0 for a real sale.';
 
-export function AdvancedSection({ draft, edit }: SectionProps): ReactNode {
+export function AdvancedSection({ form }: SectionProps): ReactNode {
   const [isOpen, { toggle }] = useDisclosure();
   return (
     <Section
@@ -38,25 +38,20 @@ export function AdvancedSection({ draft, edit }: SectionProps): ReactNode {
               { value: 'middle', label: 'The middle' },
               { value: 'highest', label: 'The highest of them' },
             ]}
-            value={draft.stance}
-            onChange={(event) =>
-              edit({ stance: event.currentTarget.value as MarketDraft['stance'] })
-            }
+            {...form.getInputProps('stance')}
           />
           <NumberField
             label="Softening (epsilon)"
             description="From 0 to below 1. Mixes the policy's odds with even ones."
             placeholder="0"
-            value={draft.epsilon}
-            onChange={(epsilon) => edit({ epsilon })}
+            {...form.getInputProps('epsilon')}
           />
           <NumberField
             label="Draws"
             description="For each segment whose amounts are ranges."
             placeholder={(10_000).toLocaleString()}
             allowDecimal={false}
-            value={draft.samples}
-            onChange={(samples) => edit({ samples })}
+            {...form.getInputProps('samples')}
           />
           <NativeSelect
             label="Transport solver"
@@ -65,10 +60,7 @@ export function AdvancedSection({ draft, edit }: SectionProps): ReactNode {
               { value: 'native', label: 'Native (fast)' },
               { value: 'highs', label: 'HiGHS (for checking)' },
             ]}
-            value={draft.solver}
-            onChange={(event) =>
-              edit({ solver: event.currentTarget.value as MarketDraft['solver'] })
-            }
+            {...form.getInputProps('solver')}
           />
           <NumberField
             label="Decimals"
@@ -76,19 +68,17 @@ export function AdvancedSection({ draft, edit }: SectionProps): ReactNode {
             placeholder="As the currency and the samples need"
             allowDecimal={false}
             max={MAX_DECIMALS}
-            value={draft.decimals}
-            onChange={(decimals) => edit({ decimals })}
+            {...form.getInputProps('decimals')}
           />
           <TextInput
             label="Seed"
             description="Fixes every random draw. Keep it from bidders."
             placeholder="A secret one for each auction"
-            value={draft.seed}
-            onChange={(event) => edit({ seed: event.currentTarget.value })}
+            {...form.getInputProps('seed')}
           />
         </SimpleGrid>
       )}
-      <Notes notes={Number(draft.epsilon) > 0 ? [SOFTENING] : []} />
+      <Notes notes={Number(form.values.epsilon) > 0 ? [SOFTENING] : []} />
     </Section>
   );
 }

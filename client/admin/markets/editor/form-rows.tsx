@@ -10,14 +10,17 @@ interface Props<Row> {
   /** Each column's heading, and its share of the width. */
   columns: Record<string, number>;
   rows: Row[];
+  /** The keys of rows that a search leaves out. */
+  hidden?: Set<string>;
   nameOf: (row: Row, at: number) => string;
-  onRemove: (row: Row) => void;
+  onRemove: (at: number) => void;
   /** A field for each column. */
-  children: (row: Row) => ReactNode;
+  children: (row: Row, at: number) => ReactNode;
 }
 
 export function FormRows<Row extends Keyed>(props: Props<Row>): ReactNode {
-  const { noun, columns, rows, nameOf, onRemove, children } = props;
+  const { noun, columns, hidden, nameOf, onRemove, children } = props;
+  const rows = [...props.rows.entries()].filter(([, { key }]) => !hidden?.has(key));
   const widths = Object.values(columns).map((share) => `minmax(0, ${share}fr)`);
   if (rows.length === 0) return null;
   return (
@@ -28,17 +31,12 @@ export function FormRows<Row extends Keyed>(props: Props<Row>): ReactNode {
         ))}
       </div>
       <InPages noun={noun} rows={rows} size={10}>
-        {(shown, offset) => (
+        {(shown) => (
           <Stack gap={8}>
-            {shown.map((row, at) => (
-              <div
-                key={row.key}
-                className="form-row"
-                role="group"
-                aria-label={nameOf(row, offset + at)}
-              >
-                {children(row)}
-                <RemoveButton what={nameOf(row, offset + at)} onClick={() => onRemove(row)} />
+            {shown.map(([at, row]) => (
+              <div key={row.key} className="form-row" role="group" aria-label={nameOf(row, at)}>
+                {children(row, at)}
+                <RemoveButton what={nameOf(row, at)} onClick={() => onRemove(at)} />
               </div>
             ))}
           </Stack>

@@ -1,8 +1,9 @@
 import { Button, Group, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import type { SampleSet } from '../../samples/sample-sets';
-import { patched, type Typed, without } from '../../forms/form-values';
+import type { Typed } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Note } from '../../ui/note';
 import { NumberField } from '../../forms/number-field';
@@ -15,12 +16,8 @@ import { type ItemRow, newItem, type SectionProps } from './market-draft';
 const SEARCH_FROM = 11;
 const amounts = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 3 });
 
-export function ItemsSection({
-  draft,
-  edit,
-  sets,
-}: SectionProps & { sets: SampleSet[] }): ReactNode {
-  const { items } = draft;
+export function ItemsSection({ form, sets }: SectionProps & { sets: SampleSet[] }): ReactNode {
+  const { items } = form.values;
   const [search, setSearch] = useState('');
   // Fixed when the search changes, so that a row does not vanish while it is being renamed.
   const [hidden, setHidden] = useState(new Set<string>());
@@ -33,8 +30,6 @@ export function ItemsSection({
     setHidden(new Set(misses.map(({ key }) => key)));
   };
   const shown = items.filter(({ key }) => !hidden.has(key));
-  const set = ({ key }: ItemRow, patch: Partial<ItemRow>): void =>
-    edit({ items: patched(items, key, patch) });
 
   const sold = new Set(items.map(({ id }) => id.trim()));
   const valued = new Set(sets.flatMap(({ survey }) => survey.items));
@@ -52,11 +47,12 @@ export function ItemsSection({
         key={search}
         noun="items"
         columns={{ 'Name in the samples': 3, 'Shown to bidders as': 3, Stock: 1.2, Reserve: 2.2 }}
-        rows={shown}
+        rows={items}
+        hidden={hidden}
         nameOf={({ id }) => id || 'New item'}
-        onRemove={({ key }) => edit({ items: without(items, key) })}
+        onRemove={(at) => form.removeListItem('items', at)}
       >
-        {(item) => (
+        {(item, at) => (
           <>
             <TextInput
               label="Name"
@@ -65,40 +61,38 @@ export function ItemsSection({
               description={
                 item.id && valued.size > 0 && !valued.has(item.id.trim()) && 'Not in the samples'
               }
-              inputWrapperOrder={['label', 'input', 'description']}
-              value={item.id}
-              onChange={(event) => set(item, { id: event.currentTarget.value })}
+              inputWrapperOrder={['label', 'input', 'description', 'error']}
+              {...form.getInputProps(`items.${at}.id`)}
             />
             <TextInput
               label="Shown as"
               placeholder={item.id}
-              value={item.name}
-              onChange={(event) => set(item, { name: event.currentTarget.value })}
+              {...form.getInputProps(`items.${at}.name`)}
             />
             <NumberField
               label="Stock"
               placeholder="1"
               allowDecimal={false}
-              value={item.stock}
-              onChange={(stock) => set(item, { stock })}
+              {...form.getInputProps(`items.${at}.stock`)}
             />
             <NumberField
               label="Reserve"
               placeholder="None"
               description={typicalValue(item.id, sets)}
-              inputWrapperOrder={['label', 'input', 'description']}
-              value={item.reserve}
-              onChange={(reserve) => set(item, { reserve })}
+              inputWrapperOrder={['label', 'input', 'description', 'error']}
+              {...form.getInputProps(`items.${at}.reserve`)}
             />
           </>
         )}
       </FormRows>
       {shown.length === 0 && search && <Note>No item has that in its name.</Note>}
       <Group gap="xs">
-        <AddButton onClick={() => edit({ items: [...items, newItem()] })}>Add an item</AddButton>
+        <AddButton onClick={() => form.insertListItem('items', newItem())}>Add an item</AddButton>
         {missing.length > 0 && (
           <AddButton
-            onClick={() => edit({ items: [...items, ...missing.map((id) => newItem(id))] })}
+            onClick={() =>
+              form.setValues({ items: [...items, ...missing.map((id) => newItem(id))] })
+            }
           >
             Add {countOf(missing.length, 'item')} from the samples
           </AddButton>
@@ -113,7 +107,7 @@ export function ItemsSection({
         <SetMany
           count={shown.length}
           onSet={(patch) => {
-            edit({
+            form.setValues({
               items: items.map((item) => (hidden.has(item.key) ? item : { ...item, ...patch })),
             });
             setAll.close();
@@ -142,8 +136,10 @@ function SetMany({
   count: number;
   onSet: (patch: Partial<ItemRow>) => void;
 }): ReactNode {
-  const [stock, setStock] = useState<Typed>('');
-  const [reserve, setReserve] = useState<Typed>('');
+  const form = useForm<Record<'stock' | 'reserve', Typed>>({
+    initialValues: { stock: '', reserve: '' },
+  });
+  const { stock, reserve } = form.values;
   const field = { placeholder: 'Leave as it is', w: 140 };
   return (
     <Group gap="xs" align="flex-end">
@@ -151,10 +147,9 @@ function SetMany({
         label="Stock of each"
         allowDecimal={false}
         {...field}
-        value={stock}
-        onChange={setStock}
+        {...form.getInputProps('stock')}
       />
-      <NumberField label="Reserve of each" {...field} value={reserve} onChange={setReserve} />
+      <NumberField label="Reserve of each" {...field} {...form.getInputProps('reserve')} />
       <Button
         variant="light"
         onClick={() =>

@@ -1,6 +1,7 @@
-import type { MarketSpec, PolicySpec, PricingSettings } from '../../../../src/engine/market/spec';
-
+import type { UseFormReturnType } from '@mantine/form';
+import type { MarketSpec, PricingSettings } from '../../../../src/engine/market/spec';
 import { type Keyed, newKey, numberOf, type Typed } from '../../forms/form-values';
+import { policyIn, type PolicyText, policyText } from '../policy-options';
 
 export interface ItemRow extends Keyed {
   id: string;
@@ -40,16 +41,13 @@ export interface MarketDraft extends Pick<PricingSettings, 'stance' | 'solver'> 
   order: Run[] | null;
   maxUnitsPerBidder: Typed;
   parallelTurns: Typed;
-  policy: PolicySpec;
+  policy: PolicyText;
   samples: Typed;
   epsilon: Typed;
-  /** What the form does not edit, such as a graph, is handed back from this. */
-  original: MarketSpec;
 }
 
 export interface SectionProps {
-  draft: MarketDraft;
-  edit: (patch: Partial<MarketDraft>) => void;
+  form: UseFormReturnType<MarketDraft>;
 }
 
 const FIRST_GUESS_OF_BIDDERS = 10;
@@ -100,7 +98,7 @@ export function draftOf(spec: MarketSpec): MarketDraft {
   const itemKeys = new Map(items.map(({ id, key }) => [id, key]));
   const segmentKeys = new Map(segments.map(({ id, key }) => [id, key]));
   return {
-    ...{ items, segments, stance, solver, samples, epsilon, original: spec },
+    ...{ items, segments, stance, solver, samples, epsilon },
     name: spec.name ?? '',
     currency: spec.currency?.toUpperCase() ?? null,
     decimals: spec.decimals ?? '',
@@ -113,7 +111,7 @@ export function draftOf(spec: MarketSpec): MarketDraft {
     order: spec.order ? runsOf(spec.order.flatMap((id) => segmentKeys.get(id) ?? [])) : null,
     maxUnitsPerBidder: spec.maxUnitsPerBidder ?? '',
     parallelTurns: spec.parallelTurns ?? 1,
-    policy: spec.policy ?? { kind: 'auto' },
+    policy: policyText(spec.policy),
   };
 }
 
@@ -127,9 +125,12 @@ function runsOf(segmentKeys: string[]): Run[] {
   return runs;
 }
 
-/** Leaves defaults out, so that an exported file is short and an unchanged market stays equal. */
-export function specOf(draft: MarketDraft): MarketSpec {
-  const { original, seed, stance, solver } = draft;
+/**
+ * Leaves defaults out, so that an exported file is short and an unchanged market stays equal. What the
+ * form does not edit, such as a graph, is handed back from `original`.
+ */
+export function specOf(draft: MarketDraft, original: MarketSpec): MarketSpec {
+  const { seed, stance, solver } = draft;
   const pricing = {
     samples: numberOf(draft.samples),
     epsilon: numberOf(draft.epsilon),
@@ -145,7 +146,7 @@ export function specOf(draft: MarketDraft): MarketSpec {
     ...(!original.graph && listsOf(draft)),
     maxUnitsPerBidder: numberOf(draft.maxUnitsPerBidder),
     parallelTurns: unless(numberOf(draft.parallelTurns), 1),
-    policy: draft.policy,
+    policy: policyIn(draft.policy),
     pricing: Object.values(pricing).some((value) => value !== undefined) ? pricing : undefined,
   };
 }

@@ -1,24 +1,26 @@
 import { Box, Button, Card, Group, Select, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { expandGraph } from '../../../../src/engine/market/graph';
 import { decimalsOf } from '../../../../src/engine/market/money';
 import type { MarketSpec } from '../../../../src/engine/market/spec';
-import { useAction } from '../../api/use-action';
 import { sampleSetQuery } from '../../samples/sample-sets';
 import { Form } from '../../forms/form';
+import type { Field } from '../../forms/refusal';
+import { useSubmit } from '../../forms/use-submit';
 import { Notes } from '../../ui/notes';
 import { PageHeader } from '../../ui/page-header';
 import { SaveBar, SAVED } from '../../forms/save-bar';
 import { Section } from '../../ui/section';
 import { type Policy, saveMarket } from '../markets';
 import { PolicyForm } from '../policy-form';
-import { idsOf, tidied } from '../policy-options';
+import { idsOf, policyFields, policyIn, tidied } from '../policy-options';
 import { AdvancedSection } from './advanced-section';
 import { ItemsSection } from './items-section';
-import { draftOf, type MarketDraft, specOf } from './market-draft';
-import { inFormWords } from './refusal';
+import { draftOf, specOf } from './market-draft';
+import { marketFields } from './market-fields';
 import { RulesSection } from './rules-section';
 import { SegmentsSection } from './segments-section';
 
@@ -39,8 +41,8 @@ interface Props {
 export function MarketForm({ id, start, policies }: Props): ReactNode {
   const navigate = useNavigate();
   const [first] = useState(() => draftOf(start));
-  const [draft, setDraft] = useState(first);
-  const edit = (patch: Partial<MarketDraft>): void => setDraft((now) => ({ ...now, ...patch }));
+  const form = useForm({ initialValues: first });
+  const draft = form.values;
   const { currency } = draft;
 
   const used = new Map(draft.segments.map((row) => [`${row.sampleSet} ${row.version}`, row]));
@@ -52,20 +54,19 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
   const needed = Math.max(0, ...sets.map(({ survey }) => survey.decimals));
   const raisesDecimals = draft.decimals === '' && needed > decimalsOf({ currency });
   const ids = idsOf(start.graph ? expandGraph(start) : draft);
+  const fields = (): Field[] => [
+    ...marketFields(draft),
+    ...policyFields('policy', draft.policy, policies, ids),
+  ];
 
-  const save = useAction(
+  const save = useSubmit(
     async () => {
-      const spec = specOf({
-        ...draft,
-        decimals: raisesDecimals ? needed : draft.decimals,
-        policy: tidied(draft.policy, policies, ids),
-      });
-      const saved = await saveMarket(spec, id).catch((error: Error) => {
-        throw new Error(inFormWords(error.message, spec));
-      });
+      const spec = specOf({ ...draft, decimals: raisesDecimals ? needed : draft.decimals }, start);
+      const policy = tidied(policyIn(draft.policy), policies, ids);
+      const saved = await saveMarket({ ...spec, policy }, id);
       await navigate(`/markets/${saved.id}/overview`, SAVED);
     },
-    { done: 'The market is saved.', inlineError: true },
+    { form, fields, done: 'The market is saved.' },
   );
 
   return (
@@ -81,15 +82,14 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
             : 'Say how much you have and how many bidders you expect. The rest can stay as it is.'
         }
       />
-      <Form onSubmit={save.mutate}>
+      <Form submit={save}>
         <Card style={{ gap: 16 }}>
           <Group gap="xs" align="flex-start">
             <TextInput
               label="Name of the sale"
               required
               flex="2 1 16rem"
-              value={draft.name}
-              onChange={(event) => edit({ name: event.currentTarget.value })}
+              {...form.getInputProps('name')}
             />
             <Select
               label="Currency"
@@ -102,8 +102,7 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
                   ? [currencyOption(currency), ...CURRENCIES]
                   : CURRENCIES
               }
-              value={currency}
-              onChange={(code) => edit({ currency: code })}
+              {...form.getInputProps('currency')}
               onFocus={(event) => event.currentTarget.select()}
             />
           </Group>
@@ -125,25 +124,19 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
           />
         ) : (
           <>
-            <ItemsSection draft={draft} edit={edit} sets={sets} />
-            <SegmentsSection draft={draft} edit={edit} />
+            <ItemsSection form={form} sets={sets} />
+            <SegmentsSection form={form} />
           </>
         )}
         <Section
           title="Goal"
           description="You choose who should get what. Sibyl finds the prices that bring it about."
         >
-          <PolicyForm
-            label="Policy"
-            policies={policies}
-            ids={ids}
-            spec={draft.policy}
-            onChange={(policy) => edit({ policy })}
-          />
+          <PolicyForm label="Policy" policies={policies} ids={ids} form={form} path="policy" />
         </Section>
-        <RulesSection draft={draft} edit={edit} />
-        <AdvancedSection draft={draft} edit={edit} />
-        <SaveBar unsaved={draft !== first} error={save.error}>
+        <RulesSection form={form} />
+        <AdvancedSection form={form} />
+        <SaveBar unsaved={form.isDirty()} error={save.error}>
           <Button type="submit" loading={save.isPending}>
             Save the market
           </Button>

@@ -1,7 +1,7 @@
 import { Box, Divider, NativeSelect, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MARKET_LIMITS } from '../../../../src/engine/market/limits';
-import { newKey, patched, without } from '../../forms/form-values';
+import { newKey } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
 import { NumberField } from '../../forms/number-field';
@@ -11,7 +11,8 @@ import type { Run, SectionProps, SegmentRow } from './market-draft';
 
 const runOf = ({ key, count }: SegmentRow): Run => ({ key: newKey(), segmentKey: key, count });
 
-export function OrderFields({ draft: { segments, order }, edit }: SectionProps): ReactNode {
+export function OrderFields({ form }: SectionProps): ReactNode {
+  const { segments, order } = form.values;
   return (
     <>
       <Divider />
@@ -19,22 +20,15 @@ export function OrderFields({ draft: { segments, order }, edit }: SectionProps):
         label="Serve the segments in a fixed order"
         description="Otherwise prices are planned for bidders who come in any order."
         checked={order !== null}
-        onChange={() => edit({ order: order ? null : segments.map(runOf) })}
+        onChange={() => form.setFieldValue('order', order ? null : segments.map(runOf))}
       />
-      {order && (
-        <Runs segments={segments} order={order} onChange={(runs) => edit({ order: runs })} />
-      )}
+      {order && <Runs form={form} order={order} />}
     </>
   );
 }
 
-interface RunsProps {
-  segments: SegmentRow[];
-  order: Run[];
-  onChange: (order: Run[]) => void;
-}
-
-function Runs({ segments, order, onChange }: RunsProps): ReactNode {
+function Runs({ form, order }: SectionProps & { order: Run[] }): ReactNode {
+  const { segments } = form.values;
   const placed = new Map<string, number>();
   for (const { segmentKey, count } of order) {
     placed.set(segmentKey, (placed.get(segmentKey) ?? 0) + Number(count));
@@ -50,25 +44,21 @@ function Runs({ segments, order, onChange }: RunsProps): ReactNode {
           columns={{ 'From first to last': 3, 'Bidders in a row': 2 }}
           rows={order}
           nameOf={(_, at) => `Step ${at + 1}`}
-          onRemove={({ key }) => onChange(without(order, key))}
+          onRemove={(at) => form.removeListItem('order', at)}
         >
-          {({ key, segmentKey, count }) => (
+          {(_, at) => (
             <>
               <NativeSelect
                 label="Segment"
                 data={segments.map((segment) => ({ value: segment.key, label: segment.id }))}
-                value={segmentKey}
-                onChange={(event) =>
-                  onChange(patched(order, key, { segmentKey: event.currentTarget.value }))
-                }
+                {...form.getInputProps(`order.${at}.segmentKey`)}
               />
               <NumberField
                 label="Bidders in a row"
                 allowDecimal={false}
                 max={MARKET_LIMITS.bidders}
                 clampBehavior="strict"
-                value={count}
-                onChange={(typed) => onChange(patched(order, key, { count: typed }))}
+                {...form.getInputProps(`order.${at}.count`)}
               />
             </>
           )}
@@ -83,10 +73,10 @@ function Runs({ segments, order, onChange }: RunsProps): ReactNode {
       {next && (
         <AddButton
           onClick={() =>
-            onChange([
-              ...order,
-              { ...runOf(next), count: Math.max(1, Number(next.count) - placesOf(next)) },
-            ])
+            form.insertListItem('order', {
+              ...runOf(next),
+              count: Math.max(1, Number(next.count) - placesOf(next)),
+            })
           }
         >
           Add a step

@@ -1,6 +1,6 @@
 import { MultiSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { newKey, patched, without } from '../../forms/form-values';
+import { newKey } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Notes } from '../../ui/notes';
 import { NumberField } from '../../forms/number-field';
@@ -8,8 +8,8 @@ import { Section } from '../../ui/section';
 import { FormRows } from './form-rows';
 import type { SectionProps } from './market-draft';
 
-export function RulesSection({ draft, edit }: SectionProps): ReactNode {
-  const { items, limits, maxUnitsPerBidder, parallelTurns } = draft;
+export function RulesSection({ form }: SectionProps): ReactNode {
+  const { items, limits, maxUnitsPerBidder, parallelTurns } = form.values;
   const choices = items.map(({ key, id, name }) => ({ value: key, label: name || id }));
   const exists = new Set(items.map(({ key }) => key));
   return (
@@ -18,22 +18,20 @@ export function RulesSection({ draft, edit }: SectionProps): ReactNode {
         <NumberField
           label="Most units for one bidder"
           description="Over all items together."
-          inputWrapperOrder={['label', 'input', 'description']}
+          inputWrapperOrder={['label', 'input', 'description', 'error']}
           placeholder="No cap"
           allowDecimal={false}
           min={1}
-          value={maxUnitsPerBidder}
-          onChange={(typed) => edit({ maxUnitsPerBidder: typed })}
+          {...form.getInputProps('maxUnitsPerBidder')}
         />
         <NumberField
           label="Bidders served at once"
           description="More than one ends a large sale sooner. A rehearsal shows what it costs."
-          inputWrapperOrder={['label', 'input', 'description']}
+          inputWrapperOrder={['label', 'input', 'description', 'error']}
           placeholder="1"
           allowDecimal={false}
           min={1}
-          value={parallelTurns}
-          onChange={(typed) => edit({ parallelTurns: typed })}
+          {...form.getInputProps('parallelTurns')}
         />
       </SimpleGrid>
       {Number(parallelTurns) > 1 && maxUnitsPerBidder === '' && (
@@ -49,9 +47,9 @@ export function RulesSection({ draft, edit }: SectionProps): ReactNode {
         columns={{ 'Of these items together': 4, 'Sell at most': 1 }}
         rows={limits}
         nameOf={(_, at) => `Limit ${at + 1}`}
-        onRemove={({ key }) => edit({ limits: without(limits, key) })}
+        onRemove={(at) => form.removeListItem('limits', at)}
       >
-        {({ key, itemKeys, max }) => (
+        {({ itemKeys }, at) => (
           <>
             <MultiSelect
               label="Of these items together"
@@ -60,23 +58,22 @@ export function RulesSection({ draft, edit }: SectionProps): ReactNode {
               placeholder="Choose items"
               limit={30}
               data={choices}
+              {...form.getInputProps(`limits.${at}.itemKeys`)}
               value={itemKeys.filter((itemKey) => exists.has(itemKey))}
-              onChange={(keys) => edit({ limits: patched(limits, key, { itemKeys: keys }) })}
             />
             <NumberField
               label="Sell at most"
               required
               withAsterisk={false}
               allowDecimal={false}
-              value={max}
-              onChange={(typed) => edit({ limits: patched(limits, key, { max: typed }) })}
+              {...form.getInputProps(`limits.${at}.max`)}
             />
           </>
         )}
       </FormRows>
       {items.length > 0 && (
         <AddButton
-          onClick={() => edit({ limits: [...limits, { key: newKey(), itemKeys: [], max: 1 }] })}
+          onClick={() => form.insertListItem('limits', { key: newKey(), itemKeys: [], max: 1 })}
         >
           Limit a group of items
         </AddButton>

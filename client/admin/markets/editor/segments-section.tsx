@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { MARKET_LIMITS } from '../../../../src/engine/market/limits';
 import { libraryQuery } from '../../samples/sample-sets';
-import { newKey, patched, without } from '../../forms/form-values';
+import { newKey } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
@@ -11,11 +11,9 @@ import { FormRows } from './form-rows';
 import type { SectionProps, SegmentRow } from './market-draft';
 import { OrderFields } from './order-fields';
 
-export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
-  const { segments, order } = draft;
+export function SegmentsSection({ form }: SectionProps): ReactNode {
+  const { segments, order } = form.values;
   const { data: library = [] } = useQuery(libraryQuery);
-  const set = ({ key }: SegmentRow, patch: Partial<SegmentRow>): void =>
-    edit({ segments: patched(segments, key, patch) });
   const versionsOf = ({ sampleSet }: SegmentRow): { value: string; label: string }[] =>
     Array.from({ length: library.find(({ id }) => id === sampleSet)?.version ?? 0 }, (_, at) => ({
       value: String(at + 1),
@@ -31,21 +29,20 @@ export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
         columns={{ Segment: 2.4, 'Bidders expected': 1.6, Samples: 3.6, Version: 1.8 }}
         rows={segments}
         nameOf={({ id }) => id || 'New segment'}
-        onRemove={({ key }) =>
-          edit({
-            segments: without(segments, key),
-            order: order && order.filter(({ segmentKey }) => segmentKey !== key),
+        onRemove={(at) =>
+          form.setValues({
+            segments: segments.toSpliced(at, 1),
+            order: order && order.filter(({ segmentKey }) => segmentKey !== segments[at].key),
           })
         }
       >
-        {(segment) => (
+        {(segment, at) => (
           <>
             <TextInput
               label="Segment"
               required
               withAsterisk={false}
-              value={segment.id}
-              onChange={(event) => set(segment, { id: event.currentTarget.value })}
+              {...form.getInputProps(`segments.${at}.id`)}
             />
             <NumberField
               label="Bidders expected"
@@ -53,8 +50,7 @@ export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
               withAsterisk={false}
               allowDecimal={false}
               max={MARKET_LIMITS.bidders}
-              value={segment.count}
-              onChange={(count) => set(segment, { count })}
+              {...form.getInputProps(`segments.${at}.count`)}
             />
             <NativeSelect
               label="Samples"
@@ -65,17 +61,21 @@ export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
                 { value: '', label: 'Choose samples', disabled: true },
                 ...library.map(({ id, name }) => ({ value: id, label: name })),
               ]}
-              value={segment.sampleSet}
-              onChange={(event) =>
-                set(segment, { sampleSet: event.currentTarget.value, version: undefined })
-              }
+              {...form.getInputProps(`segments.${at}.sampleSet`)}
+              onChange={(event) => {
+                form.setFieldValue(`segments.${at}.sampleSet`, event.currentTarget.value);
+                form.setFieldValue(`segments.${at}.version`, undefined);
+              }}
             />
             <NativeSelect
               label="Version"
               data={[{ value: '', label: 'The newest' }, ...versionsOf(segment)]}
               value={segment.version ?? ''}
               onChange={(event) =>
-                set(segment, { version: Number(event.currentTarget.value) || undefined })
+                form.setFieldValue(
+                  `segments.${at}.version`,
+                  Number(event.currentTarget.value) || undefined,
+                )
               }
             />
           </>
@@ -83,12 +83,12 @@ export function SegmentsSection({ draft, edit }: SectionProps): ReactNode {
       </FormRows>
       <AddButton
         onClick={() =>
-          edit({ segments: [...segments, { key: newKey(), id: '', count: 1, sampleSet: '' }] })
+          form.insertListItem('segments', { key: newKey(), id: '', count: 1, sampleSet: '' })
         }
       >
         Add a segment
       </AddButton>
-      {(segments.length > 1 || order) && <OrderFields draft={draft} edit={edit} />}
+      {(segments.length > 1 || order) && <OrderFields form={form} />}
     </Section>
   );
 }

@@ -1,15 +1,17 @@
 import { Box, Button, Divider, Group, NativeSelect } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { IconPlayerPlay } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { expandGraph } from '../../../../src/engine/market/graph';
 import { api, unwrap } from '../../api/client';
-import { useAction } from '../../api/use-action';
 import type { Market, Policy } from '../markets';
 import { PolicyForm } from '../policy-form';
-import { idsOf, tidied } from '../policy-options';
+import { idsOf, policyFields, policyIn, policyText, tidied } from '../policy-options';
 import { Form } from '../../forms/form';
-import { newKey, patched, without } from '../../forms/form-values';
+import { newKey } from '../../forms/form-values';
+import { type Field, fieldsNamedAs } from '../../forms/refusal';
+import { useSubmit } from '../../forms/use-submit';
 import { AddButton, RemoveButton } from '../../ui/list-buttons';
 import { ErrorAlert } from '../../ui/loaded';
 
@@ -26,39 +28,56 @@ export function RehearsalForm({
   policies: Policy[];
 }): ReactNode {
   const navigate = useNavigate();
-  const [rows, setRows] = useState([
-    { key: newKey(), spec: market.spec.policy ?? { kind: 'auto' } },
-  ]);
-  const [runs, setRuns] = useState(200);
-  const [holdout, setHoldout] = useState(0);
+  const form = useForm({
+    initialValues: {
+      rows: [{ key: newKey(), policy: policyText(market.spec.policy) }],
+      runs: '200',
+      holdout: '0',
+    },
+  });
+  const { rows, runs, holdout } = form.values;
+  const specs = rows.map(({ policy }) => policyIn(policy));
   const ids = idsOf(expandGraph(market.spec));
   const unused = (kind: string): boolean =>
-    policies.some((policy) => policy.kind === kind) && rows.every(({ spec }) => spec.kind !== kind);
+    policies.some((policy) => policy.kind === kind) && specs.every((spec) => spec.kind !== kind);
+  // A refusal does not say which of several policies it is about.
+  const fields = (): Field[] => [
+    ...fieldsNamedAs({ runs, holdout }),
+    ...(rows.length === 1 ? policyFields('rows.0.policy', rows[0].policy, policies, ids) : []),
+  ];
 
-  const start = useAction(
+  const start = useSubmit(
     async () => {
-      const chosen = rows.map(({ spec }) => tidied(spec, policies, ids));
-      const body = { marketId: market.id, policies: chosen, runs, holdout: holdout || undefined };
+      const chosen = specs.map((spec) => tidied(spec, policies, ids));
+      const body = {
+        marketId: market.id,
+        policies: chosen,
+        runs: Number(runs),
+        holdout: Number(holdout) || undefined,
+      };
       const { id } = await unwrap(api.POST('/api/v1/rehearsals', { body }));
       await navigate(`/rehearsals/${id}`);
     },
-    { inlineError: true },
+    { form, fields },
   );
 
   return (
-    <Form onSubmit={start.mutate}>
-      {rows.map(({ key, spec }, at) => (
+    <Form submit={start}>
+      {rows.map(({ key }, at) => (
         <Group key={key} align="flex-start" wrap="nowrap" gap={4}>
           <PolicyForm
             label={rows.length > 1 ? `Policy ${at + 1}` : 'Policy'}
             policies={policies}
             ids={ids}
-            spec={spec}
-            onChange={(next) => setRows(patched(rows, key, { spec: next }))}
+            form={form}
+            path={`rows.${at}.policy`}
           />
           {rows.length > 1 && (
             <Box mt={25}>
-              <RemoveButton what={`policy ${at + 1}`} onClick={() => setRows(without(rows, key))} />
+              <RemoveButton
+                what={`policy ${at + 1}`}
+                onClick={() => form.removeListItem('rows', at)}
+              />
             </Box>
           )}
         </Group>
@@ -66,10 +85,10 @@ export function RehearsalForm({
       {rows.length < MOST_POLICIES && (
         <AddButton
           onClick={() =>
-            setRows([
-              ...rows,
-              { key: newKey(), spec: { kind: SUGGESTED.find(unused) ?? 'first-come' } },
-            ])
+            form.insertListItem('rows', {
+              key: newKey(),
+              policy: policyText({ kind: SUGGESTED.find(unused) ?? 'first-come' }),
+            })
           }
         >
           Compare another policy
@@ -84,24 +103,22 @@ export function RehearsalForm({
             value,
             label: `${Number(value).toLocaleString()} (${pace})`,
           }))}
-          value={runs}
-          onChange={(event) => setRuns(Number(event.currentTarget.value))}
+          {...form.getInputProps('runs')}
         />
         <NativeSelect
           label="Test on unseen bidders"
           description="Keeps some samples out of the pricing and lets only those bid: a sterner test."
-          inputWrapperOrder={['label', 'input', 'description']}
+          inputWrapperOrder={['label', 'input', 'description', 'error']}
           flex="2 1 14rem"
           data={[
             { value: '0', label: 'No, use every sample for both' },
             { value: '0.25', label: 'Hold out a quarter' },
             { value: '0.5', label: 'Hold out half' },
           ]}
-          value={holdout}
-          onChange={(event) => setHoldout(Number(event.currentTarget.value))}
+          {...form.getInputProps('holdout')}
         />
       </Group>
-      <ErrorAlert error={start.error} />
+      <ErrorAlert error={start.formError} />
       <Button
         type="submit"
         w="fit-content"

@@ -1,22 +1,23 @@
-import { Button, Group, NativeSelect, SimpleGrid } from '@mantine/core';
+import { Button, Group, Input, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { InputProps } from '../../forms/form-values';
 import { NumberField } from '../../forms/number-field';
 import { type AmountDraft, fieldName, reshaped, type Shape, SHAPES } from './amount-draft';
 
 const SHAPE_OPTIONS = Object.entries(SHAPES).map(([value, { label }]) => ({ value, label }));
 
-interface Props {
+interface Props extends InputProps<AmountDraft> {
   label: string;
-  amount: AmountDraft;
-  onChange: (amount: AmountDraft) => void;
 }
 
 /** A fixed or random amount: its shape, then that shape's numbers. */
-export function AmountFields({ label, amount, onChange }: Props): ReactNode {
+export function AmountFields(props: Props): ReactNode {
+  const { label, value: amount, onChange, error } = props;
+  if (!amount) return null;
   const { shape, numbers } = amount;
   const setNumbers = (next: AmountDraft['numbers']): void => onChange({ shape, numbers: next });
   return (
-    <Group gap="xs" align="flex-start" flex="3 1 22rem">
+    <Group gap="xs" align="flex-start" flex="3 1 22rem" data-path={props['data-path']}>
       <NativeSelect
         label={label}
         flex="1 1 10rem"
@@ -30,6 +31,7 @@ export function AmountFields({ label, amount, onChange }: Props): ReactNode {
             key={at}
             label={fieldName(amount, at)}
             value={number}
+            error={Boolean(error)}
             onChange={(typed) => setNumbers(numbers.with(at, typed))}
           />
         ))}
@@ -49,6 +51,7 @@ export function AmountFields({ label, amount, onChange }: Props): ReactNode {
           </>
         )}
       </SimpleGrid>
+      {error && <Input.Error w="100%">{error}</Input.Error>}
     </Group>
   );
 }

@@ -1,12 +1,13 @@
 import { Autocomplete, Box, Divider, Group, NativeSelect, Stack, Switch } from '@mantine/core';
+import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { patched, without } from '../../forms/form-values';
 import { AddButton, RemoveButton } from '../../ui/list-buttons';
 import { NumberField } from '../../forms/number-field';
 import { Section } from '../../ui/section';
 import { formatShare } from '../../ui/wording';
+import type { AmountDraft } from './amount-draft';
 import { AmountFields } from './amount-fields';
-import { type BidderType, type Kind, newPlan, newRow, type ValueRow } from './bidders-draft';
+import { type BiddersDraft, type Kind, newPlan, newRow } from './bidders-draft';
 
 const KINDS: Record<Kind, { label: string; help: string }> = {
   additive: { label: 'Any number of items', help: 'Each item adds its own worth.' },
@@ -15,7 +16,14 @@ const KINDS: Record<Kind, { label: string; help: string }> = {
   xos: { label: 'Items for one of several plans', help: 'Items add up within the best plan.' },
 };
 
-const EXTRAS = [
+interface Extra {
+  part: 'budget' | 'scale';
+  toggle: string;
+  label: string;
+  start: AmountDraft;
+}
+
+const EXTRAS: Extra[] = [
   {
     part: 'budget',
     toggle: 'Has a budget that caps any purchase',
@@ -28,32 +36,42 @@ const EXTRAS = [
     label: 'Multiplier',
     start: { shape: 'uniform', numbers: [0.5, 1.5] },
   },
-] as const;
+];
 
 interface Props {
-  title: string;
-  type: BidderType;
+  form: UseFormReturnType<BiddersDraft>;
+  index: number;
   /** Its share of those who turn up. Absent when it is the only type. */
   share?: number;
   knownItems: string[];
-  onChange: (patch: Partial<BidderType>) => void;
-  onRemove: () => void;
 }
 
-export function BidderTypeCard(props: Props): ReactNode {
-  const { title, type, share, knownItems, onChange, onRemove } = props;
+export function BidderTypeCard({ form, index, share, knownItems }: Props): ReactNode {
+  const title = `Type ${index + 1}`;
+  const path = `types.${index}` as const;
+  const type = form.values.types[index];
   const { kind, plans } = type;
-  const setKind = (next: Kind): void =>
-    onChange({
+  const setKind = (next: Kind): void => {
+    form.clearErrors();
+    form.setFieldValue(path, {
+      ...type,
       kind: next,
       plans: next === 'xos' ? plans : [newPlan(plans.flatMap(({ rows }) => rows))],
     });
-  const setRows = (key: string, rows: ValueRow[]): void =>
-    onChange({ plans: rows.length > 0 ? patched(plans, key, { rows }) : without(plans, key) });
+  };
+  const rowsPath = (plan: number): string => `${path}.plans.${plan}.rows`;
+  const removeRow = (plan: number, at: number): void =>
+    plans[plan].rows.length > 1
+      ? form.removeListItem(rowsPath(plan), at)
+      : form.removeListItem(`${path}.plans`, plan);
   return (
     <Section
       title={title}
-      actions={share !== undefined && <RemoveButton what={title} onClick={onRemove} />}
+      actions={
+        share !== undefined && (
+          <RemoveButton what={title} onClick={() => form.removeListItem('types', index)} />
+        )
+      }
     >
       <Group align="flex-start" gap="xs">
         <NativeSelect
@@ -69,17 +87,16 @@ export function BidderTypeCard(props: Props): ReactNode {
           <NumberField
             label="Weight in the mix"
             description={`${formatShare(share)} of those who come`}
-            inputWrapperOrder={['label', 'input', 'description']}
+            inputWrapperOrder={['label', 'input', 'description', 'error']}
             flex="1 1 10rem"
-            value={type.weight}
-            onChange={(weight) => onChange({ weight })}
+            {...form.getInputProps(`${path}.weight`)}
           />
         )}
       </Group>
-      {plans.map(({ key, rows }, at) => (
+      {plans.map(({ key, rows }, plan) => (
         <Stack key={key} gap="sm">
-          <Divider label={kind === 'xos' && `Plan ${at + 1}`} labelPosition="left" />
-          {rows.map((row) => (
+          <Divider label={kind === 'xos' && `Plan ${plan + 1}`} labelPosition="left" />
+          {rows.map((row, at) => (
             <Group
               key={row.key}
               role="group"
@@ -94,31 +111,29 @@ export function BidderTypeCard(props: Props): ReactNode {
                   flex="1 1 8rem"
                   data={knownItems.filter((id) => id !== row.items)}
                   limit={8}
-                  value={row.items}
-                  onChange={(items) => setRows(key, patched(rows, row.key, { items }))}
+                  {...form.getInputProps(`${rowsPath(plan)}.${at}.items`)}
                 />
                 <AmountFields
                   label="Is worth"
-                  amount={row.amount}
-                  onChange={(amount) => setRows(key, patched(rows, row.key, { amount }))}
+                  {...form.getInputProps(`${rowsPath(plan)}.${at}.amount`)}
                 />
               </Group>
               <Box mt={25}>
                 <RemoveButton
                   what={row.items || 'this item'}
                   disabled={rows.length === 1 && plans.length === 1}
-                  onClick={() => setRows(key, without(rows, row.key))}
+                  onClick={() => removeRow(plan, at)}
                 />
               </Box>
             </Group>
           ))}
-          <AddButton onClick={() => setRows(key, [...rows, newRow()])}>
+          <AddButton onClick={() => form.insertListItem(rowsPath(plan), newRow())}>
             {kind === 'bids' ? 'Add a bundle' : 'Add an item'}
           </AddButton>
         </Stack>
       ))}
       {kind === 'xos' && (
-        <AddButton onClick={() => onChange({ plans: [...plans, newPlan([newRow()])] })}>
+        <AddButton onClick={() => form.insertListItem(`${path}.plans`, newPlan([newRow()]))}>
           Add a plan
         </AddButton>
       )}
@@ -130,16 +145,10 @@ export function BidderTypeCard(props: Props): ReactNode {
             mb={type[part] && 'xs'}
             checked={type[part] !== undefined}
             onChange={({ currentTarget }) =>
-              onChange({ [part]: currentTarget.checked ? start : undefined })
+              form.setFieldValue(`${path}.${part}`, currentTarget.checked ? start : undefined)
             }
           />
-          {type[part] && (
-            <AmountFields
-              label={label}
-              amount={type[part]}
-              onChange={(amount) => onChange({ [part]: amount })}
-            />
-          )}
+          <AmountFields label={label} {...form.getInputProps(`${path}.${part}`)} />
         </Box>
       ))}
     </Section>

@@ -33,6 +33,8 @@ export interface BiddersDraft {
 /** A + joins two items only where a name follows it, so "C++" is one item. */
 const idsIn = (bundle: string): string[] => bundle.split(/\+(?= ?[^+ ])/).map((id) => id.trim());
 
+export const nameOf = ({ items }: ValueRow): string => items.trim().replace(/\s+/g, ' ');
+
 export const newRow = (items = ''): ValueRow => ({
   key: newKey(),
   items,
@@ -49,45 +51,44 @@ export const newType = (like?: BidderType): BidderType => ({
   plans: [newPlan(like?.plans[0].rows.map((row) => ({ ...row })) ?? [newRow('Item 1')])],
 });
 
-/** Throws an `InputError` that names the place as the form does. */
+/** Throws an `InputError` whose place is a path in the form. */
 export function valuationsOf({ types, absentPercent }: BiddersDraft): ValuationSpec[] {
-  const valuations = types.map((type, at) => valuationOf(type, `Type ${at + 1}`));
+  const valuations = types.map((type, at) => valuationOf(type, `types.${at}`));
   const total = types.reduce((sum, { weight }) => sum + Number(weight), 0);
   if (total === 0) throw new InputError('', 'At least one type needs a weight above 0.');
   const absent = Number(absentPercent);
-  if (absent >= 100) throw new InputError('', 'The chance of not turning up must be below 100%.');
+  if (absent >= 100) throw new InputError('absentPercent', 'must be below 100%');
   // One who stays away is a bidder with no bids.
   if (absent > 0) valuations.push({ bids: [], weight: (total * absent) / (100 - absent) });
   return valuations;
 }
 
-function valuationOf(type: BidderType, place: string): ValuationSpec {
+function valuationOf(type: BidderType, path: string): ValuationSpec {
   const { kind, plans, budget, scale } = type;
-  const clauses = plans.map(({ rows }) =>
-    rows.map(({ items, amount }): [string, AmountSpec] => {
-      const name = items.trim().replace(/\s+/g, ' ');
-      if (idsIn(name).includes('')) {
-        throw new InputError(place, 'an item has no name');
+  const clauses = plans.map(({ rows }, plan) =>
+    rows.map((row, at): [string, AmountSpec] => {
+      const name = nameOf(row);
+      const rowPath = `${path}.plans.${plan}.rows.${at}`;
+      const refuse = (reason: string): never => {
+        throw new InputError(`${rowPath}.items`, reason);
+      };
+      if (idsIn(name).includes('')) refuse('an item has no name');
+      if (kind !== 'bids') {
+        if (idsIn(name).length > 1) refuse('only a type that wants whole bundles can use +');
+        if (rows.findIndex((other) => nameOf(other) === name) < at) refuse('this is listed twice');
       }
-      if (kind !== 'bids' && idsIn(name).length > 1) {
-        throw new InputError(`${place}, ${name}`, 'only a type that wants whole bundles can use +');
-      }
-      return [name, amountSpecOf(amount, `${place}, ${name}`)];
+      return [name, amountSpecOf(row.amount, `${rowPath}.amount`)];
     }),
   );
-  const amountsOf = (entries: [string, AmountSpec][]): Record<string, AmountSpec> => {
-    const twice = entries.find(([id], at) => entries.findIndex(([other]) => other === id) < at);
-    if (twice) throw new InputError(place, `"${twice[0]}" is listed twice`);
-    return Object.fromEntries(entries);
-  };
+  const amounts = clauses.map((entries) => Object.fromEntries(entries));
   const values: ValuationSpec =
     kind === 'bids'
       ? { bids: clauses[0].map(([name, value]) => ({ items: idsIn(name), value })) }
-      : { [kind]: kind === 'xos' ? clauses.map(amountsOf) : amountsOf(clauses[0]) };
+      : { [kind]: kind === 'xos' ? amounts : amounts[0] };
   return {
     ...values,
-    ...(budget && { budget: amountSpecOf(budget, `${place}, budget`) }),
-    ...(scale && { scale: amountSpecOf(scale, `${place}, multiplier`) }),
+    ...(budget && { budget: amountSpecOf(budget, `${path}.budget`) }),
+    ...(scale && { scale: amountSpecOf(scale, `${path}.scale`) }),
     weight: Number(type.weight),
   };
 }

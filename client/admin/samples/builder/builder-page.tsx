@@ -1,13 +1,14 @@
 import { Box, Button, Card, Grid, Group, Stack, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { Navigate, useNavigate, useParams, useSearchParams } from 'react-router';
 import { InputError } from '../../../../src/engine/errors';
 import { surveyOf } from '../../../../src/engine/market/survey';
 import { api, unwrap } from '../../api/client';
-import { useAction } from '../../api/use-action';
 import { Form } from '../../forms/form';
-import { patched, without } from '../../forms/form-values';
+import { refusalOf } from '../../forms/refusal';
+import { useSubmit } from '../../forms/use-submit';
 import { AddButton } from '../../ui/list-buttons';
 import { Loaded } from '../../ui/loaded';
 import { Notes } from '../../ui/notes';
@@ -19,6 +20,7 @@ import { Histograms } from '../histograms';
 import { fitsInForms, type SampleSet, sampleSetQuery, type Survey } from '../sample-sets';
 import { BidderTypeCard } from './bidder-type-card';
 import { type BiddersDraft, draftOf, newType, valuationsOf } from './bidders-draft';
+import { biddersFields } from './bidders-fields';
 
 /** Amounts drawn for one redraw of the charts: few enough to keep up with typing. */
 const DRAWN_AMOUNTS = 40_000;
@@ -58,14 +60,13 @@ function Edit({ set }: { set: SampleSet }): ReactNode {
 function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft }): ReactNode {
   const navigate = useNavigate();
   const [first] = useState(start);
-  const [draft, setDraft] = useState(first);
-  const [name, setName] = useState(set?.name ?? '');
-  const { types } = draft;
-  const setTypes = (next: typeof types): void => setDraft({ ...draft, types: next });
+  const form = useForm({ initialValues: { ...first, name: set?.name ?? '' } });
+  const draft = form.values;
+  const { name, types } = draft;
   const totalWeight = types.reduce((sum, { weight }) => sum + Number(weight), 0);
   const { survey, problem } = useSurvey(draft);
 
-  const save = useAction(
+  const save = useSubmit(
     async () => {
       const body = { name, samples: valuationsOf(draft).map((valuation) => ({ ...valuation })) };
       const saved = await unwrap(
@@ -75,7 +76,7 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
       );
       await navigate(`/samples/${saved.id}`, SAVED);
     },
-    { done: 'The samples are saved.', inlineError: true },
+    { form, fields: () => biddersFields(draft), done: 'The samples are saved.' },
   );
 
   return (
@@ -87,7 +88,7 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
         }
         description="With no past bids to hand, say what you expect each type of bidder to pay."
       />
-      <Form onSubmit={save.mutate}>
+      <Form submit={save}>
         <Grid>
           <Grid.Col span={{ base: 12, lg: 8 }}>
             <Stack>
@@ -98,31 +99,27 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
                     placeholder="Small firms"
                     required
                     flex="2 1 14rem"
-                    value={name}
-                    onChange={(event) => setName(event.currentTarget.value)}
+                    {...form.getInputProps('name')}
                   />
                   <NumberField
                     label="Chance of not turning up"
                     suffix="%"
                     max={99}
                     flex="1 1 10rem"
-                    value={draft.absentPercent}
-                    onChange={(absentPercent) => setDraft({ ...draft, absentPercent })}
+                    {...form.getInputProps('absentPercent')}
                   />
                 </Group>
               </Card>
               {types.map((type, at) => (
                 <BidderTypeCard
                   key={type.key}
-                  title={`Type ${at + 1}`}
-                  type={type}
+                  form={form}
+                  index={at}
                   share={types.length > 1 ? Number(type.weight) / totalWeight || 0 : undefined}
                   knownItems={survey?.items ?? []}
-                  onChange={(patch) => setTypes(patched(types, type.key, patch))}
-                  onRemove={() => setTypes(without(types, type.key))}
                 />
               ))}
-              <AddButton size="sm" onClick={() => setTypes([...types, newType(types[0])])}>
+              <AddButton size="sm" onClick={() => form.insertListItem('types', newType(types[0]))}>
                 Mix in another type of bidder
               </AddButton>
             </Stack>
@@ -136,7 +133,7 @@ function Builder({ set, start }: { set?: SampleSet; start: () => BiddersDraft })
             </Box>
           </Grid.Col>
         </Grid>
-        <SaveBar unsaved={draft !== first} error={save.error}>
+        <SaveBar unsaved={form.isDirty()} error={save.error}>
           <Button type="submit" loading={save.isPending}>
             {set ? 'Save as a new version' : 'Save the samples'}
           </Button>
@@ -153,10 +150,10 @@ function useSurvey(draft: BiddersDraft): { survey?: Survey; problem?: string } {
     const amounts = settled.types.flatMap(({ plans }) => plans.flatMap(({ rows }) => rows)).length;
     try {
       const draws = Math.min(MOST_DRAWS, Math.ceil(DRAWN_AMOUNTS / amounts));
-      return { survey: surveyOf(valuationsOf(settled), draws, 'types') };
+      return { survey: surveyOf(valuationsOf(settled), draws, 'samples') };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { problem: error.place.startsWith('types') ? error.reason : error.message };
+      return { problem: refusalOf(error, biddersFields(settled)).message };
     }
   }, [settled]);
   const [survey, setSurvey] = useState(now.survey);

@@ -1,10 +1,11 @@
 import { Badge, Button, Group, Loader, Stack, Text, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId } from 'react';
 import { useNavigate } from 'react-router';
 import { api, unwrap } from '../../api/client';
 import { fileBody } from '../../api/file-body';
-import { useAction } from '../../api/use-action';
+import { useSubmit } from '../../forms/use-submit';
 import { ErrorAlert, Loaded } from '../../ui/loaded';
 import { Notes } from '../../ui/notes';
 import { SaveBar, SAVED } from '../../forms/save-bar';
@@ -34,9 +35,14 @@ interface Props {
 
 export function UploadReview({ file, sampleSetId }: Props): ReactNode {
   const navigate = useNavigate();
-  const [name, setName] = useState(file.name.replace(/(?<=.)\.\w+$/, ''));
-  const [reading, setReading] = useState<Reading>({});
-  const [skipBadRows, setSkipBadRows] = useState(false);
+  const form = useForm({
+    initialValues: {
+      name: file.name.replace(/(?<=.)\.\w+$/, ''),
+      reading: {} as Reading,
+      skipBadRows: false,
+    },
+  });
+  const { name, reading, skipBadRows } = form.values;
   const query = { ...reading, fileName: file.name };
 
   const preview = useQuery({
@@ -50,7 +56,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
     staleTime: 'static',
     retry: false,
   });
-  const save = useAction(
+  const save = useSubmit(
     async (next: 'samples' | 'market') => {
       const params = {
         query: { ...query, skipBadRows, ...(sampleSetId ? { sampleSetId } : { name }) },
@@ -60,7 +66,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
       const library = ids.length === 1 ? `/samples/${ids[0]}` : '/samples';
       await navigate(next === 'market' ? marketFrom(ids) : library, SAVED);
     },
-    { inlineError: true },
+    { form },
   );
 
   return (
@@ -70,11 +76,11 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
         const mustDecide = problemCount > 0 && !skipBadRows;
         const button = (next: 'samples' | 'market') => ({
           disabled: !survey || mustDecide || preview.isFetching || save.isPending,
-          loading: save.isPending && save.variables === next,
-          onClick: () => save.mutate(next),
+          loading: save.isPending && save.input === next,
+          onClick: () => save.send(next),
         });
         return (
-          <Stack>
+          <Stack id={save.id}>
             <Section
               title={file.name}
               description={layout ? LAYOUT_NAMES[layout] : undefined}
@@ -89,17 +95,18 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
                 preview={found}
                 reading={reading}
                 maySplit={!sampleSetId}
-                onChange={(next) => {
-                  setReading(next);
-                  // Another reading has other bad rows, which the seller has not seen.
-                  setSkipBadRows(false);
-                }}
+                // Another reading has other bad rows, which the seller has not seen.
+                onChange={(next) => form.setValues({ reading: next, skipBadRows: false })}
               />
               <FileRows preview={found} splitBy={reading.segmentColumn} />
             </Section>
-            <RowProblems preview={found} leftOut={skipBadRows} onLeaveOut={setSkipBadRows} />
+            <RowProblems
+              preview={found}
+              leftOut={skipBadRows}
+              onLeaveOut={(leftOut) => form.setFieldValue('skipBadRows', leftOut)}
+            />
             <Findings preview={found} />
-            <SaveBar unsaved={false} error={save.error}>
+            <SaveBar unsaved={false} error={save.formError}>
               {survey && mustDecide ? (
                 <Text size="sm" flex="1 1 14rem">
                   First settle or leave out the {countOf(problemCount, rowNoun(found))} that cannot
@@ -112,8 +119,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
                     leftSection={<Text size="sm">Name</Text>}
                     leftSectionWidth={60}
                     flex="1 1 14rem"
-                    value={name}
-                    onChange={(event) => setName(event.currentTarget.value)}
+                    {...form.getInputProps('name')}
                   />
                 )
               )}

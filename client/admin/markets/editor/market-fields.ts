@@ -1,0 +1,70 @@
+import type { Field } from '../../forms/refusal';
+import type { MarketDraft } from './market-draft';
+
+/** By its key in a market file: the key of a value in the form, and its name there. */
+type Keys = Record<string, [key: string, name: string]>;
+
+const SETTINGS: Keys = {
+  name: ['name', 'Name'],
+  currency: ['currency', 'Currency'],
+  decimals: ['decimals', 'Decimals'],
+  seed: ['seed', 'Seed'],
+  items: ['items', 'Items'],
+  segments: ['segments', 'Segments'],
+  limits: ['limits', 'Limits'],
+  order: ['order', 'Order'],
+  maxUnitsPerBidder: ['maxUnitsPerBidder', 'Most units for one bidder'],
+  parallelTurns: ['parallelTurns', 'Bidders served at once'],
+  'pricing.samples': ['samples', 'Draws'],
+  'pricing.epsilon': ['epsilon', 'Softening'],
+  'pricing.stance': ['stance', 'Stance'],
+  'pricing.solver': ['solver', 'Transport solver'],
+};
+
+const ITEM: Keys = {
+  id: ['id', 'name'],
+  name: ['name', 'shown as'],
+  stock: ['stock', 'stock'],
+  reserve: ['reserve', 'reserve'],
+};
+
+const SEGMENT: Keys = {
+  id: ['id', 'name'],
+  count: ['count', 'bidders expected'],
+  values: ['sampleSet', 'samples'],
+};
+
+const LIMIT: Keys = { items: ['itemKeys', 'items'], max: ['max', 'most units'] };
+
+/** Where each part of a market file is in the editor. The policy's parts are the policy form's. */
+export function marketFields({ items, segments, limits }: MarketDraft): Field[] {
+  return [
+    ...Object.entries(SETTINGS).map(([place, [path, name]]) => ({
+      place,
+      path,
+      name,
+      hasParts: true,
+    })),
+    ...rowFields('items', 'Item', items, ITEM),
+    ...rowFields('segments', 'Segment', segments, SEGMENT),
+    ...rowFields('limits', 'Limit', limits, LIMIT),
+  ];
+}
+
+function rowFields(
+  list: string,
+  noun: string,
+  rows: { key: string; id?: string }[],
+  keys: Keys,
+): Field[] {
+  return rows.flatMap(({ id }, at) => {
+    const row = `${noun} ${id?.trim() ? `"${id.trim()}"` : at + 1}`;
+    const cells = Object.entries(keys).map(([inFile, [key, name]]) => ({
+      place: `${list}[${at}].${inFile}`,
+      path: `${list}.${at}.${key}`,
+      name: `${row}, ${name}`,
+      hasParts: true,
+    }));
+    return [{ place: `${list}[${at}]`, name: row, hasParts: true }, ...cells];
+  });
+}
