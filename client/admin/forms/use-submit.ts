@@ -60,5 +60,7 @@ function focusInput(formId: string, path: string): boolean {
     .getElementById(formId)
     ?.querySelector<HTMLElement>(`[data-path="${CSS.escape(path)}"]`);
   (field?.querySelector('input') ?? field)?.focus();
+  // The focus alone would leave it where it is, which may be behind a save bar.
+  field?.scrollIntoView({ block: 'center' });
   return Boolean(field);
 }
