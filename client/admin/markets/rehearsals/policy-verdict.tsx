@@ -40,8 +40,8 @@ export function PolicyVerdict({
   );
   const againstFlat = (gain: Estimate): string =>
     Math.abs(gain.mean) <= marginOf(gain)
-      ? 'No clear gap to a flat price'
-      : `${formatMean(Math.abs(gain.mean), report)} ${gain.mean > 0 ? 'more' : 'less'} than a flat price`;
+      ? 'No clear gap to one flat price for all items'
+      : `${formatMean(Math.abs(gain.mean), report)} ${gain.mean > 0 ? 'more' : 'less'} than one flat price for all items`;
   const ofProphet = welfare.prophet.mean > 0 ? welfare.posted.mean / welfare.prophet.mean : 1;
   return (
     <Card component="section" aria-label={name}>

@@ -85,7 +85,9 @@ export function Report({
       <Note>
         Bars are averages, and whiskers their 95% intervals. <b>Flat price</b> is the best single
         amount to add to every unit's reserve: {money(first.flatPrice.forRevenue)} for revenue, and{' '}
-        {money(first.flatPrice.forWelfare)} in the other charts. <b>First come</b> sells at the
+        {money(first.flatPrice.forWelfare)} in the other charts. It is a weak baseline when items
+        differ in worth, since a price list with a price for each item can do much better: to see
+        what you would gain, rehearse “Your price list” too. <b>First come</b> sells at the
         reserves. The <b>prophet</b> knows every bidder's values in advance, so nothing can beat its
         welfare.
         {first.prophetBounded > 0 &&
