@@ -2,7 +2,7 @@ import { Alert, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useMatch } from 'react-router';
 import { DialogButton } from '../ui/dialog-button';
-import { FormDialog } from '../ui/form-dialog';
+import { FormDialog } from '../forms/form-dialog';
 import { useSession } from './session';
 import { usePasswordForm } from './use-password-form';
 
@@ -10,7 +10,7 @@ import { usePasswordForm } from './use-password-form';
 export function PasswordPrompt(): ReactNode {
   const { hasPassword, mayResetPassword } = useSession();
   const isHome = useMatch('/') !== null;
-  const { fields, save } = usePasswordForm();
+  const { form, inputs, save } = usePasswordForm();
   if (!mayResetPassword || (hasPassword && !isHome)) return null;
   return (
     <Alert role="note" mb="lg" py="xs">
@@ -27,10 +27,11 @@ export function PasswordPrompt(): ReactNode {
               title="Choose a password"
               submitLabel="Save password"
               done="Password saved"
+              form={form}
               onSubmit={save}
               onClose={close}
             >
-              {fields}
+              {inputs}
             </FormDialog>
           )}
         >
