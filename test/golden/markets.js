@@ -44,6 +44,14 @@ const SHAPES = {
     ...{ items: 12, stock: 1, bidders: 10, samples: 200 },
     ...{ kinds: 12, longest: 3 },
   }),
+  'a crowd for a few goods': bundleMarket({
+    ...{ items: 12, stock: 1, bidders: 3000, samples: 200 },
+    ...{ kinds: 12, longest: 3 },
+  }),
+  'as many futures as there is time for': bundleMarket({
+    ...{ items: 10, stock: 1, bidders: 20, samples: 100 },
+    ...{ kinds: 20, longest: 4, bids: 3 },
+  }),
   'deep stock': bundleMarket({
     ...{ items: 3, stock: 50, bidders: 200, samples: 2500 },
     ...{ kinds: 6, longest: 2 },

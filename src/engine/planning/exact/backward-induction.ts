@@ -1,16 +1,13 @@
+import type { PriceRule } from '../../demand/demand.js';
 import { reserveOf, type Bundle } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Samples } from '../../market/distribution.js';
 import { nextArrivals, type Situation } from '../../market/situation.js';
 import { feasibility } from '../../market/stock.js';
-import type { PriceRule } from '../../demand/demand.js';
-import { ArrivalGain } from './arrival-gain.js';
 import { countBids, tabulateBids, type BidTable } from '../inputs/bid-table.js';
+import { EXACT_LIMITS } from '../inputs/size-limits.js';
+import { ArrivalGain } from './arrival-gain.js';
 import { StockStates } from './stock-states.js';
-
-const MOST_BIDS = 4_000_000;
-/** Stock states times the bundles that samples want. */
-const MOST_MOVES = 40_000_000;
 
 /** Extra welfare counted when a bidder, with `toCome` after them, gets anything at all. */
 export type Bonus = (segment: number, toCome: readonly number[]) => number;
@@ -25,11 +22,12 @@ export class SaleModel {
   /** Null when the market is too large to spell out. */
   static of(catalogue: Catalogue, samples: readonly Samples[]): SaleModel | null {
     const { count } = new StockStates(catalogue);
-    if (count > MOST_MOVES / 100) return null;
-    if (samples.reduce((sum, set) => sum + countBids(catalogue, set), 0) > MOST_BIDS) return null;
+    if (count > EXACT_LIMITS.states) return null;
+    if (samples.reduce((sum, set) => sum + countBids(catalogue, set), 0) > EXACT_LIMITS.bids)
+      return null;
     const tables = samples.map((set) => tabulateBids(catalogue, set));
     const bundles = tables.reduce((sum, table) => sum + table.bundles.length, 0);
-    return count * bundles > MOST_MOVES ? null : new SaleModel(catalogue, tables);
+    return count * bundles > EXACT_LIMITS.moves ? null : new SaleModel(catalogue, tables);
   }
 
   private constructor(

@@ -1,19 +1,17 @@
+import type { PriceRule } from '../../demand/demand.js';
 import { bundleKey, reserveOf } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Samples } from '../../market/distribution.js';
 import type { Situation } from '../../market/situation.js';
 import { hasRoom, resourcesOf, type Resources } from '../../optimum/packing.js';
-import type { PriceRule } from '../../demand/demand.js';
 import { weightedPicker, type Random } from '../../random.js';
 import { countBids, tabulateBids } from '../inputs/bid-table.js';
 import { meanBundleSize } from '../inputs/market-links.js';
-import { bestLeaving, PackingBeam, type CodedBid, type Packings } from './packing-beam.js';
 import { roomOf } from '../inputs/resource-prices.js';
+import { FUTURES_LIMITS } from '../inputs/size-limits.js';
+import { bestLeaving, PackingBeam, type CodedBid, type Packings } from './packing-beam.js';
 import { StockBits } from './stock-bits.js';
 
-const MOST_BIDS = 2_000_000;
-const MOST_BIDS_A_FUTURE = 2_000;
-const MOST_ITEMS = 100;
 const BEAM_WIDTH = 128;
 /** A beam that is not exact keeps enough different packings only if they are short. */
 const MOST_WINNERS = 5;
@@ -34,7 +32,8 @@ export function sampledFutures(
   samples: readonly Samples[],
 ): (situation: Situation, random: Random) => Plan | null {
   const bidCounts = samples.map((set) => countBids(catalogue, set));
-  if (catalogue.items.length > MOST_ITEMS || sum(bidCounts) > MOST_BIDS) return () => null;
+  if (catalogue.items.length > FUTURES_LIMITS.items || sum(bidCounts) > FUTURES_LIMITS.bids)
+    return () => null;
   const resources = resourcesOf(catalogue);
   const segments = samples.map((set) => bidSource(catalogue, resources, set));
   const bundleSize = meanBundleSize(samples);
@@ -44,7 +43,7 @@ export function sampledFutures(
     const states = remaining.reduce((count, left) => count * (left + 1), 1);
     const bids = sum(toCome.map((n, at) => (n * bidCounts[at]) / samples[at].valuations.length));
     const isShort = units / bundleSize <= MOST_WINNERS;
-    if (bids > MOST_BIDS_A_FUTURE || !(isShort || states <= 2 * BEAM_WIDTH)) return null;
+    if (bids > FUTURES_LIMITS.bidsInAFuture || !(isShort || states <= 2 * BEAM_WIDTH)) return null;
 
     const room = roomOf(catalogue, remaining);
     const code = new StockBits(room);

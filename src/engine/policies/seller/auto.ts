@@ -1,10 +1,8 @@
 import { z } from 'zod';
+import { EXACT_LIMITS } from '../../planning/inputs/size-limits.js';
+import { definePolicy, type Setting } from '../policy.js';
 import { lookaheadRules, type RuleFor } from './lookahead.js';
 import { optimalWithin } from './optimal.js';
-import { definePolicy, type Setting } from '../policy.js';
-
-/** In steps of backward induction: about a second of one core. */
-const BUDGET_STEPS = 2e8;
 
 export const auto = definePolicy({
   kind: 'auto',
@@ -17,7 +15,7 @@ export const auto = definePolicy({
 
 /** `optimal` where it fits the budget. A crowd far beyond the plan falls back on `lookahead`. */
 export function bestWelfare(setting: Setting): { name: string; ruleFor: RuleFor } {
-  const exact = optimalWithin(setting, BUDGET_STEPS);
+  const exact = optimalWithin(setting, EXACT_LIMITS.stepsUnderAuto);
   if (!exact) return { name: 'lookahead', ruleFor: lookaheadRules(setting) };
   let estimated: RuleFor | undefined;
   return {

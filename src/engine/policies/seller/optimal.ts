@@ -1,11 +1,9 @@
 import { z } from 'zod';
+import { postedRule, type PostedRule } from '../../demand/posted-rule.js';
 import type { Situation } from '../../market/situation.js';
 import { BackwardInduction, SaleModel } from '../../planning/exact/backward-induction.js';
+import { EXACT_LIMITS } from '../../planning/inputs/size-limits.js';
 import { definePolicy, unfit, type Setting } from '../policy.js';
-import { postedRule, type PostedRule } from '../../demand/posted-rule.js';
-
-/** In steps of backward induction, of which a core takes a few hundred million a second. */
-const BUDGET_STEPS = 3e9;
 
 export const optimal = definePolicy({
   kind: 'optimal',
@@ -14,7 +12,7 @@ export const optimal = definePolicy({
   group: 'seller',
   options: z.strictObject({}),
   prepare(setting) {
-    const exactRule = optimalWithin(setting, BUDGET_STEPS);
+    const exactRule = optimalWithin(setting, EXACT_LIMITS.stepsIfAskedFor);
     const refuse = (): never => {
       throw unfit('optimal', 'it has too many states to plan exactly; use "auto" or "lookahead"');
     };
