@@ -1,13 +1,15 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuctionsModule } from './features/auctions/auctions.module.js';
 import { AuditModule } from './features/audit/audit.module.js';
+import { InvitationsModule } from './features/invitations/invitations.module.js';
 import { MarketsModule } from './features/markets/markets.module.js';
-import { PlatformModule } from './platform/platform.module.js';
 import { PracticeModule } from './features/practice/practice.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
+import { ResultsModule } from './features/results/results.module.js';
 import { SampleSetsModule } from './features/samples/sample-sets.module.js';
-import type { Settings } from './platform/settings/settings.js';
 import { WebhooksModule } from './features/webhooks/webhooks.module.js';
+import { PlatformModule } from './platform/platform.module.js';
+import type { Settings } from './platform/settings/settings.js';
 
 @Module({
   imports: [
@@ -17,6 +19,8 @@ import { WebhooksModule } from './features/webhooks/webhooks.module.js';
     MarketsModule,
     RehearsalsModule,
     AuctionsModule,
+    InvitationsModule,
+    ResultsModule,
     AuditModule,
     PracticeModule,
   ],

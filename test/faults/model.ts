@@ -2,7 +2,7 @@
 import { isDeepStrictEqual as same } from 'node:util';
 import type { Allocation, BidderState } from '../../src/protocol/bidder.js';
 import type { AuctionDto } from '../../src/server/features/auctions/auction.dto.js';
-import type { AllocationDto } from '../../src/server/features/auctions/results.dto.js';
+import type { AllocationDto } from '../../src/server/features/results/results.dto.js';
 import type { Span } from './rig.js';
 import type { Answer } from './tab.js';
 

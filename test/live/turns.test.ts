@@ -174,7 +174,7 @@ describe('a bidder', () => {
     const cases: [string, unknown, RegExp][] = [
       ['choose', { offerId }, /^items: is missing/],
       ['choose', { offerId, items: 'seat' }, /^items: .*array/],
-      ['choose', { offerId, items: [7] }, /^items: .*string/],
+      ['choose', { offerId, items: [7] }, /^items: each must be a string$/],
       ['choose', { offerId, items: ['sofa'] }, /^items: unknown item "sofa"/],
       ['quote', { offerId: {}, items: [] }, /^offerId: /],
       ['quote', 'seat', /JSON object/],

@@ -1,23 +1,11 @@
 /** An auction's rows, as an admin sees them. */
-import { compareBundles } from '../../../engine/market/bundle.js';
-import type { Catalogue } from '../../../engine/market/catalogue.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { fullStock } from '../../../engine/market/stock.js';
-import type { AuctionStatus, QueueOrder, TurnEnding } from '../../../protocol/bidder.js';
-import { pricedBundle } from '../../../sale/record/entry-of.js';
+import type { AuctionStatus, QueueOrder } from '../../../protocol/bidder.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
 import { total, type Tally } from '../../../sale/state/tally.js';
-import type { OfferTerms } from '../../../sale/state/turn.js';
-import type {
-  Allocation,
-  Auction,
-  Bidder,
-  Offer,
-} from '../../platform/database/generated/client.js';
+import type { Auction } from '../../platform/database/generated/client.js';
 import type { AuctionDto, AuctionSummaryDto, ScheduleDto } from './auction.dto.js';
-import type { AllocationDto, PostedPricesDto } from './results.dto.js';
-
-const OPTIONS_SHOWN = 24;
 
 export const tallyOf = (auction: Auction): Tally => auction.tally as unknown as Tally;
 
@@ -74,39 +62,5 @@ export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
       waiting: waiting[at],
       served: served[at],
     })),
-  };
-}
-
-export function allocationOf(
-  row: Allocation & { bidder: Pick<Bidder, 'name' | 'segment'> },
-  { decimals }: Catalogue,
-): AllocationDto {
-  const { turn, bidderId, bidder, offerId, items, entryHash } = row;
-  return {
-    turn,
-    bidderId,
-    bidderName: bidder.name,
-    segment: bidder.segment,
-    offerId,
-    items,
-    price: formatAmount(row.price, decimals),
-    ending: row.ending as TurnEnding,
-    at: row.at.toISOString(),
-    entryHash,
-  };
-}
-
-export function postedPricesOf(offer: Offer, catalogue: Catalogue): PostedPricesDto {
-  const { situation, options } = offer.terms as unknown as OfferTerms;
-  const bundles = options.filter(({ bundle }) => bundle.length > 0);
-  return {
-    number: offer.number,
-    segment: catalogue.segments[situation.segment].id,
-    at: offer.madeAt.toISOString(),
-    options: bundles
-      .sort((a, b) => compareBundles(a.bundle, b.bundle))
-      .slice(0, OPTIONS_SHOWN)
-      .map((option) => pricedBundle(catalogue, option)),
-    optionCount: bundles.length,
   };
 }

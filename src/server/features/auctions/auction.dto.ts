@@ -20,7 +20,7 @@ import {
   type AuctionStatus,
   type QueueOrder,
 } from '../../../protocol/bidder.js';
-import { PageDto, PageSizeQuery } from './page.dto.js';
+import { PageDto, PageSizeQuery } from '../../platform/http/page.dto.js';
 
 const MIN_TURN_SECONDS = 0.01;
 const MAX_TURN_SECONDS = 7 * 24 * 60 * 60;

@@ -5,25 +5,12 @@ import { SampleSetsModule } from '../samples/sample-sets.module.js';
 import { AuctionsController } from './auctions.controller.js';
 import { AuctionsService } from './auctions.service.js';
 import { DraftsService } from './drafts.service.js';
-import { InvitationsController } from './invitations.controller.js';
-import { InvitationsService } from './invitations.service.js';
-import { JoinLinksController } from './join-links.controller.js';
-import { JoinLinksService } from './join-links.service.js';
 import { MarketCopies } from './market-copies.service.js';
-import { ResultsController } from './results.controller.js';
-import { ResultsService } from './results.service.js';
 
 @Module({
   imports: [LiveModule, PricingModule, SampleSetsModule],
-  controllers: [AuctionsController, InvitationsController, JoinLinksController, ResultsController],
-  providers: [
-    AuctionsService,
-    DraftsService,
-    InvitationsService,
-    JoinLinksService,
-    MarketCopies,
-    ResultsService,
-  ],
-  exports: [AuctionsService, InvitationsService],
+  controllers: [AuctionsController],
+  providers: [AuctionsService, DraftsService, MarketCopies],
+  exports: [AuctionsService],
 })
 export class AuctionsModule {}

@@ -16,7 +16,7 @@ import type {
   EditAuctionDto,
 } from './auction.dto.js';
 import { DraftsService } from './drafts.service.js';
-import { pageOf } from './page.dto.js';
+import { pageOf } from '../../platform/http/page.dto.js';
 
 /** What a seller does to an auction as a whole. `by` names them in the audit log. */
 @Injectable()

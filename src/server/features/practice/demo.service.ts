@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { AuctionsService } from '../auctions/auctions.service.js';
-import { InvitationsService } from '../auctions/invitations.service.js';
+import { InvitationsService } from '../invitations/invitations.service.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Settings } from '../../platform/settings/settings.js';

@@ -8,7 +8,7 @@ import { AnalysisService } from '../../platform/analysis/analysis.service.js';
 import { taskModule } from '../../platform/analysis/task-module.js';
 import type { AuctionDto } from '../auctions/auction.dto.js';
 import { AuctionsService } from '../auctions/auctions.service.js';
-import { InvitationsService } from '../auctions/invitations.service.js';
+import { InvitationsService } from '../invitations/invitations.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { listeningUrl } from '../../platform/http/listening-url.js';
 import { MAX_SIMULATED_BIDDERS, type SimulateBiddersDto } from './practice.dto.js';

@@ -58,6 +58,8 @@ function describe(error: ValidationError, parent: string): InputError {
   if (!constraints) return describe(children[0], place);
   if (constraints.whitelistValidation) return new InputError(place, 'is not a known key');
   if (value === undefined) return new InputError(place, 'is missing');
-  const reasons = Object.values(constraints).map((text) => text.replace(`${property} `, ''));
+  const reasons = Object.values(constraints).map((text) =>
+    text.replace(`value in ${property} `, '').replace(`${property} `, ''),
+  );
   return new InputError(place, reasons.reverse().join('; '));
 }

@@ -1,8 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { TURN_ENDINGS, type TurnEnding } from '../../../protocol/bidder.js';
-import { AuctionDto } from './auction.dto.js';
-import { PageDto } from './page.dto.js';
+import { AuctionDto } from '../auctions/auction.dto.js';
+import { PageDto } from '../../platform/http/page.dto.js';
 
 export class PricedBundleDto {
   @ApiProperty({ type: [String] }) items!: string[];

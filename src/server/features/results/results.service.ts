@@ -4,15 +4,16 @@ import { csvHeader, csvRows } from '../../../formats/csv-export.js';
 import { isoTime } from '../../../sale/state/auction.js';
 import { meanTurnSeconds } from '../../live/broadcast/bidder-view.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
-import { allocationOf, detailsOf, postedPricesOf, tallyOf } from './auction-view.js';
-import { AuctionsService } from './auctions.service.js';
-import { pageOf, type PageQuery } from './page.dto.js';
+import { pageOf, type PageQuery } from '../../platform/http/page.dto.js';
+import { detailsOf, tallyOf } from '../auctions/auction-view.js';
+import { AuctionsService } from '../auctions/auctions.service.js';
 import type {
   AllocationDto,
   AllocationPageDto,
   LiveDto,
   PostedPricesPageDto,
 } from './results.dto.js';
+import { allocationOf, postedPricesOf } from './turn-view.js';
 
 const QUEUE_SHOWN = 50;
 const RECENT_SHOWN = 20;

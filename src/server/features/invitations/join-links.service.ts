@@ -7,7 +7,7 @@ import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
 import type { Auction, JoinLink } from '../../platform/database/generated/client.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
-import { AuctionsService } from './auctions.service.js';
+import { AuctionsService } from '../auctions/auctions.service.js';
 import type {
   CreateJoinLinkDto,
   IssuedJoinLinkDto,

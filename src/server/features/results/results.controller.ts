@@ -5,7 +5,7 @@ import { CSV_CONTENT_TYPE } from '../../../formats/csv-export.js';
 import { Access } from '../../platform/access/access.decorator.js';
 import { sendDownload } from '../../platform/http/send-download.js';
 import { Id } from '../../platform/http/id.decorator.js';
-import { PageQuery } from './page.dto.js';
+import { PageQuery } from '../../platform/http/page.dto.js';
 import { AllocationPageDto, ExportQuery, LiveDto, PostedPricesPageDto } from './results.dto.js';
 import { ResultsService } from './results.service.js';
 

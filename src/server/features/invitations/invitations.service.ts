@@ -6,7 +6,7 @@ import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
 import type { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
-import { AuctionsService } from './auctions.service.js';
+import { AuctionsService } from '../auctions/auctions.service.js';
 import type {
   InvitationPageDto,
   InvitationsQuery,
@@ -15,7 +15,7 @@ import type {
   IssuedInvitationsDto,
 } from './invitation.dto.js';
 import { invitationUrl, newInvitee } from './invitee.js';
-import { pageOf } from './page.dto.js';
+import { pageOf } from '../../platform/http/page.dto.js';
 
 @Injectable()
 export class InvitationsService {

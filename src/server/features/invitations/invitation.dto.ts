@@ -18,7 +18,7 @@ import {
   type BidderStatus,
   type JoinLinkPreview,
 } from '../../../protocol/bidder.js';
-import { PageDto, PageQuery } from './page.dto.js';
+import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
 
 const MAX_INVITATIONS_AT_ONCE = 10_000;
 const MAX_LINK_CAP = 1_000_000;
@@ -46,7 +46,7 @@ export class InviteDto {
     description: 'One invitation a name, in place of `count`.',
   })
   @IsOptional()
-  @Matches(NAME, { each: true, message: `each of $property ${NAME_RULE}` })
+  @Matches(NAME, { each: true, message: `each ${NAME_RULE}` })
   @ArrayMaxSize(MAX_INVITATIONS_AT_ONCE)
   @ArrayNotEmpty()
   @IsArray()

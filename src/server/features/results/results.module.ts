@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import { AuctionsModule } from '../auctions/auctions.module.js';
+import { ResultsController } from './results.controller.js';
+import { ResultsService } from './results.service.js';
+
+@Module({
+  imports: [AuctionsModule],
+  controllers: [ResultsController],
+  providers: [ResultsService],
+})
+export class ResultsModule {}
