@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import workerpool from 'workerpool';
 import { packagePath } from '../package-root.js';
 import type { RehearsalPlan, RunResult } from '../rehearsal/rehearsal.js';
 import type { RehearsalReport } from '../rehearsal/report.js';
-import { type TaskResult, rethrown } from './task-result.js';
 import type { RehearsalWork } from './rehearsal-worker.js';
+import { type TaskResult, rethrown } from './task-result.js';
+import { ThreadPool } from './thread-pool.js';
 
 export interface RehearseOptions {
   onProgress?(done: number, total: number): void;
@@ -32,17 +32,12 @@ export async function rehearseOnAllCores(
   signal?.throwIfAborted();
   const threads = Math.max(1, Math.min(options.threads ?? availableParallelism(), plan.runs || 1));
   const workerData: RehearsalWork = { plan, policyModules };
-  const pool = workerpool.pool(WORKER, {
-    workerType: 'thread',
-    maxWorkers: threads,
-    workerTerminateTimeout: 1,
-    workerThreadOpts: { workerData },
-  });
-  const stop = (): void => void pool.terminate(true);
+  const pool = new ThreadPool(WORKER, threads, { workerData });
+  const stop = (): void => void pool.close();
   signal?.addEventListener('abort', stop);
   const call = async <T>(name: 'run' | 'report', input: unknown): Promise<T> => {
     signal?.throwIfAborted();
-    return rethrown((await pool.exec(name, [input])) as TaskResult<T>);
+    return rethrown(await pool.run<TaskResult<T>>(name, input));
   };
 
   const batchSize = Math.ceil(plan.runs / (threads * BATCHES_A_THREAD));
@@ -69,6 +64,6 @@ export async function rehearseOnAllCores(
     // No batch may start after a failure: the pool would raise a new thread for it.
     next = Infinity;
     signal?.removeEventListener('abort', stop);
-    await pool.terminate(true);
+    await pool.close();
   }
 }

@@ -7,7 +7,7 @@ import { verifyRecord } from '../../src/sale/check/verify.js';
 import { sibylIn } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { seatMarket } from '../support/seat-market.js';
-import { MemorySale } from './memory-sale.js';
+import { MemorySale, pricedMarket } from './memory-sale.js';
 
 const folder = scratchFolder();
 let file: string;
@@ -120,6 +120,18 @@ describe('a record of version 0.1.0', () => {
   });
 });
 
+test("a market with no decimals of its own is held to its currency's", async () => {
+  const priced = await pricedMarket(seatMarket(1, 2, { decimals: 0 }));
+  const spec = seatMarket(1, 2);
+  const market = { ...priced.market, hash: sha256(JSON.stringify(spec)) };
+  const sale = new MemorySale({ ...priced, spec, market });
+  sale.take(sale.open(2)[0], 'seat');
+  expect(await sale.verify()).toMatchObject({
+    ok: false,
+    reason: expect.stringMatching(/^option 1/),
+  });
+});
+
 test('a record of an engine that this release does not know is not called false', async () => {
   const lines = changed((l) => (l[0].engine = first(l, 'opened').engine = '99'));
   const { code, stdout, stderr } = await sibylVerify(textOf(rehashed(lines)).join('\n'));
@@ -163,6 +175,17 @@ const FORGERIES: [string, (lines: any[]) => unknown, RegExp][] = [
     'an offer that ran out early',
     (l) => (l.find(({ items }) => items?.length === 0).ending = 'expired'),
     /before its deadline/,
+  ],
+  [
+    'a pause that costs a bidder time',
+    (l) => l.splice(l.indexOf(first(l, 'extended')), 1),
+    /not given back/,
+  ],
+  ['more time than a pause took', (l) => first(l, 'extended').ms++, /"ms" should be 1000/],
+  [
+    'time for a pause that never was',
+    (l) => l.splice(l.indexOf(first(l, 'paused')), 2),
+    /has not just ended/,
   ],
   ['a sale with no choice', (l) => (first(l, 'allocated').ending = 'skipped'), /without a choice/],
 ];

@@ -3,7 +3,7 @@ ALTER TABLE auction_markets ADD COLUMN engine TEXT NOT NULL DEFAULT '1';
 ALTER TABLE auction_markets ALTER COLUMN engine DROP DEFAULT;
 
 ALTER TABLE auctions
-  ADD COLUMN format TEXT NOT NULL DEFAULT 'queue',
+  ADD COLUMN format TEXT NOT NULL DEFAULT 'queue' CHECK (format IN ('queue')),
   ADD COLUMN down_ms DOUBLE PRECISION NOT NULL DEFAULT 0;
 UPDATE auctions SET down_ms = (tally ->> 'downMs')::float8, tally = tally - 'downMs';
 

@@ -2,9 +2,8 @@
  * The decimals of each currency. They are written out because `Intl` gives other answers on other
  * releases of Node, and an amount in minor units means nothing without them.
  *
- * They are the decimals of everyday use, as in the Unicode CLDR. Its releases disagree on COP, HUF,
- * IDR, PKR and RSD, which have the 2 of ISO 4217 here. A change to an entry changes what a market
- * file means.
+ * They are the decimals of everyday use, as in the Unicode CLDR. A change to an entry changes what
+ * a market file means.
  */
 const IN_USE: Record<number, string> = {
   0: `
@@ -27,6 +26,9 @@ const OTHERS: Record<number, string> = {
 };
 
 export const USUAL_DECIMALS = 2;
+
+/** Releases of Node give these 0 decimals or 2. They have the 2 of ISO 4217 here. */
+export const DISPUTED_CURRENCIES: readonly string[] = ['COP', 'HUF', 'IDR', 'PKR', 'RSD'];
 
 const entriesOf = (table: Record<number, string>): [string, number][] =>
   Object.entries(table).flatMap(([decimals, codes]) =>

@@ -1,5 +1,6 @@
 /** Makes the market and the prices of a record again, as its own engine made them. */
 import { InputError } from '../../engine/errors.js';
+import { DISPUTED_CURRENCIES } from '../../engine/market/currencies.js';
 import { catalogueOf, createMarket } from '../../engine/market/market.js';
 import type { CustomPolicy } from '../../engine/policies/custom/custom.js';
 import { createPricer } from '../../engine/pricing/pricer.js';
@@ -14,8 +15,8 @@ export async function committedMarket(
   firstEntries: readonly AuditEntry[],
   policies?: CustomPolicy[],
 ): Promise<{ market: AuctionMarket; prices: Prices }> {
-  const decimals = leavesDecimalsOpen(spec) ? decimalsShown(firstEntries) : undefined;
-  const market = createMarket(decimals === undefined ? spec : { ...(spec as object), decimals });
+  const hasNoDecimals = leavesDecimalsOpen(spec) && showsWholeAmounts(firstEntries);
+  const market = createMarket(hasNoDecimals ? { ...(spec as object), decimals: 0 } : spec);
   const pricer = await createPricer(market, { engine, seed, policies }).catch((error: unknown) => {
     if (!(error instanceof InputError) || !error.place.startsWith('policy')) throw error;
     const advice = "a seller's own policy is loaded with --policy-module";
@@ -31,11 +32,13 @@ export async function committedMarket(
 
 /** Version 0.1.0 committed no decimals, and took a currency's from whichever Node it ran on. */
 function leavesDecimalsOpen(spec: unknown): boolean {
-  return typeof spec === 'object' && spec !== null && 'currency' in spec && !('decimals' in spec);
+  const { currency, decimals } = (spec ?? {}) as { currency?: unknown; decimals?: unknown };
+  if (decimals !== undefined || typeof currency !== 'string') return false;
+  return DISPUTED_CURRENCIES.includes(currency.toUpperCase());
 }
 
 /** Every price is written with all of its market's decimals. */
-function decimalsShown(entries: readonly AuditEntry[]): number | undefined {
+function showsWholeAmounts(entries: readonly AuditEntry[]): boolean {
   const price = entries.find((entry) => entry.type === 'offered')?.options[0]?.price;
-  return price === undefined ? undefined : (price.split('.')[1] ?? '').length;
+  return price !== undefined && !price.includes('.');
 }

@@ -20,6 +20,8 @@ import { differenceOf, objectionTo } from './objections.js';
  */
 export class Replay {
   sale: Sale;
+  /** The time that the last entry, by ending a pause, owes to the open offers. */
+  private owed?: SaleEvent;
   private readonly draftMarket: AuctionMarket;
   /** The `seq` of the edit that brought in the committed market, or 0 if it was there at once. */
   private readonly marketSince: number;
@@ -38,10 +40,20 @@ export class Replay {
 
   follow(entry: AuditEntry): void {
     this.fillIn(entry);
-    const [event] = this.decide(this.commandBehind(entry), Date.parse(entry.at));
+    const [event, next] = this.eventsDue(entry);
+    this.owed = entry.type === 'resumed' ? next : undefined;
     const difference = differenceOf(entry, event && entryOf(event, this.market.catalogue));
     if (difference) throw new Discrepancy(difference);
     this.sale = apply(this.sale, event);
+  }
+
+  private eventsDue(entry: AuditEntry): SaleEvent[] {
+    if (entry.type === 'extended' && entry.cause === 'pause') {
+      insist(this.owed, 'time is given back for a pause that has not just ended');
+      return [this.owed];
+    }
+    insist(!this.owed || this.sale.turns.size === 0, 'the time of the pause is not given back');
+    return this.decide(this.commandBehind(entry), Date.parse(entry.at));
   }
 
   private commandBehind(entry: AuditEntry): Command {

@@ -55,7 +55,7 @@ export type Command<Type extends CommandType = CommandType> = {
   [Each in Type]: { type: Each } & CommandsByType[Each];
 }[Type];
 
-/** The rule for each command. One that already holds gives no event, so that it can be repeated. */
+/** The rule for each command. It gives no event if there is nothing left to do. */
 export type Rules<Type extends CommandType> = {
   [Each in Type]: (sale: Sale, command: Command<Each>, now: number, prices: Prices) => Decided[];
 };

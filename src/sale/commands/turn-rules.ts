@@ -15,6 +15,9 @@ import type { OfferTerms, Turn } from '../state/turn.js';
 import type { Rules } from './commands.js';
 import { Unpriced } from './prices.js';
 
+/** The open offers hold the stock that the next one would need. */
+export class StockHeld extends Refusal {}
+
 export const TURN_RULES: Rules<'offer' | 'expire' | 'skip' | 'await' | 'pass'> = {
   /** The next bidder's offer and, if they have lodged values, what auto-buy takes from it. */
   offer(sale, { offer }, now, prices) {
@@ -28,7 +31,7 @@ export const TURN_RULES: Rules<'offer' | 'expire' | 'skip' | 'await' | 'pass'> =
     if (!listing || choice === undefined) throw new Unpriced();
     const terms = termsOf(sale, situation, listing, number);
     if (!formatOf(sale).hasStockFor(sale, terms.claim)) {
-      throw conflict('The stock cannot honour all the open offers.');
+      throw new StockHeld('conflict', 'The stock cannot honour all the open offers.');
     }
     const [expiresAt, warnings] = [endOfTurn(auction, now), listing.warnings];
     const offered: Decided = { type: 'offered', offer, bidder, expiresAt, terms, warnings };

@@ -1,8 +1,8 @@
 /** What a sale does by itself to keep its queue moving. */
 import type { Command } from '../commands/commands.js';
 import { Unpriced } from '../commands/prices.js';
+import { StockHeld } from '../commands/turn-rules.js';
 import { formatOf } from '../formats/formats.js';
-import { Refusal } from '../refusal.js';
 import { segmentIndex, type Sale } from '../state/sale.js';
 import type { Step } from './step.js';
 
@@ -21,8 +21,7 @@ export function serve(step: Step, newOfferId: () => string): Halt {
       step.run(command);
     } catch (error) {
       if (error instanceof Unpriced) return 'unpriced';
-      // The open offers hold the stock that the next would need.
-      if (error instanceof Refusal) return 'idle';
+      if (error instanceof StockHeld) return 'idle';
       throw error;
     }
   }

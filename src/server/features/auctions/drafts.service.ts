@@ -5,14 +5,15 @@ import type { Catalogue } from '../../../engine/market/catalogue.js';
 import { newSale, requireEditable } from '../../../sale/commands/draft-rules.js';
 import { NO_PRICES } from '../../../sale/commands/prices.js';
 import type { AuctionSettings } from '../../../sale/state/auction.js';
+import type { Sale } from '../../../sale/state/sale.js';
 import { Step } from '../../../sale/steps/step.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
-import { noSuchAuction, SaleStore } from '../../live/storage/sale-store.service.js';
+import { SaleStore } from '../../live/storage/sale-store.service.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
 import type { CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
-import { MarketCopies, type MarketCopy } from './market-copies.service.js';
+import { isCopyOf, MarketCopies, type MarketCopy } from './market-copies.service.js';
 import { readSchedule, UNSCHEDULED, type ScheduledTimes } from './schedule.js';
 
 const SCHEDULE_JOB = 'keep-schedule';
@@ -55,11 +56,12 @@ export class DraftsService implements OnModuleInit {
 
   async edit(id: string, request: EditAuctionDto, by: string): Promise<void> {
     const { market: spec, schedule, ...asked } = request;
-    const copy = spec && (await this.replacement(id, spec));
+    const sent = spec && (await this.copies.make(spec));
     const replacedId = await this.sales.of(id).submit({
       transact: async (step, tx) => {
         const { auction } = step.sale;
         requireEditable(step.sale);
+        const copy = sent && replaces(sent, step.sale) ? sent : undefined;
         if (copy) await this.copies.store(copy, tx);
         if (copy) await requireSegments(tx, id, copy.market.catalogue);
         const times =
@@ -72,17 +74,6 @@ export class DraftsService implements OnModuleInit {
       },
     });
     if (replacedId) await this.prisma.auctionMarket.deleteMany({ where: { id: replacedId } });
-  }
-
-  /** Nothing, if the auction has this market already. A draft also moves to the newest engine. */
-  private async replacement(id: string, spec: object): Promise<MarketCopy | undefined> {
-    const copy = await this.copies.make(spec);
-    const auction = await this.prisma.auction.findUnique({ where: { id } });
-    if (!auction) throw noSuchAuction();
-    const held = await this.store.market(auction.marketId);
-    if (auction.status === 'draft' && copy.market.engine !== held.engine) return copy;
-    const isSame = copy.market.hash === held.hash || (await this.copies.isEarlyCopy(held, spec));
-    return isSame ? undefined : copy;
   }
 
   /** A job whose time has since been changed finds nothing due, and does no harm. */
@@ -100,6 +91,12 @@ export class DraftsService implements OnModuleInit {
       await this.jobs.enqueue(SCHEDULE_JOB, { id }, options);
     }
   }
+}
+
+/** A draft whose market is saved again also moves to the newest engine. */
+function replaces(copy: MarketCopy, { auction, market }: Sale): boolean {
+  const movesEngine = auction.status === 'draft' && copy.market.engine !== market.engine;
+  return movesEngine || !isCopyOf(copy, market);
 }
 
 /** A request names each setting as the sale does, but for the order of the queue. */

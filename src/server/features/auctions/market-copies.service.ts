@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { decimalsOf } from '../../../engine/market/money.js';
 import { parseMarketSpec } from '../../../engine/market/schema.js';
-import type { MarketSpec } from '../../../engine/market/spec.js';
 import { newestEngine } from '../../../engine/versions/engines.js';
 import { sha256 } from '../../../sale/record/chain.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
@@ -37,16 +36,17 @@ export class MarketCopies {
     return { market: { id, engine, salt: newToken(), ...inspection }, text };
   }
 
-  /** Whether `held` is the copy that version 0.1.0 made of this market, which added no decimals. */
-  async isEarlyCopy(held: AuctionMarket, input: MarketSpec): Promise<boolean> {
-    return sha256(await this.sampleSets.inlineJson(input)) === held.hash;
-  }
-
   /** Unlike Prisma's `create`, this does not read the samples back. */
   async store({ market, text }: MarketCopy, tx: Transaction): Promise<void> {
     const catalogue = market.catalogue as unknown as Prisma.InputJsonObject;
     await tx.auctionMarket.createMany({ data: { ...market, catalogue, text } });
   }
+}
+
+/** Whether the auction has this market already, whichever engine prices it. */
+export function isCopyOf({ market, text }: MarketCopy, held: AuctionMarket): boolean {
+  // Version 0.1.0 did not add the decimals, which `make` puts last.
+  return market.hash === held.hash || sha256(text.replace(/,"decimals":\d}$/, '}')) === held.hash;
 }
 
 /** Inline samples may be a million, so they are checked in a thread and the rest is checked here. */

@@ -43,7 +43,7 @@ export class JoinLinksService {
     const [link, token] = [randomUUID(), newToken()];
     const tokenHash = hashToken(token);
     await this.sales.of(auctionId).run({ type: 'create-link', by, link, segment, cap, tokenHash });
-    return this.issued(link, token, baseUrl);
+    return issued(await this.find(auctionId, link), token, baseUrl);
   }
 
   async reissue(
@@ -52,11 +52,13 @@ export class JoinLinksService {
     by: string,
     baseUrl: string,
   ): Promise<IssuedJoinLinkDto> {
+    // Read first, so that nothing can fail between the old token's end and the new one's reply.
+    const row = await this.find(auctionId, link);
     const token = newToken();
-    await this.sales
+    const sale = await this.sales
       .of(auctionId)
       .run({ type: 'reissue-link', by, link, tokenHash: hashToken(token) });
-    return this.issued(link, token, baseUrl);
+    return issued({ ...row, used: linkOf(sale, link).used }, token, baseUrl);
   }
 
   async revoke(auctionId: string, link: string, by: string): Promise<void> {
@@ -82,19 +84,24 @@ export class JoinLinksService {
     return { token: invitee.token, url: invitationUrl(baseUrl, invitee.token) };
   }
 
+  private async find(auctionId: string, id: string): Promise<JoinLink> {
+    const link = await this.prisma.joinLink.findFirst({ where: { id, auctionId } });
+    if (!link) throw noSuchLink();
+    return link;
+  }
+
   private async withToken(token: string): Promise<JoinLink & { auction: Auction }> {
     const where = { tokenHash: hashToken(token) };
     const link = await this.prisma.joinLink.findUnique({ where, include: { auction: true } });
     if (!link) throw noSuchLink();
     return link;
   }
-
-  private async issued(id: string, token: string, baseUrl: string): Promise<IssuedJoinLinkDto> {
-    const link = await this.prisma.joinLink.findUniqueOrThrow({ where: { id } });
-    return { ...show(link), token, url: `${baseUrl}/join#${token}` };
-  }
 }
 
 function show({ id, segment, cap, used, tokenHash, createdAt }: JoinLink): JoinLinkDto {
   return { id, segment, cap, used, revoked: !tokenHash, createdAt: createdAt.toISOString() };
+}
+
+function issued(link: JoinLink, token: string, baseUrl: string): IssuedJoinLinkDto {
+  return { ...show(link), token, url: `${baseUrl}/join#${token}` };
 }

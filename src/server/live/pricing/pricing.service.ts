@@ -3,27 +3,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Histogram } from 'prom-client';
-import workerpool, { type Pool } from 'workerpool';
 import type { Bundle } from '../../../engine/market/bundle.js';
 import type { Situation } from '../../../engine/market/situation.js';
 import type { Listing } from '../../../engine/pricing/menu.js';
 import type { Seed } from '../../../engine/random.js';
 import { rethrown, type TaskResult } from '../../../workers/task-result.js';
+import { TaskTimeout, ThreadPool } from '../../../workers/thread-pool.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { MetricsService } from '../../platform/metrics/metrics.service.js';
 import { Settings } from '../../platform/settings/settings.js';
-import { ThreadRouter } from './thread-router.js';
 import type { Inspection, PricedTurn, Run } from './pricing-tasks.js';
 import type { Call, Tasks } from './pricing.worker.js';
+import { ThreadRouter } from './thread-router.js';
 
 export const PRICING_LIMITS = { timeoutMs: 120_000, heapMb: 3072, tries: 3 } as const;
 
 const RETRY_DELAY_MS = 200;
 const USUAL_THREADS = Math.max(1, availableParallelism() - 1);
 const SPARE_THREADS = 7;
-/** How long a thread that is told to stop may take to end by itself. */
-const GRACE_MS = 100;
 
 interface Market {
   id: string;
@@ -39,16 +37,13 @@ interface Market {
 export class PricingService implements OnApplicationShutdown {
   private readonly seconds: Histogram<'task'>;
   private readonly stopping = new AbortController();
-  private readonly router = new ThreadRouter<Pool>({
+  private readonly router = new ThreadRouter<ThreadPool>({
     usual: USUAL_THREADS,
     most: USUAL_THREADS + SPARE_THREADS,
     patienceMs: 1000,
     createThread: () =>
-      workerpool.pool(fileURLToPath(new URL('./pricing.worker.js', import.meta.url)), {
-        workerType: 'thread',
-        maxWorkers: 1,
-        workerTerminateTimeout: GRACE_MS,
-        workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: PRICING_LIMITS.heapMb } },
+      new ThreadPool(fileURLToPath(new URL('./pricing.worker.js', import.meta.url)), 1, {
+        resourceLimits: { maxOldGenerationSizeMb: PRICING_LIMITS.heapMb },
       }),
   });
 
@@ -90,7 +85,7 @@ export class PricingService implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     this.stopping.abort();
-    await Promise.all(this.router.threads.map((thread) => thread.terminate(true)));
+    await Promise.all(this.router.threads.map((thread) => thread.close()));
   }
 
   private async retried<T>(work: () => Promise<T>): Promise<T> {
@@ -128,11 +123,11 @@ export class PricingService implements OnApplicationShutdown {
   }
 
   /** Past the time limit the thread is ended, and the next task starts another. */
-  private async send(thread: Pool, call: Call): Promise<TaskResult<unknown> | null> {
+  private async send(thread: ThreadPool, call: Call): Promise<TaskResult<unknown> | null> {
     if (this.stopping.signal.aborted) throw new Problem('unavailable', 'This server is stopping.');
     const stopClock = this.seconds.startTimer({ task: call.task });
     try {
-      return await thread.exec('run', [call]).timeout(PRICING_LIMITS.timeoutMs);
+      return await thread.run('run', call, PRICING_LIMITS.timeoutMs);
     } catch (error) {
       throw explain(error);
     } finally {
@@ -143,12 +138,9 @@ export class PricingService implements OnApplicationShutdown {
 
 function explain(error: unknown): unknown {
   const { timeoutMs, heapMb } = PRICING_LIMITS;
-  if (error instanceof workerpool.Promise.TimeoutError)
-    return tooMuch(`${timeoutMs / 1000} seconds`);
-  if (!(error instanceof workerpool.TerminateError)) return error;
-  const { code } = (error.cause ?? {}) as NodeJS.ErrnoException;
-  if (code === 'ERR_WORKER_OUT_OF_MEMORY') return tooMuch(`${heapMb} MB of memory`);
-  return new Error('the pricing thread ended', { cause: error });
+  if (error instanceof TaskTimeout) return tooMuch(`${timeoutMs / 1000} seconds`);
+  const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+  return isOutOfMemory ? tooMuch(`${heapMb} MB of memory`) : error;
 }
 
 const tooMuch = (limit: string): Problem =>

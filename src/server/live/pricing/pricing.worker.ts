@@ -74,7 +74,4 @@ async function prepare({
   };
 }
 
-// Nothing else would give back the memory of an idle thread's markets.
-setInterval(() => markets.purgeStale(), 60_000).unref();
-
 workerpool.worker({ run });

@@ -77,7 +77,8 @@ export class AnalysisService implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     clearTimeout(this.idle);
-    await this.pool.terminate(true).catch(() => {});
+    // Without a time limit, the pool would wait for ever for a process that has died already.
+    await this.pool.terminate(true, 10 * GRACE_MS).catch(() => {});
   }
 
   private explain(error: unknown, timeoutMs: number): unknown {
