@@ -3,7 +3,7 @@ import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { subsetsOf } from '../../src/engine/market/bundle.js';
 import { worthOfItems } from '../../src/engine/planning/item-by-item/clause-gains.js';
 import { bestLeaving, PackingBeam } from '../../src/engine/planning/futures/packing-beam.js';
-import { RoomCode } from '../../src/engine/planning/futures/stock-bits.js';
+import { StockBits } from '../../src/engine/planning/futures/stock-bits.js';
 import { rehearse } from '../../src/index.js';
 import { exactSale } from '../guarantees/exact-sale.js';
 import { dice } from '../guarantees/instances.js';
@@ -86,7 +86,7 @@ test('the beam finds the best packing of any room while all states fit in it', (
       );
       return Math.max(best(left, from + 1), ...wins);
     };
-    const code = new RoomCode(room);
+    const code = new StockBits(room);
     const packings = new PackingBeam(code, 64).pack(
       bidders.map((bids) =>
         bids.map(({ needs, gain }) => ({ needs: code.encode(needs), gain, merit: 0 })),
