@@ -1,8 +1,5 @@
 import { availableParallelism } from 'node:os';
 
-// Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
-const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen', 'temporal-.*'];
-
 const swc = {
   jsc: {
     target: 'es2023',
@@ -21,6 +18,7 @@ export default {
   // Many tests wait on a server or a deadline, so there is a worker for each core and one more.
   maxWorkers: Math.min(availableParallelism() + 1, 8),
   testTimeout: 120_000,
+  globalSetup: '<rootDir>/test/support/bundle.js',
   testEnvironment: '<rootDir>/test/support/environment.js',
   // A global is slow to look up in jest's sandbox, and the engine's loops use these.
   sandboxInjectedGlobals: [
@@ -36,8 +34,11 @@ export default {
     'Float64Array',
     'Int32Array',
   ],
-  transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
+  transform: {
+    '/node_modules/.*\\.[cm]?js$': '<rootDir>/test/support/outside-sandbox.cjs',
+    '\\.(ts|js)$': ['@swc/jest', swc],
+  },
+  transformIgnorePatterns: ['/node_modules/(@jest/|jest-)'],
   moduleNameMapper: {
     '^(@prisma/client/runtime/.*)\\.mjs$': '$1.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createRandom } from '../../src/engine/random.js';
-import { packagePath } from '../../src/package-root.js';
+import { SIBYL } from '../support/command.js';
 import { FAULTS, FIRST_FAULTS, planFaults } from './faults.js';
 import { brokenPromises, type SaleRecord } from './model.js';
 import { Rig } from './rig.js';
@@ -36,7 +36,7 @@ afterAll(async () => {
 
 async function verify(audit: string): Promise<unknown> {
   writeFileSync(join(folder, 'audit'), audit);
-  const command = [packagePath('dist/cli/main.js'), 'verify', join(folder, 'audit'), '--json'];
+  const command = [SIBYL, 'verify', join(folder, 'audit'), '--json'];
   return JSON.parse((await promisify(execFile)(process.execPath, command)).stdout);
 }
 

@@ -5,6 +5,7 @@ import type { Locator, Page } from 'playwright-core';
 import { packagePath } from '../../src/package-root.js';
 import { card, download, sees } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
+import { SIBYL } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
@@ -147,7 +148,7 @@ test('a seller follows the walk-through from the sign-in link to the export, by 
   const commands = [...TEXT.matchAll(/^npx sibyl (.+)$/gm)].map(([, line]) => line.split(' '));
   expect(commands).not.toEqual([]);
   for (const words of commands) {
-    await promisify(execFile)(process.execPath, [packagePath('dist/cli/main.js'), ...words], {
+    await promisify(execFile)(process.execPath, [SIBYL, ...words], {
       cwd: folder.path,
     });
   }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { postgresOwner } from '../../src/server/platform/database/postgres-binaries.js';
 import { PostgresCluster } from '../../src/server/platform/database/postgres-cluster.js';
-import { packagePath } from '../../src/package-root.js';
+import { NODE_FLAGS, SIBYL } from '../support/command.js';
 import { query } from '../support/database.js';
 import { PASSWORD, startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
@@ -25,7 +25,7 @@ afterAll(async () => {
 });
 
 function sibyl(args: string[]) {
-  return spawnSync(process.execPath, [packagePath('dist/cli/main.js'), ...args], {
+  return spawnSync(process.execPath, [...NODE_FLAGS, SIBYL, ...args], {
     encoding: 'utf8',
     cwd: home,
     env: { ...process.env, DATABASE_URL: '', SIBYL_DATA_DIR: dataDir },

@@ -2,8 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Role } from '../../src/server/platform/access/admin.js';
-import { packagePath } from '../../src/package-root.js';
 import { Api } from './api.js';
+import { NODE_FLAGS, SIBYL } from './command.js';
 import { createDatabase } from './database.js';
 import { waitFor } from './wait.js';
 
@@ -95,10 +95,10 @@ export class TestServer {
   /** Kills the process if it runs, and starts another on the same port and database. */
   async restart(): Promise<void> {
     await this.kill();
-    const { env, args = [], bin = packagePath('dist/cli/main.js') } = this.options;
+    const { env, args = [], bin = SIBYL } = this.options;
     const port = this.url ? new URL(this.url).port : '0';
     const preload = ['--import', new URL('exit-with-parent.js', import.meta.url).href];
-    const command = [...preload, bin, 'serve', '--port', port, ...args];
+    const command = [...NODE_FLAGS, ...preload, bin, 'serve', '--port', port, ...args];
     const ours = { DATABASE_URL: this.databaseUrl, SIBYL_ADMIN_TOKEN: ADMIN_TOKEN };
     const child = spawn(process.execPath, command, { env: { ...process.env, ...ours, ...env } });
     const state = Object.assign(this.process, { child, stdout: '' });
