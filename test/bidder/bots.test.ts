@@ -3,16 +3,11 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { Bidder } from '../../src/bidder/index.js';
 import { packagePath } from '../../src/package-root.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { MARKET, openSale } from './sales.js';
 
-let server: TestServer;
-
-beforeAll(async () => {
-  server = await startServer();
-});
-afterAll(() => server.stop());
+const server = useServer();
 
 const samples = [
   ...readFileSync(packagePath('docs/bots.md'), 'utf8').matchAll(/```js\n(.*?)```/gs),
@@ -85,9 +80,4 @@ describe('simulated bidders', () => {
     await server.api.post(`${ended}/cancel`);
     expect((await fill(ended, {})).status).toBe(409);
   });
-});
-
-test('there is no demo without --demo', async () => {
-  const { status, body } = await server.api.as().send('POST', 'demo', { body: {} });
-  expect([status, body.detail]).toEqual([404, expect.stringContaining('--demo')]);
 });

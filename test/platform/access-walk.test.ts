@@ -2,18 +2,18 @@ import { randomUUID } from 'node:crypto';
 import { ROLES } from '../../src/server/platform/access/admin.js';
 import type { Api } from '../support/api.js';
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
-import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server.js';
+import { ADMIN_TOKEN } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { EVENTS, ROUTES } from './access-rules.js';
 
 const RULES = ['public', ...ROLES] as const;
 
-let server: TestServer;
+const server = useServer();
 let auction: TestAuction;
 let holder: BareBidder, neighbour: BareBidder, outsider: BareBidder;
 const tokens: Record<string, string> = {};
 
 beforeAll(async () => {
-  server = await startServer({ env: { SIBYL_LOG_LEVEL: 'debug' } });
   auction = await TestAuction.create(server, seatMarket(2, 3));
   const other = await TestAuction.create(server, seatMarket(2, 3));
   [holder, neighbour] = await auction.invite(2);
@@ -24,13 +24,12 @@ beforeAll(async () => {
   for (const role of ROLES)
     tokens[role] = (await server.api.post('tokens', { name: role, role })).token;
 });
-afterAll(() => {
-  disconnectBidders();
-  return server.kill();
-});
+afterAll(disconnectBidders);
 
 /** Nest logs each route and event as it binds it, also those that the OpenAPI document leaves out. */
-const bound = (pattern: RegExp) => [...server.log.matchAll(pattern)];
+const bound = (pattern: RegExp) => [
+  ...server.log.split('Nest application successfully started')[0].matchAll(pattern),
+];
 
 test('every route and event that the server binds has a stated rule', () => {
   const routes = bound(/Mapped \{(?:\/api\/v1\/)?(\S+), (\w+)\} route/g);

@@ -7,6 +7,7 @@ import { packagePath } from '../../src/package-root.js';
 import { useBrowser } from '../support/browser.js';
 import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
+import { startReceiver } from '../webhooks/receiver.js';
 
 const REQUESTS_PER_MINUTE = 100;
 const PUBLIC_URL = 'https://sale.example';
@@ -16,6 +17,7 @@ let server: TestServer;
 beforeAll(async () => {
   server = await startServer({
     env: {
+      SIBYL_ALLOW_PRIVATE_WEBHOOKS: '',
       SIBYL_PUBLIC_URL: PUBLIC_URL,
       SIBYL_TRUST_PROXY: '1',
       SIBYL_REQUESTS_PER_MINUTE: String(REQUESTS_PER_MINUTE),
@@ -152,6 +154,29 @@ test('metrics count requests by the pattern of their route, and are those that t
     /(?<=^\| `)sibyl_\w+/gm,
   );
   expect(text.match(/(?<=^# TYPE )sibyl_\w+/gm).sort()).toEqual(documented!.sort());
+});
+
+test('there is no demo without --demo', async () => {
+  const { status, body } = await server.api.as().send('POST', 'demo', { body: {} });
+  expect([status, body.detail]).toEqual([404, expect.stringContaining('--demo')]);
+});
+
+test('unless the operator allows it, a private address is never connected to', async () => {
+  const receiver = await startReceiver();
+  try {
+    const refusal = expect.stringContaining('is a private address');
+    const reply = await server.api.send('POST', 'webhooks', { body: { url: receiver.url } });
+    expect(reply).toMatchObject({ status: 400, body: { detail: refusal } });
+
+    const { id } = await server.api.post('webhooks', { url: `http://localhost:${receiver.port}/` });
+    await server.api.post(`webhooks/${id}/test`);
+    const lastResult = async () =>
+      (await server.api.get(`webhooks/${id}/deliveries`)).data[0].lastResult;
+    expect(await waitFor(lastResult)).toEqual(refusal);
+    expect(receiver.connections).toBe(0);
+  } finally {
+    receiver.close();
+  }
 });
 
 describe('the OpenAPI document', () => {

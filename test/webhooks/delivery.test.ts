@@ -2,7 +2,6 @@ import { Webhook } from 'standardwebhooks';
 import { Bidder } from '../../src/bidder/index.js';
 import { openSale } from '../bidder/sales.js';
 import { query } from '../support/database.js';
-import { startServer } from '../support/server.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { type Received, type Receiver, startReceiver, withStatus } from './receiver.js';
@@ -171,22 +170,4 @@ test.each([
   const body = { url: receiver.url.replace('http://', start), events };
   const reply = await server.api.send('POST', 'webhooks', { body });
   expect(reply).toMatchObject({ status: 400, body: { detail: expect.stringContaining(reason) } });
-});
-
-test('unless the operator allows it, a private address is never connected to', async () => {
-  const strict = await startServer({ env: { SIBYL_ALLOW_PRIVATE_WEBHOOKS: '' } });
-  try {
-    const refusal = expect.stringContaining('is a private address');
-    const reply = await strict.api.send('POST', 'webhooks', { body: { url: receiver.url } });
-    expect(reply).toMatchObject({ status: 400, body: { detail: refusal } });
-
-    const { id } = await strict.api.post('webhooks', { url: `http://localhost:${receiver.port}/` });
-    await strict.api.post(`webhooks/${id}/test`);
-    const lastResult = async () =>
-      (await strict.api.get(`webhooks/${id}/deliveries`)).data[0].lastResult;
-    expect(await waitFor(lastResult)).toEqual(refusal);
-    expect(receiver.connections).toBe(0);
-  } finally {
-    await strict.stop();
-  }
 });
