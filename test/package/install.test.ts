@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../src/package-root.js';
 import { run } from '../support/command.js';
@@ -48,16 +48,37 @@ async function output(program: string, args: string[], cwd = folder.path): Promi
   return stdout;
 }
 
-/** Our own versions of the run-time packages, which npm has in its cache already. */
-function lockFile(): string {
+/** Gives the folder our own copies of the run-time packages, so that npm need not unpack them. */
+function lendPackages(): void {
   const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
   const needed = Object.entries<any>(packages).filter(
     ([path, { dev, devOptional }]) => path && !dev && !devOptional,
   );
-  return JSON.stringify({
-    lockfileVersion: 3,
-    packages: { '': {}, ...Object.fromEntries(needed) },
-  });
+  const lock = { lockfileVersion: 3, packages: { '': {}, ...Object.fromEntries(needed) } };
+  folder.write('package-lock.json', JSON.stringify(lock));
+  for (const [path] of needed) {
+    if (existsSync(packagePath(path))) linkPackage(packagePath(path), join(folder.path, path));
+  }
+}
+
+/** Hard links, since Node would follow a symbolic one back to the checkout and its packages. */
+function linkPackage(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.name === 'node_modules') continue;
+    if (entry.isDirectory()) linkPackage(source, target);
+    else if (entry.isFile()) linkOrCopy(source, target);
+  }
+}
+
+/** A link cannot cross file systems, nor lead to another user's file. */
+function linkOrCopy(source: string, target: string): void {
+  try {
+    linkSync(source, target);
+  } catch {
+    copyFileSync(source, target);
+  }
 }
 
 beforeAll(async () => {
@@ -67,8 +88,8 @@ beforeAll(async () => {
   );
   packedFiles = files.map(({ path }: { path: string }) => path);
   folder.write('package.json', '{"type": "module"}');
-  folder.write('package-lock.json', lockFile());
-  const flags = ['--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
+  lendPackages();
+  const flags = ['--offline', '--ignore-scripts', '--no-audit', '--no-fund'];
   await output('npm', ['install', `./${filename}`, ...flags]);
 }, 600_000);
 
