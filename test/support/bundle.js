@@ -9,9 +9,14 @@ const DIST = resolve('dist');
 const FOLDER = join(DIST, '.bundled');
 const STAMP = join(FOLDER, '.stamp');
 
-/** Packages that read files of their own, that a test patches, or that a server never loads. */
-const UNBUNDLED =
-  /^(pg|pino|highs|workerpool|@node-rs\/argon2|swagger-ui-dist|typescript|@prisma\/client|@nestjs\/microservices|@fastify\/static)($|\/)/;
+const UNBUNDLED = [
+  // Nest also loads these by `createRequire`, and a second copy would lack the decorators' records.
+  'class-transformer|class-validator|reflect-metadata',
+  // These read files of their own, or are patched by a test.
+  '@node-rs/argon2|@prisma/client|highs|pg|pino|swagger-ui-dist|workerpool',
+  // These are named in code that a server never runs.
+  '@fastify/static|@nestjs/microservices|typescript',
+];
 
 /** How a module names another that is to run in a thread or a process. */
 const MODULE_BY_URL = /'(\.[^']+\.js)',\s*import\.meta\.url/g;
@@ -42,7 +47,7 @@ export default async function bundle() {
   await build({
     input: join(DIST, 'cli/main.js'),
     platform: 'node',
-    external: UNBUNDLED,
+    external: new RegExp(`^(${UNBUNDLED.join('|')})($|/)`),
     plugins: [keepUrls],
     treeshake: false,
     output: { dir: FOLDER, cleanDir: true, keepNames: true, comments: false },
