@@ -1,5 +1,12 @@
 import { availableParallelism } from 'node:os';
 
+// Large packages, which Node loads once a worker. What they make has other prototypes than the
+// sandbox's, so this is no place for one whose values are compared strictly, or by `instanceof`.
+const outsideSandbox =
+  '@nestjs/[^/]+|@prisma/[^/]+|class-validator|graphile-worker|pg|playwright-core|typescript';
+// Jest cannot load ESM, so swc turns these into CommonJS.
+const esmOnly = 'd3-random|saxen|temporal-[^/]+';
+
 const swc = {
   jsc: {
     target: 'es2023',
@@ -12,11 +19,19 @@ const swc = {
 // The workers of one run share a Postgres, which lives as long as this process.
 process.env.SIBYL_TEST_RUN = String(process.pid);
 
+// The tests speak only to loopback, and with this set each of their many processes parses
+// certificates as it starts.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+// Workers inherit these. The engine makes much short-lived garbage, and each file compiles HiGHS.
+process.execArgv.push('--min-semi-space-size=64', '--wasm-tiering-budget=50000000');
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // Many tests wait on a server or a deadline, so there is a worker for each core and one more.
-  maxWorkers: Math.min(availableParallelism() + 1, 8),
+  // Many tests wait on a server or a deadline, so there is a worker for each core and two more.
+  maxWorkers: Math.min(availableParallelism() + 2, 8),
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 120_000,
   globalSetup: '<rootDir>/test/support/bundle.js',
   testEnvironment: '<rootDir>/test/support/environment.js',
@@ -35,10 +50,10 @@ export default {
     'Int32Array',
   ],
   transform: {
-    '/node_modules/.*\\.[cm]?js$': '<rootDir>/test/support/outside-sandbox.cjs',
-    '\\.(ts|js)$': ['@swc/jest', swc],
+    [`/node_modules/(${outsideSandbox})/.*js$`]: '<rootDir>/test/support/outside-sandbox.cjs',
+    '\\.(ts|js|mjs)$': ['@swc/jest', swc],
   },
-  transformIgnorePatterns: ['/node_modules/(@jest/|jest-)'],
+  transformIgnorePatterns: [`/node_modules/(?!(${outsideSandbox}|${esmOnly})/)`],
   moduleNameMapper: {
     '^(@prisma/client/runtime/.*)\\.mjs$': '$1.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -1,5 +1,5 @@
 // A jest transform that hands a package to Node's own loader. A worker then loads it once and not
-// for each test file, and a package that is ESM only needs no translation.
+// for each test file, and one that is ESM only, as Nest is, needs no translation.
 module.exports = {
   process: () => ({ code: 'module.exports = requireOutsideSandbox(__filename);' }),
 };
