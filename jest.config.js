@@ -23,9 +23,6 @@ process.env.SIBYL_TEST_RUN = String(process.pid);
 // certificates as it starts.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-// Workers inherit these. The engine makes much short-lived garbage, and each file compiles HiGHS.
-process.execArgv.push('--min-semi-space-size=64', '--wasm-tiering-budget=50000000');
-
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
