@@ -1,7 +1,11 @@
 import { availableParallelism } from 'node:os';
 
-// Nest 12 is ESM only and jest's ESM mode cannot load it, so swc turns it into CommonJS.
-const esmOnlyPackages = ['@nestjs', 'd3-random', 'saxen', 'temporal-.*'];
+// Large packages, which Node loads once a worker. What they make has other prototypes than the
+// sandbox's, so this is no place for one whose values are compared strictly, or by `instanceof`.
+const outsideSandbox =
+  '@nestjs/[^/]+|@prisma/[^/]+|class-validator|graphile-worker|pg|playwright-core|typescript';
+// Jest cannot load ESM, so swc turns these into CommonJS.
+const esmOnly = 'd3-random|saxen|temporal-[^/]+';
 
 const swc = {
   jsc: {
@@ -15,12 +19,18 @@ const swc = {
 // The workers of one run share a Postgres, which lives as long as this process.
 process.env.SIBYL_TEST_RUN = String(process.pid);
 
+// The tests speak only to loopback, and with this set each of their many processes parses
+// certificates as it starts.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // Many tests wait on a server or a deadline, so there is a worker for each core and one more.
-  maxWorkers: Math.min(availableParallelism() + 1, 8),
+  // Many tests wait on a server or a deadline, so there is a worker for each core and two more.
+  maxWorkers: Math.min(availableParallelism() + 2, 8),
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 120_000,
+  globalSetup: '<rootDir>/test/support/bundle.js',
   testEnvironment: '<rootDir>/test/support/environment.js',
   // A global is slow to look up in jest's sandbox, and the engine's loops use these.
   sandboxInjectedGlobals: [
@@ -36,8 +46,11 @@ export default {
     'Float64Array',
     'Int32Array',
   ],
-  transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
+  transform: {
+    [`/node_modules/(${outsideSandbox})/.*js$`]: '<rootDir>/test/support/outside-sandbox.cjs',
+    '\\.(ts|js|mjs)$': ['@swc/jest', swc],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${outsideSandbox}|${esmOnly})/)`],
   moduleNameMapper: {
     '^(@prisma/client/runtime/.*)\\.mjs$': '$1.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',
