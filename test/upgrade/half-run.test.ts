@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packagePath } from '../../src/package-root.js';
 import { verifyRecord } from '../../src/sale/check/verify.js';
 import { Bidder } from '../fixtures/0.1.0/half-run/bidder.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
@@ -13,7 +14,13 @@ let server: TestServer;
 
 beforeAll(async () => {
   const env = { NODE_OPTIONS: `--import ${new URL('later-engine.js', import.meta.url).href}` };
-  server = await startServer({ databaseUrl: await databaseAsOf(`${FOLDER}/database.sql`), env });
+  // The preloaded file changes dist's own list of engines, which the bundle does not read.
+  const bin = packagePath('dist/cli/main.js');
+  server = await startServer({
+    databaseUrl: await databaseAsOf(`${FOLDER}/database.sql`),
+    env,
+    bin,
+  });
 });
 afterEach(disconnectBidders);
 afterAll(() => server.kill());
