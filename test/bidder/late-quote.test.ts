@@ -1,16 +1,11 @@
 import type { Page } from 'playwright-core';
 import { PHONE, useBrowser } from '../support/browser.js';
-import { startServer, type TestServer } from '../support/server.js';
+import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { openSale } from './sales.js';
 
 const browser = useBrowser();
-let server: TestServer;
-
-beforeAll(async () => {
-  server = await startServer();
-});
-afterAll(() => server.stop());
+const server = useServer();
 
 const button = (page: Page, name: string) => page.getByRole('button', { name });
 const option = (page: Page, name: string | RegExp) => page.getByRole('radio', { name });

@@ -61,10 +61,13 @@ export class ConnectedBidders {
   }
 
   /** Passes on a change to the sale. Only a notice, such as a pause, goes to everyone at once. */
-  publish({ auction }: Sale, changed: string[]): void {
+  publish({ auction, turns }: Sale, changed: string[]): void {
     const isNotice = auction.noticeSeq !== (this.noticeSeq ?? auction.noticeSeq);
     this.noticeSeq = auction.noticeSeq;
-    void this.tellEach(isNotice ? [...new Set([...changed, ...this.sockets.keys()])] : changed);
+    // Those whose clock is running hear first.
+    const offered = changed.filter((id) => turns.get(id));
+    const others = isNotice ? this.sockets.keys() : [];
+    void this.tellEach([...new Set([...offered, ...changed, ...others])]);
     if (!this.isSendingProgress && !this.isEmpty) void this.sendProgress();
   }
 
