@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import type { LearningSettings } from './spec.js';
 
 export interface Item {
   id: string;
@@ -25,6 +26,8 @@ export interface Catalogue {
   segments: { id: string; count: number }[];
   /** The segment of each expected bidder, or null when the order is unknown. */
   order: number[] | null;
+  /** Absent in a market that does not learn. */
+  learning?: LearningSettings;
 }
 
 type Named = readonly { id: string }[];

@@ -16,6 +16,8 @@ export const MARKET_LIMITS = {
   menuEntries: 30_000_000,
   /** Rows of a menu that lists every bundle, as it does when `epsilon` is above 0. */
   softenedOptions: 1_024,
+  /** Lines in a seller's own price list. */
+  listedPrices: 10_000,
   idLength: 200,
   parallelTurns: 1_000,
 } as const;

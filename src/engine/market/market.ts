@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import type { Seed } from '../random.js';
+import { bundleOf, type Bundle } from './bundle.js';
 import { indexOfId, type Catalogue } from './catalogue.js';
 import { readDistribution, type Distribution } from './distribution.js';
 import { expandGraph } from './graph.js';
@@ -7,14 +8,31 @@ import { itemIdsIn } from './item-ids.js';
 import { MARKET_LIMITS } from './limits.js';
 import { decimalsOf, parseAmount } from './money.js';
 import { parseMarketSpec } from './schema.js';
-import type { ItemSpec, PolicySpec, PricingSettings, SegmentSpec, ValuationSpec } from './spec.js';
+import type {
+  ItemSpec,
+  LearningSettings,
+  PolicySpec,
+  PricingSettings,
+  SegmentSpec,
+  Stance,
+  ValuationSpec,
+} from './spec.js';
 
 export interface Market extends Catalogue {
   /** One for each segment. */
   distributions: Distribution[];
   policy: PolicySpec;
-  pricing: PricingSettings;
+  pricing: Pricing;
+  /** The seller's own, which only rehearsals read. */
+  priceList: { bundle: Bundle; price: number }[];
   seed: Seed | null;
+}
+
+export interface Pricing extends Omit<Required<PricingSettings>, 'stance' | 'step'> {
+  /** Null leaves it to the policy. */
+  stance: Stance | null;
+  /** In minor units. */
+  step: number;
 }
 
 type InlineSegment = SegmentSpec & { values: ValuationSpec[] };
@@ -43,18 +61,13 @@ export function createMarket(input: unknown): Market {
     (at) => `segments[${at}].id`,
   );
 
-  const {
-    samples = 10_000,
-    epsilon = 0,
-    stance = 'middle',
-    solver = 'native',
-  } = spec.pricing ?? {};
+  const pricing = readPricing(spec.pricing ?? {}, decimals);
   const distributions = segments.map(({ values }, at) =>
     readDistribution({ items, decimals }, values, `segments[${at}].values`),
   );
   requireDrawsToFit(
     segments.filter((_, at) => !distributions[at].stored),
-    samples,
+    pricing.samples,
   );
 
   return {
@@ -74,16 +87,33 @@ export function createMarket(input: unknown): Market {
     parallelTurns: spec.parallelTurns ?? 1,
     segments: segments.map(({ id, count }) => ({ id, count })),
     order: spec.order ? readOrder(spec.order, segments) : null,
+    ...(spec.learning && { learning: readLearning(spec.learning) }),
     distributions,
     policy: spec.policy ?? { kind: 'auto' },
-    pricing: { samples, epsilon, stance, solver },
+    pricing,
+    priceList: (spec.priceList ?? []).map((line, at) => ({
+      bundle: bundleOf({ items }, line.items, `priceList[${at}].items`),
+      price: parseAmount(line.price, decimals, `priceList[${at}].price`),
+    })),
     seed: spec.seed ?? null,
   };
 }
 
 export function catalogueOf(market: Market): Catalogue {
-  const { distributions, policy, pricing, seed, ...catalogue } = market;
+  const { distributions, policy, pricing, priceList, seed, ...catalogue } = market;
   return catalogue;
+}
+
+function readPricing(spec: Partial<PricingSettings>, decimals: number): Pricing {
+  const { samples = 10_000, epsilon = 0, stance = null, solver = 'native' } = spec;
+  const step = spec.step === undefined ? 1 : parseAmount(spec.step, decimals, 'pricing.step');
+  if (step === 0) throw new InputError('pricing.step', 'a step must be above 0');
+  return { samples, epsilon, stance, solver, step, surcharges: spec.surcharges ?? true };
+}
+
+function readLearning(spec: true | Partial<LearningSettings>): LearningSettings {
+  const { uncertainty = 0.4, maxFactor = 4, crowd = true } = spec === true ? {} : spec;
+  return { uncertainty, maxFactor, crowd };
 }
 
 function itemsNamedIn(segments: InlineSegment[]): ItemSpec[] {

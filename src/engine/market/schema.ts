@@ -126,6 +126,27 @@ const pricing = z.strictObject({
   epsilon: z.number().min(0).lt(1).describe('Above 0, softens the odds and lists every bundle'),
   stance: z.enum(['lowest', 'middle', 'highest']).describe('Which of the optimal prices to post'),
   solver: z.enum(['native', 'highs']),
+  step: amount.describe('Every price is a multiple of this amount'),
+  surcharges: z.boolean().describe('With false, no bundle costs more than its single units'),
+});
+
+const learning = z.strictObject({
+  uncertainty: z
+    .number()
+    .min(0.05)
+    .max(1)
+    .describe('How far off the samples may be; 0.4 unless given'),
+  maxFactor: z
+    .number()
+    .min(1)
+    .max(10)
+    .describe('The largest correction, up or down; 4 unless given'),
+  crowd: z.boolean().describe('Whether the clock corrects the number of bidders to come'),
+});
+
+const listedPrice = z.strictObject({
+  items: z.array(id).min(1).max(most.unitsInBundle),
+  price: amount,
 });
 
 export const marketSchema = z.strictObject({
@@ -150,6 +171,15 @@ export const marketSchema = z.strictObject({
   order: z.array(id).max(most.bidders).optional().describe("Each expected bidder's segment"),
   policy: z.looseObject({ kind: label.min(1) }).optional(),
   pricing: pricing.partial().optional(),
+  learning: z
+    .union([z.boolean(), learning.partial()], 'expected true, false or an object of settings')
+    .optional()
+    .describe('Corrects the samples and the number of bidders as the sale goes'),
+  priceList: z
+    .array(listedPrice)
+    .max(most.listedPrices)
+    .optional()
+    .describe('Your own prices, for rehearsals to compare with'),
 });
 
 /** Checks the shape alone. `createMarket` also checks ids, amounts and the policy's options. */

@@ -85,6 +85,25 @@ export interface PricingSettings {
   epsilon: number;
   stance: Stance;
   solver: 'native' | 'highs';
+  /** Every price, listed or quoted, is a multiple of this amount. */
+  step?: Amount;
+  /** With false, no bundle costs more than its units at their single prices. */
+  surcharges?: boolean;
+}
+
+export interface LearningSettings {
+  /** How far off the samples may be: the standard deviation of the log of their level. */
+  uncertainty: number;
+  /** No correction multiplies or divides a value, or the number of bidders, by more than this. */
+  maxFactor: number;
+  /** Whether the clock corrects the number of bidders still to come. */
+  crowd: boolean;
+}
+
+/** A line of a seller's own price list. */
+export interface ListedPriceSpec {
+  items: string[];
+  price: Amount;
 }
 
 export interface MarketSpec {
@@ -104,4 +123,8 @@ export interface MarketSpec {
   order?: string[];
   policy?: PolicySpec;
   pricing?: Partial<PricingSettings>;
+  /** Corrects the samples, and the number of bidders expected, as the sale goes. */
+  learning?: boolean | Partial<LearningSettings>;
+  /** What the seller would charge without Sibyl. It sets no price: rehearsals compare with it. */
+  priceList?: ListedPriceSpec[];
 }

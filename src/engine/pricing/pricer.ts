@@ -124,7 +124,7 @@ export class Pricer {
     };
     const transportSamples = this.transportSamples[situation.segment];
     const reduced = reduce(space, transportSamples, soften(market, situation.remaining, odds), {
-      stance: rule.stance ?? market.pricing.stance,
+      stance: rule.stance ?? market.pricing.stance ?? 'middle',
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
