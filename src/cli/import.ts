@@ -1,5 +1,6 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../engine/errors.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../engine/market/limits.js';
 import { MAX_DECIMALS } from '../engine/market/money.js';
 import {
   type ReadOptions,
@@ -20,14 +21,17 @@ interface ImportFlags extends Pick<
   | 'round'
   | 'skipBadRows'
   | 'segmentColumn'
+  | 'visitors'
+  | 'spread'
 > {
   column?: [string, string][];
   where?: [string, string][];
   ignoreColumn?: string[];
   json?: boolean;
+  market?: boolean;
 }
 
-const ROLES = ['bidder', 'items', 'value', 'weight'];
+const ROLES = ['bidder', 'items', 'value', 'weight', 'sold', 'available'];
 const MOST_BUNDLES_SHOWN = 20;
 
 const REMEDIES: Partial<Record<Remedy, string>> = {
@@ -43,6 +47,7 @@ const LAYOUTS: Record<NonNullable<SampleFile['layout']>, string> = {
   cats: 'a CATS file',
   sats: 'a SATS JSON file',
   valuations: 'a list of valuations',
+  'price-list': "last time's prices and numbers sold",
 };
 
 export function importCommand(): Command {
@@ -71,11 +76,23 @@ export function importCommand(): Command {
     )
     .option('--round', 'round amounts to --decimals, or to 2')
     .option('--skip-bad-rows', 'leave out the rows that cannot be read')
+    .option(
+      '--visitors <n>',
+      'for a price list: how many people looked',
+      wholeNumber(1, MARKET_LIMITS.bidders),
+    )
+    .option(
+      '--spread <sigma>',
+      'for a price list: how widely values vary (default: 0.5)',
+      spreadFlag,
+    )
+    .addOption(new Option('--market', 'for a price list: print a market file').conflicts('json'))
     .option('--json', 'print the items, samples and warnings as JSON')
     .addHelpText(
       'after',
       examples(
         'import bids.csv',
+        'import prices.csv --visitors 60 --market > market.yaml',
         'import survey.xlsx --as unitDemand --segment-column region',
         'import export.csv --column bidder=Firm --column value=Paid --json > samples.json',
       ),
@@ -83,8 +100,14 @@ export function importCommand(): Command {
     .action(importFile);
 }
 
+function spreadFlag(text: string): number {
+  const { leastSpread, spread } = LAST_SALE_LIMITS;
+  if (Number(text) >= leastSpread && Number(text) <= spread) return Number(text);
+  throw new InvalidArgumentError(`Expected a number from ${leastSpread} to ${spread}.`);
+}
+
 async function importFile(path: string, flags: ImportFlags): Promise<void> {
-  const { column = [], where = [], ignoreColumn, json, ...options } = flags;
+  const { column = [], where = [], ignoreColumn, json, market, ...options } = flags;
   const unknown = column.find(([role]) => !ROLES.includes(role));
   if (unknown) throw new InputError(`--column ${unknown[0]}`, `the roles are ${ROLES.join(', ')}`);
   const { readInputFile } = await import('../formats/reading/read-file.js');
@@ -106,17 +129,28 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
     })
     .finally(progress.end);
 
-  const { items, samples, segments, warnings, decimals, layout, columns, problems } = file;
+  const { items, samples, segments, decimals, layout, columns, problems, lastSale } = file;
+  const { headCountWarnings } = await import('../formats/samples/price-list-samples.js');
+  const { describeSale, marketOfSale } = await import('./import-prices.js');
+  const warnings = [...file.warnings, ...headCountWarnings(lastSale, '--visitors')];
   warn(warnings);
-  if (json)
-    return printJson({ items, samples, segments, warnings, decimals, layout, columns, problems });
+  if (json) {
+    const read = { items, samples, segments, warnings, decimals, layout, columns, problems };
+    return printJson({ ...read, lastSale, market: lastSale && marketOfSale(lastSale, path) });
+  }
+  if (market) {
+    if (!lastSale)
+      throw new InputError('--market', `needs a price list, and ${path} is ${LAYOUTS[layout!]}`);
+    const { marketToYaml } = await import('../formats/markets/market-file.js');
+    return print(marketToYaml(marketOfSale(lastSale, path)).trimEnd());
+  }
   const roles = Object.entries(columns).map(([role, name]) => `${role} from "${name}"`);
   const sizes = segments?.map(({ id, samples: own }) => [id, String(own.length)]);
   print(
-    `${countOf(samples.length, 'sample')} on ${countOf(items.length, 'item')}\n` +
+    `${countOf(samples.length, lastSale ? 'price' : 'sample')} on ${countOf(items.length, 'item')}\n` +
       wrap(`Read as ${LAYOUTS[layout!]}${roles.length > 0 ? `: ${roles.join(', ')}` : ''}.`),
     sizes ? table([['Segment', 'Samples'], ...sizes]) : '',
-    describeAmounts(file),
+    ...(lastSale ? describeSale(lastSale) : [describeAmounts(file)]),
   );
 }
 

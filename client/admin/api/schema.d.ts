@@ -334,6 +334,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/markets/suggestions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Suggest reserves and a step from a market's samples, and store nothing
+         * @description Needs the role of operator.
+         */
+        post: operations["Markets_suggestions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/markets/{id}": {
         parameters: {
             query?: never;
@@ -1234,7 +1254,7 @@ export interface components {
         };
         HistogramDto: {
             items: string[];
-            /** @description The share of bidders who value the bundle above nothing. */
+            /** @description The share of bidders who bid on the bundle, or value each of its items. */
             interested: number;
             /** @description Among those who are interested. */
             median: number;
@@ -1295,6 +1315,8 @@ export interface components {
             items?: string;
             value?: string;
             weight?: string;
+            sold?: string;
+            available?: string;
         };
         PreviewRowDto: {
             row: number;
@@ -1318,9 +1340,26 @@ export interface components {
             id: string;
             count: number;
         };
+        SoldLineDto: {
+            items: string[];
+            price: number;
+            sold: number;
+            /** @description Those sold included. */
+            available?: number;
+            soldOut?: boolean;
+        };
+        LastSaleDto: {
+            lines: components["schemas"]["SoldLineDto"][];
+            visitors: number;
+            /** @description Whether `visitors` is a guess, for want of a head count. */
+            visitorsAssumed: boolean;
+            spread: number;
+            /** @description Where the file shows it. */
+            currency?: string;
+        };
         UploadPreviewDto: {
             /** @enum {string|null} */
-            layout: "long" | "wide" | "indicator" | "cats" | "sats" | "valuations" | null;
+            layout: "long" | "wide" | "indicator" | "cats" | "sats" | "valuations" | "price-list" | null;
             columns: components["schemas"]["ColumnRolesDto"];
             preview: components["schemas"]["PreviewTableDto"];
             sheets: string[];
@@ -1334,6 +1373,8 @@ export interface components {
             segments: components["schemas"]["SegmentSizeDto"][];
             /** @description Without the bad rows. */
             survey: components["schemas"]["SurveyDto"] | null;
+            /** @description Only for a price list. */
+            lastSale?: components["schemas"]["LastSaleDto"];
         };
         FromAuctionDto: {
             auctionId: string;
@@ -1387,6 +1428,16 @@ export interface components {
             spec: {
                 [key: string]: unknown;
             };
+        };
+        ReserveDto: {
+            id: string;
+            reserve: number;
+        };
+        SuggestionsDto: {
+            /** @description About half of each item's typical bid. */
+            reserves: components["schemas"]["ReserveDto"][];
+            /** @description For `pricing.step`. */
+            step: number;
         };
         MarketWarningsDto: {
             warnings: string[];
@@ -2237,6 +2288,14 @@ export interface operations {
                 valueColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
                 weightColumn?: string;
+                /** @description A header name reads a price list. Empty reads bids. */
+                soldColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                availableColumn?: string;
+                /** @description For a price list: how many people looked. */
+                visitors?: number;
+                /** @description For a price list: how widely values vary. 0.5 unless given. */
+                spread?: number;
                 /** @description Makes a sample set for each value in this column. */
                 segmentColumn?: string;
                 ignoreColumns?: string[];
@@ -2286,6 +2345,14 @@ export interface operations {
                 valueColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
                 weightColumn?: string;
+                /** @description A header name reads a price list. Empty reads bids. */
+                soldColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                availableColumn?: string;
+                /** @description For a price list: how many people looked. */
+                visitors?: number;
+                /** @description For a price list: how widely values vary. 0.5 unless given. */
+                spread?: number;
                 /** @description Makes a sample set for each value in this column. */
                 segmentColumn?: string;
                 ignoreColumns?: string[];
@@ -2525,6 +2592,33 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["MarketDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Markets_suggestions: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SaveMarketDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SuggestionsDto"];
                 };
             };
             default: components["responses"]["Problem"];

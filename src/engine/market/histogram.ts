@@ -1,13 +1,13 @@
 import { createRandom } from '../random.js';
-import { bundleKey, compareBundles, idsOf, type Bundle } from './bundle.js';
+import { bundleKey, compareBundles, contains, idsOf, type Bundle } from './bundle.js';
 import type { Vocabulary } from './catalogue.js';
 import type { Distribution, Samples } from './distribution.js';
-import { valueOf } from './valuation.js';
+import { type Valuation, valueOf } from './valuation.js';
 
 /** What one bundle is worth to those who want it. Amounts are in major units. */
 export interface Histogram {
   items: string[];
-  /** The share of bidders who value the bundle above nothing. */
+  /** The share of bidders who bid on the bundle itself, or value each of its items. */
   interested: number;
   median: number;
   from: number;
@@ -66,7 +66,7 @@ function commonestFirst({ valuations, weights }: Samples): Bundle[] {
 
 function histogramOf(vocabulary: Vocabulary, samples: Samples, bundle: Bundle): Histogram {
   const points = samples.valuations
-    .map((valuation, at) => ({ value: valueOf(valuation, bundle), weight: samples.weights[at] }))
+    .map((valuation, at) => ({ value: bidOn(valuation, bundle), weight: samples.weights[at] }))
     .filter(({ value }) => value > 0)
     .sort((a, b) => a.value - b.value);
   const interested = points.reduce((sum, { weight }) => sum + weight, 0);
@@ -92,6 +92,14 @@ function histogramOf(vocabulary: Vocabulary, samples: Samples, bundle: Bundle): 
     bins,
     openEnded: (points.at(-1)?.value ?? 0) >= (first + bins.length) * width,
   };
+}
+
+/** Nothing from someone who wants only a part of the bundle, though it is worth that part to them. */
+function bidOn(valuation: Valuation, bundle: Bundle): number {
+  const isWanted =
+    valuation.bids.some((bid) => compareBundles(bid.bundle, bundle) === 0) ||
+    valuation.clauses.some(({ items }) => contains(items, bundle));
+  return isWanted ? valueOf(valuation, bundle) : 0;
 }
 
 /** The smallest of 1, 2, 5, 10, 20 and so on that is at least `least`. */

@@ -21,3 +21,6 @@ export const MARKET_LIMITS = {
   idLength: 200,
   parallelTurns: 1_000,
 } as const;
+
+/** Of a price list that stands in for bids. */
+export const LAST_SALE_LIMITS = { lines: 1_000, leastSpread: 0.05, spread: 2 } as const;

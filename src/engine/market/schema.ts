@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { spreadSchema, visitorsSchema } from './last-sale.js';
 import { MARKET_LIMITS as most } from './limits.js';
 import { MAX_DECIMALS } from './money.js';
 import { parseWith } from './parse-with.js';
@@ -74,7 +75,14 @@ const valuations = z.array(valuation).max(most.samples);
 const sampleFile = z.strictObject({
   file: z.string().min(1).describe('A sample file, relative to the market file'),
   columns: z
-    .strictObject({ bidder: label, items: label, value: label, weight: label })
+    .strictObject({
+      bidder: label,
+      items: label,
+      value: label,
+      weight: label,
+      sold: label,
+      available: label,
+    })
     .partial()
     .optional(),
   as: z.enum(['additive', 'unitDemand']).optional().describe('How to read a wide table'),
@@ -89,11 +97,16 @@ const sampleFile = z.strictObject({
   round: z.boolean().optional().describe("Rounds amounts to the market's decimals"),
   skipBadRows: z.boolean().optional().describe('Leaves out the rows that cannot be read'),
   skipOtherItems: z.boolean().optional().describe('Leaves out the bids on items not for sale'),
+  visitors: visitorsSchema.optional().describe('For a price list: how many people looked'),
+  spread: spreadSchema
+    .optional()
+    .describe('For a price list: how widely values vary; 0.5 unless given'),
 });
 
 const sampleSet = z.strictObject({
   sampleSet: label.min(1).describe('The id of samples uploaded to the server'),
   version: z.int32().min(1).optional(),
+  round: z.boolean().optional().describe("Rounds amounts to the market's decimals"),
 });
 
 const segment = z.strictObject({

@@ -27,7 +27,15 @@ export interface ValuationSpec {
 export interface SampleFileSpec {
   file: string;
   /** Header names, where they are not recognised. An empty name says there is no such column. */
-  columns?: { bidder?: string; items?: string; value?: string; weight?: string };
+  columns?: {
+    bidder?: string;
+    items?: string;
+    value?: string;
+    weight?: string;
+    /** Naming it reads the table as a price list, and an empty name reads it as bids. */
+    sold?: string;
+    available?: string;
+  };
   /** Reads the table as a row a bidder and a column an item. */
   as?: 'additive' | 'unitDemand';
   ignoreColumns?: string[];
@@ -43,12 +51,18 @@ export interface SampleFileSpec {
   skipBadRows?: boolean;
   /** Leaves out the bids on items that the market does not sell, instead of refusing the file. */
   skipOtherItems?: boolean;
+  /** For a price list: how many people looked last time, the buyers among them. */
+  visitors?: number;
+  /** For a price list: the standard deviation of the log of what they would pay; 0.5 unless given. */
+  spread?: number;
 }
 
 /** Samples uploaded to a server; the latest version unless one is named. */
 export interface SampleSetSpec {
   sampleSet: string;
   version?: number;
+  /** Rounds amounts that have more digits than the market, instead of refusing them. */
+  round?: boolean;
 }
 
 export interface SegmentSpec {

@@ -1,12 +1,15 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '../../engine/errors.js';
 import { itemIdsIn } from '../../engine/market/item-ids.js';
+import type { LastSale } from '../../engine/market/last-sale.js';
+import { marketOfLines } from '../../engine/market/last-sale-market.js';
 import { createMarket, type Market } from '../../engine/market/market.js';
 import { decimalsOf, MAX_DECIMALS } from '../../engine/market/money.js';
 import type { ItemSpec, MarketSpec, SampleFileSpec } from '../../engine/market/spec.js';
 import { type MarketText, readMarketText } from './market-file.js';
 import { readInputFile } from '../reading/read-file.js';
 import { MIN_DECIMALS } from '../samples/amounts.js';
+import { headCountWarnings } from '../samples/price-list-samples.js';
 import { readSamples } from '../samples/read-samples.js';
 import { type Remedy, type SampleFile, withRemedies } from '../samples/sample-file.js';
 
@@ -63,7 +66,12 @@ async function inlineSampleFiles(
     const bytes = await readInputFile(name).catch((error: InputError) => {
       throw locate(new InputError(`segments[${at}].values.file`, error.message));
     });
-    const market = { items: items(), keepOtherItems: !spec.items, decimals };
+    const market = {
+      items: items(),
+      keepOtherItems: !spec.items,
+      decimals,
+      expectedBidders: segments[at].count,
+    };
     const result = await readSamples(bytes, { ...options, ...market, name }).catch((error) => {
       throw withRemedies(error, REMEDIES);
     });
@@ -86,10 +94,33 @@ async function inlineSampleFiles(
   const inlined = [...segments];
   const warnings = sources.flatMap(({ at, file }, index) => {
     inlined[at] = { ...segments[at], values: files[index].samples };
-    return files[index].warnings.map((warning) => `${file}: ${warning}`);
+    const { warnings: own, lastSale } = files[index];
+    return [...own, ...headCountWarnings(lastSale, '"visitors" beside "file"')].map(
+      (warning) => `${file}: ${warning}`,
+    );
   });
+  const whole = {
+    ...spec,
+    ...(widened && { decimals: needed }),
+    items: items(),
+    segments: inlined,
+  };
+  const sales = files.flatMap(({ lastSale }) => lastSale ?? []);
   return {
-    spec: { ...spec, ...(widened && { decimals: needed }), items: items(), segments: inlined },
+    spec: sales.length > 0 ? withPriceLists(whole, sales, !spec.items) : whole,
     warnings: [...new Set(warnings)],
+  };
+}
+
+/** Fills in from price lists what the market leaves unsaid. Items that it lists stay as they are. */
+function withPriceLists(spec: MarketSpec, sales: LastSale[], setsItems: boolean): MarketSpec {
+  const lines = sales.flatMap((sale) => sale.lines);
+  const { items = [], priceList, learning } = marketOfLines(lines, { decimals: decimalsOf(spec) });
+  const stocked = new Map(setsItems ? items.map((item) => [item.id, item]) : []);
+  return {
+    ...spec,
+    items: spec.items?.map((item) => stocked.get(item.id) ?? item),
+    learning: spec.learning ?? learning,
+    priceList: spec.priceList ?? priceList,
   };
 }

@@ -57,7 +57,11 @@ export function checkAmount(number: number, options: ReadOptions, notes: Notes):
     throw new BadRow(`${value} has more digits than ${limit} ${decimals} decimals`, 'round');
   }
   notes.tally(`Amounts rounded to ${decimals} decimals`);
-  // Shifting in decimal keeps 1.005 from turning into 100.49999 on the way.
+  return roundedTo(value, decimals);
+}
+
+/** Shifting in decimal keeps 1.005 from turning into 100.49999 on the way. */
+export function roundedTo(value: number, decimals: number): number {
   const { digits, decimals: own } = digitsOf(value);
   return Number(`${Math.round(Number(`${digits}e${decimals - own}`))}e-${decimals}`);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors.js';
 import { sortedBundle } from '../../engine/market/bundle.js';
+import type { SoldLine } from '../../engine/market/last-sale.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
 import { FILE_LIMITS } from '../reading/limits.js';
 import { amountText, checkAmount, decimalsIn, MIN_DECIMALS } from './amounts.js';
@@ -7,7 +8,7 @@ import { type Bid, highestBids, raiseToParts } from './bids.js';
 import { quotedList } from '../reading/cells.js';
 import { ItemNames, NOT_SOLD } from './item-names.js';
 import { BadRow, Notes } from './notes.js';
-import { type Findings, type ReadOptions, type SampleFile } from './sample-file.js';
+import { type Findings, type ReadOptions, type ReadSale, type SampleFile } from './sample-file.js';
 
 export type Clause = [item: number, value: number][];
 
@@ -37,6 +38,9 @@ export class Collector {
   readonly notes: Notes;
   readonly names: ItemNames;
   readonly drafts: Draft[] = [];
+  /** What a price list has in place of bidders, and what else it states. */
+  readonly lines: (Omit<SoldLine, 'items'> & { bundle: number[] })[] = [];
+  stated: Partial<Pick<ReadSale, 'currency' | 'visitors' | 'spread'>> = {};
   /** Items that the file lists, whether or not anyone bids on them. */
   readonly listed = new Set<number>();
   readonly found: Omit<Findings, 'problems' | 'problemCount'> = {

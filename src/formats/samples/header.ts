@@ -3,7 +3,8 @@ import { FILE_LIMITS } from '../reading/limits.js';
 import { type Cell, fold, type ScanRows, tidy } from '../reading/cells.js';
 import type { ColumnRoles, Preview, ReadOptions } from './sample-file.js';
 
-export type Role = keyof ColumnRoles;
+/** The roles in a table of bids. */
+export type Role = Exclude<keyof ColumnRoles, 'sold' | 'available'>;
 
 export const PREVIEW_ROWS = 20;
 const ROWS_SEARCHED = 50;
@@ -52,7 +53,11 @@ export function candidates(header: readonly string[], role: Role): number[] {
 }
 
 /** Finds the header below any title rows, and returns it with the rows that follow. */
-export function findHeader(scan: ScanRows, options: ReadOptions): Preview & { headerRow: number } {
+export function findHeader(
+  scan: ScanRows,
+  options: ReadOptions,
+  isHeader: (cells: string[]) => boolean,
+): Preview & { headerRow: number } {
   const top: Preview['rows'] = [];
   scan((cells, row) => {
     if (cells.length > FILE_LIMITS.columns) {
@@ -78,7 +83,7 @@ export function findHeader(scan: ScanRows, options: ReadOptions): Preview & { he
     const isFull = filled >= usualWidth - (cells[0] === '' ? 1 : 0);
     if (named.length > 0 && named.every((name) => cells.some((cell) => fold(cell) === name)))
       return 4;
-    if (has('items') && has('value')) return 3;
+    if ((has('items') && has('value')) || isHeader(cells)) return 3;
     // A lower row that merely holds a word such as "Sponsor 1" must not win, so numbers rule it out.
     const hasRole =
       (has('bidder') || has('value')) && !cells.some((cell) => /^[\d.,]+$/.test(cell));

@@ -6,6 +6,7 @@ import { fold, quoted, quotedList } from '../reading/cells.js';
 import { Collector } from './collector.js';
 import { csvTable } from './csv.js';
 import { readJson } from './json.js';
+import { priceListSamples } from './price-list-samples.js';
 import { type ReadOptions, type SampleFile, SampleFileError } from './sample-file.js';
 import { readTable } from './table.js';
 import { isZip } from '../xlsx/archive.js';
@@ -92,19 +93,20 @@ function readText(bytes: Uint8Array, collector: Collector): void {
 function conclude(collector: Collector): SampleFile {
   const { options, notes } = collector;
   const { problems, problemCount, unit } = notes;
+  const isEmpty = collector.drafts.length + collector.lines.length === 0;
   if (problemCount > 0) {
     const [first, ...others] = problems.slice(0, PROBLEMS_IN_MESSAGE);
     const lines = others.map(({ row, reason }) => `\n  ${unit} ${row}: ${reason}`);
     if (problemCount > PROBLEMS_IN_MESSAGE)
       lines.push(`\n  and ${problemCount - PROBLEMS_IN_MESSAGE} more`);
-    if (!options.skipBadRows || collector.drafts.length === 0) {
+    if (!options.skipBadRows || isEmpty) {
       throw new InputError(`${options.name} ${unit} ${first.row}`, first.reason + lines.join(''));
     }
     notes.warn(
       `Left out as unreadable: ${problemCount} (the first is ${unit} ${first.row}: ${first.reason}).`,
     );
   }
-  if (collector.drafts.length === 0) {
+  if (isEmpty) {
     const filters = Object.entries(options.where ?? {}).map(
       ([name, value]) => `${quoted(name)} is ${quoted(value)}`,
     );
@@ -113,5 +115,10 @@ function conclude(collector: Collector): SampleFile {
       `has no samples${filters.length > 0 ? ` where ${filters.join(' and ')}` : ''}`,
     );
   }
-  return { ...collector.finish(), ...collector.findings(), warnings: notes.warnings() };
+  const isPriceList = collector.lines.length > 0;
+  if (!isPriceList && (options.visitors ?? options.spread) !== undefined) {
+    notes.warn('This is not a price list, so "visitors" and "spread" have no effect.');
+  }
+  const samples = isPriceList ? priceListSamples(collector) : collector.finish();
+  return { ...samples, ...collector.findings(), warnings: notes.warnings() };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors.js';
+import type { LastSale } from '../../engine/market/last-sale.js';
 import type { SampleFileSpec, ValuationSpec } from '../../engine/market/spec.js';
 
 /** What a column means, by its name in the header. */
@@ -16,6 +17,8 @@ export interface ReadOptions extends Omit<SampleFileSpec, 'file'> {
   keepOtherItems?: boolean;
   /** Splits the samples by this column. */
   segmentColumn?: string;
+  /** Stands in for a price list's missing head count, if it is above the number sold. */
+  expectedBidders?: number;
   /** Told now and then which row has been reached. */
   onProgress?(row: number): void;
 }
@@ -37,7 +40,7 @@ export interface Preview {
 /** How far the reader got, whether or not the file could be used. */
 export interface Findings {
   /** `indicator` is a table with a 0/1 column an item. Null: not recognised. */
-  layout: 'long' | 'wide' | 'indicator' | 'cats' | 'sats' | 'valuations' | null;
+  layout: 'long' | 'wide' | 'indicator' | 'cats' | 'sats' | 'valuations' | 'price-list' | null;
   /** The columns used. Correct them and pass them back as `columns`. */
   columns: ColumnRoles;
   preview: Preview;
@@ -50,10 +53,19 @@ export interface Findings {
   problemCount: number;
 }
 
+/** What a price list says of an earlier sale, with the assumptions that it was read under. */
+export interface ReadSale extends LastSale {
+  visitorsAssumed: boolean;
+  /** Where the signs or the header show it. */
+  currency?: string;
+}
+
 export interface SampleFile extends Findings {
   items: string[];
-  /** Amounts are decimal strings with `decimals` digits. */
+  /** Amounts are decimal strings with `decimals` digits, or random ones for a price list. */
   samples: ValuationSpec[];
+  /** Only for a price list. */
+  lastSale?: ReadSale;
   /** The same samples by `segmentColumn`, if that was given. */
   segments?: { id: string; samples: ValuationSpec[] }[];
   /** The market's if given; otherwise as many as the amounts need, and at least 2. */

@@ -5,12 +5,14 @@ import type { Collector } from './collector.js';
 import { findHeader, widthOf } from './header.js';
 import { columnNamed, recogniseLayout } from './layout.js';
 import { NumberReader } from './numbers.js';
+import { namesPricesAndSales, priceColumns } from './price-columns.js';
+import { readPriceList } from './price-list.js';
 import { RowReader } from './rows.js';
 
-/** Reads a table in any layout: long, wide, or with a 0/1 column an item. */
+/** Reads a table in any layout: long, wide, with a 0/1 column an item, or a price list. */
 export function readTable(table: Table, collector: Collector): void {
   const { options, notes, found } = collector;
-  const { headerRow, ...preview } = findHeader(table.scan, options);
+  const { headerRow, ...preview } = findHeader(table.scan, options, namesPricesAndSales);
   const { header } = preview;
   const place = `${options.name} row ${headerRow}`;
   found.preview = preview;
@@ -32,9 +34,12 @@ export function readTable(table: Table, collector: Collector): void {
       if (row <= headerRow || widthOf(cells) === 0) return;
       // Files joined end to end repeat their header.
       if (header.every((name, at) => name === tidy(cells[at]))) return;
-      if (filters.every(({ at, value }) => fold(cells[at]) === value)) visit(cells, row);
+      if (filters.every(({ at, value }) => fold(cells[at]) === value)) return visit(cells, row);
     });
   };
+
+  const prices = priceColumns(header, place, scan, options);
+  if (prices) return readPriceList({ ...table, scan }, header, prices, collector);
 
   const layout = recogniseLayout(header, place, scan, collector);
   found.layout = layout.kind;

@@ -7,6 +7,7 @@ import { formatAmount } from '../../../engine/market/money.js';
 import { situationAt } from '../../../engine/market/replay.js';
 import { parseMarketSpec } from '../../../engine/market/schema.js';
 import type { MarketSpec } from '../../../engine/market/spec.js';
+import { type Suggestions, suggestionsFor } from '../../../engine/market/suggestions.js';
 import { marketWarnings } from '../../../engine/market/warnings.js';
 import { auto } from '../../../engine/policies/seller/auto.js';
 import { findPolicy } from '../../../engine/versions/policy-table.js';
@@ -78,6 +79,10 @@ export async function checkMarket(
     items: market.items.map(({ id }) => id),
     warnings: [...marketWarnings(market), ...warnings],
   };
+}
+
+export function suggestSettings(market: StoredMarket): Suggestions {
+  return suggestionsFor(createMarket(assemble(market).spec));
 }
 
 /** Says a refusal again, with the line of the file that it is about. */

@@ -1,6 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsObject, IsOptional, IsString } from 'class-validator';
 import type { MarketSpec } from '../../../engine/market/spec.js';
+import type { Suggestions } from '../../../engine/market/suggestions.js';
 import type { PolicyDescription } from '../../../engine/versions/policy-table.js';
 import { ANY_OBJECT } from '../../platform/openapi/any-object.js';
 
@@ -50,6 +51,17 @@ export class MarketListDto {
 
 export class MarketWarningsDto {
   @ApiProperty({ type: [String] }) warnings!: string[];
+}
+
+class ReserveDto {
+  @ApiProperty() id!: string;
+  @ApiProperty() reserve!: number;
+}
+
+export class SuggestionsDto implements Suggestions {
+  @ApiProperty({ type: [ReserveDto], description: "About half of each item's typical bid." })
+  reserves!: ReserveDto[];
+  @ApiProperty({ description: 'For `pricing.step`.' }) step!: number;
 }
 
 class OpeningOptionDto {

@@ -22,6 +22,7 @@ import {
   MenuQuery,
   OpeningMenuDto,
   SaveMarketDto,
+  SuggestionsDto,
 } from './market.dto.js';
 import { MarketsService } from './markets.service.js';
 
@@ -54,6 +55,20 @@ export class MarketsController {
   @ApiCreatedResponse({ type: MarketDto })
   import(@Body() bytes: Buffer, @Query() { fileName }: FileQuery): Promise<MarketDto> {
     return this.markets.import({ bytes, fileName });
+  }
+
+  @Post('suggestions')
+  @HttpCode(200)
+  @Access('operator')
+  @ApiOperation({
+    summary: "Suggest reserves and a step from a market's samples, and store nothing",
+  })
+  @ApiOkResponse({ type: SuggestionsDto })
+  suggestions(
+    @Body() body: SaveMarketDto,
+    @Abandoned() signal: AbortSignal,
+  ): Promise<SuggestionsDto> {
+    return this.markets.suggestions(body.spec, signal);
   }
 
   @Get(':id')

@@ -12,7 +12,7 @@ import { sampleSetIds, SampleSetsService } from '../samples/sample-sets.service.
 import type { StoredMarket } from '../samples/stored-market.js';
 import { Settings } from '../../platform/settings/settings.js';
 import type { MarketFile, MarketSource } from './market-tasks.js';
-import type { MarketDto, MarketSummaryDto, OpeningMenuDto } from './market.dto.js';
+import type { MarketDto, MarketSummaryDto, OpeningMenuDto, SuggestionsDto } from './market.dto.js';
 
 const TASKS = taskModule<typeof import('./market-tasks.js')>('./market-tasks.js', import.meta.url);
 
@@ -91,6 +91,12 @@ export class MarketsService {
   async delete(id: string): Promise<void> {
     const { count } = await this.prisma.savedMarket.deleteMany({ where: { id } });
     if (count === 0) throw notFound();
+  }
+
+  async suggestions(spec: object, signal?: AbortSignal): Promise<SuggestionsDto> {
+    const split = await this.analysis.run(TASKS, 'splitMarket', { spec }, { signal });
+    const market = await this.sets.gather(await this.withUploadedFiles(split.spec), split.sets);
+    return this.analysis.run(TASKS, 'suggestSettings', market, { signal });
   }
 
   async warnings(id: string): Promise<string[]> {

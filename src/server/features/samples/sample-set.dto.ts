@@ -44,7 +44,9 @@ export class VersionQuery {
 
 export class HistogramDto implements Histogram {
   @ApiProperty({ type: [String] }) items!: string[];
-  @ApiProperty({ description: 'The share of bidders who value the bundle above nothing.' })
+  @ApiProperty({
+    description: 'The share of bidders who bid on the bundle, or value each of its items.',
+  })
   interested!: number;
   @ApiProperty({ description: 'Among those who are interested.' }) median!: number;
   @ApiProperty() from!: number;

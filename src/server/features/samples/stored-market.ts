@@ -2,6 +2,7 @@ import { InputError } from '../../../engine/errors.js';
 import { listIds } from '../../../engine/market/catalogue.js';
 import { decimalsOf } from '../../../engine/market/money.js';
 import type { AmountSpec, MarketSpec, ValuationSpec } from '../../../engine/market/spec.js';
+import { roundedTo } from '../../../formats/samples/amounts.js';
 
 export interface StoredSamples {
   name: string;
@@ -28,10 +29,12 @@ export function assemble({ spec, sets }: StoredMarket): { spec: MarketSpec; warn
   const segments = spec.segments?.map((segment, at) => {
     const set = sets[at];
     if (!set) return segment;
-    const values: ValuationSpec[] = JSON.parse(set.samples);
+    let values: ValuationSpec[] = JSON.parse(set.samples);
     if (set.isInline) return { ...segment, values };
     const place = `segments[${at}].values`;
-    if (set.decimals > decimals) {
+    if (set.decimals > decimals && 'round' in segment.values && segment.values.round) {
+      values = values.map((valuation) => rounded(valuation, decimals));
+    } else if (set.decimals > decimals) {
       const reason = `"${set.name}" has amounts with ${set.decimals} decimals and the market has ${decimals}; raise "decimals"`;
       throw new InputError(place, reason);
     }
@@ -45,6 +48,23 @@ export function assemble({ spec, sets }: StoredMarket): { spec: MarketSpec; warn
     return { ...segment, values: values.map((valuation) => restricted(valuation, sold)) };
   });
   return { spec: { ...spec, segments }, warnings: [...warnings] };
+}
+
+/** Random amounts stay as they are, since each draw is rounded. */
+function rounded(valuation: ValuationSpec, decimals: number): ValuationSpec {
+  const { bids, additive, unitDemand, xos, budget } = valuation;
+  const round = (amount: AmountSpec): AmountSpec =>
+    typeof amount === 'object' ? amount : roundedTo(Number(amount), decimals);
+  const each = (amounts: Record<string, AmountSpec>): Record<string, AmountSpec> =>
+    Object.fromEntries(Object.entries(amounts).map(([id, amount]) => [id, round(amount)]));
+  return {
+    ...valuation,
+    ...(bids && { bids: bids.map(({ items, value }) => ({ items, value: round(value) })) }),
+    ...(additive && { additive: each(additive) }),
+    ...(unitDemand && { unitDemand: each(unitDemand) }),
+    ...(xos && { xos: xos.map(each) }),
+    ...(budget !== undefined && { budget: round(budget) }),
+  };
 }
 
 /** Gives every bundle of `sold` items the value that it had. */

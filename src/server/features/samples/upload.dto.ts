@@ -1,14 +1,21 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import { IsBoolean, IsIn, IsInt, IsOptional, IsString, IsUUID, Max, Min } from 'class-validator';
+import type { SoldLine } from '../../../engine/market/last-sale.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../../engine/market/limits.js';
 import { MAX_DECIMALS } from '../../../engine/market/money.js';
-import type { Findings, ReadOptions, RowProblem } from '../../../formats/samples/sample-file.js';
+import type {
+  Findings,
+  ReadOptions,
+  ReadSale,
+  RowProblem,
+} from '../../../formats/samples/sample-file.js';
 import { IsName } from '../../platform/http/is-name.decorator.js';
 import { SurveyDto } from './sample-set.dto.js';
 
 const WIDE_KINDS = ['additive', 'unitDemand'] as const;
 const DECIMAL_MARKS = ['point', 'comma'] as const;
-const LAYOUTS = ['long', 'wide', 'indicator', 'cats', 'sats', 'valuations'];
+const LAYOUTS = ['long', 'wide', 'indicator', 'cats', 'sats', 'valuations', 'price-list'];
 const COLUMN = { description: 'A header name. Empty says that there is no such column.' };
 
 export class FileQuery {
@@ -23,6 +30,33 @@ export class ReadQuery extends FileQuery {
   @ApiPropertyOptional(COLUMN) @IsOptional() @IsString() itemsColumn?: string;
   @ApiPropertyOptional(COLUMN) @IsOptional() @IsString() valueColumn?: string;
   @ApiPropertyOptional(COLUMN) @IsOptional() @IsString() weightColumn?: string;
+
+  @ApiPropertyOptional({ description: 'A header name reads a price list. Empty reads bids.' })
+  @IsOptional()
+  @IsString()
+  soldColumn?: string;
+
+  @ApiPropertyOptional(COLUMN) @IsOptional() @IsString() availableColumn?: string;
+
+  @ApiPropertyOptional({
+    type: 'integer',
+    description: 'For a price list: how many people looked.',
+  })
+  @IsOptional()
+  @Type(() => Number)
+  @IsInt()
+  @Min(1)
+  @Max(MARKET_LIMITS.bidders)
+  visitors?: number;
+
+  @ApiPropertyOptional({
+    description: 'For a price list: how widely values vary. 0.5 unless given.',
+  })
+  @IsOptional()
+  @Type(() => Number)
+  @Min(LAST_SALE_LIMITS.leastSpread)
+  @Max(LAST_SALE_LIMITS.spread)
+  spread?: number;
 
   @ApiPropertyOptional({ description: 'Makes a sample set for each value in this column.' })
   @IsOptional()
@@ -85,7 +119,11 @@ export function readOptionsOf(query: UploadQuery): ReadOptions {
       items: query.itemsColumn,
       value: query.valueColumn,
       weight: query.weightColumn,
+      sold: query.soldColumn,
+      available: query.availableColumn,
     },
+    visitors: query.visitors,
+    spread: query.spread,
     decimals: query.roundTo,
     round: query.roundTo !== undefined,
   };
@@ -96,6 +134,8 @@ class ColumnRolesDto {
   @ApiPropertyOptional() items?: string;
   @ApiPropertyOptional() value?: string;
   @ApiPropertyOptional() weight?: string;
+  @ApiPropertyOptional() sold?: string;
+  @ApiPropertyOptional() available?: string;
 }
 
 class PreviewRowDto {
@@ -121,6 +161,23 @@ class SegmentSizeDto {
   @ApiProperty() count!: number;
 }
 
+class SoldLineDto implements SoldLine {
+  @ApiProperty({ type: [String] }) items!: string[];
+  @ApiProperty() price!: number;
+  @ApiProperty() sold!: number;
+  @ApiPropertyOptional({ description: 'Those sold included.' }) available?: number;
+  @ApiPropertyOptional() soldOut?: boolean;
+}
+
+class LastSaleDto implements ReadSale {
+  @ApiProperty({ type: [SoldLineDto] }) lines!: SoldLineDto[];
+  @ApiProperty() visitors!: number;
+  @ApiProperty({ description: 'Whether `visitors` is a guess, for want of a head count.' })
+  visitorsAssumed!: boolean;
+  @ApiProperty() spread!: number;
+  @ApiPropertyOptional({ description: 'Where the file shows it.' }) currency?: string;
+}
+
 export class UploadPreviewDto implements Findings {
   @ApiProperty({ enum: LAYOUTS, nullable: true }) layout!: Findings['layout'];
   @ApiProperty() columns!: ColumnRolesDto;
@@ -136,4 +193,5 @@ export class UploadPreviewDto implements Findings {
   @ApiProperty({ type: [SegmentSizeDto] }) segments!: SegmentSizeDto[];
   @ApiProperty({ type: SurveyDto, nullable: true, description: 'Without the bad rows.' })
   survey!: SurveyDto | null;
+  @ApiPropertyOptional({ description: 'Only for a price list.' }) lastSale?: LastSaleDto;
 }

@@ -1,0 +1,141 @@
+import { InputError } from '../../engine/errors.js';
+import { CURRENCY_CODES } from '../../engine/market/currencies.js';
+import { type SoldLine, soldIn } from '../../engine/market/last-sale.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../engine/market/limits.js';
+import { type Cell, fold, isBlank, quoted, quotedList, tidy } from '../reading/cells.js';
+import type { Table } from '../reading/cells.js';
+import type { Collector } from './collector.js';
+import { widthOf } from './header.js';
+import { flagOf } from './layout.js';
+import { BadRow } from './notes.js';
+import { NumberReader, readings } from './numbers.js';
+import type { PriceColumns } from './price-columns.js';
+
+const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totaal|totale|average|mean)\b/;
+const SAYS_SOLD_OUT = /^(sold[ -]?out|full|ausverkauft|épuisé|complet|agotado|ja|oui|s[ií])!?$/;
+const NO_LIMIT = /^(unlimited|no limit|∞)$/;
+const CURRENCY_OF_SIGN = new Map(
+  Object.entries({ $: 'USD', US$: 'USD', '€': 'EUR', '£': 'GBP', '₹': 'INR', 円: 'JPY' }),
+);
+
+/** Reads a table with a row for each thing that was on sale: its price, and how many sold. */
+export function readPriceList(
+  { scan, delimiter }: Table,
+  header: string[],
+  columns: PriceColumns,
+  collector: Collector,
+): void {
+  const { options, notes, found } = collector;
+  found.layout = 'price-list';
+  for (const role of ['items', 'value', 'sold', 'available'] as const) {
+    if (columns[role] !== undefined) found.columns[role] = header[columns[role]];
+  }
+  if (options.segmentColumn) {
+    throw new InputError(options.name, 'is a price list, which cannot be split into segments');
+  }
+  const numbers = new NumberReader({
+    decimalMark: options.decimalMark,
+    delimiter,
+    scan: (visit) => scan((cells) => visit(cells[columns.value] ?? '')),
+  });
+  scan((cells, row) =>
+    notes.onRow(row, () => readLine(cells, header, columns, numbers, collector)),
+  );
+
+  const { lines } = collector;
+  const isShort = ({ sold, available = sold }: Pick<SoldLine, 'sold' | 'available'>): boolean =>
+    available < sold;
+  if (columns.holdsLeftovers || lines.some(isShort)) {
+    for (const line of lines) if (line.available !== undefined) line.available += line.sold;
+    if (!columns.holdsLeftovers) {
+      notes.warn(
+        `${quoted(found.columns.available)} is below the number sold in places, so it is read as what was left over.`,
+      );
+    }
+  }
+  const used = [columns.items, columns.value, columns.sold, columns.available, columns.soldOut];
+  const known = [...(options.ignoreColumns ?? []), ...Object.keys(options.where ?? {})].map(fold);
+  const unread = header.filter(
+    (name, at) => name && !used.includes(at) && !known.includes(fold(name)),
+  );
+  if (unread.length > 0) notes.warn(`Columns not read: ${quotedList(unread)}.`);
+  if (new Set(lines.map(({ bundle }) => bundle.toSorted().join())).size < lines.length) {
+    notes.warn(
+      'Some lines name the same items. Each has buyers of its own, and their stock adds up.',
+    );
+  }
+  if (numbers.signs.size > 1) {
+    notes.warn(`Amounts in ${quotedList([...numbers.signs])} are all read as one currency.`);
+  }
+  collector.stated.currency = currencyIn([
+    ...numbers.signs,
+    ...header[columns.value].split(/[\s()[\]_,]+/),
+  ]);
+}
+
+function readLine(
+  cells: Cell[],
+  header: string[],
+  columns: PriceColumns,
+  numbers: NumberReader,
+  collector: Collector,
+): void {
+  const { notes, names, lines, options } = collector;
+  const [name, price] = [cells[columns.items], cells[columns.value]];
+  const countAt = (at: number | undefined): number | undefined =>
+    at === undefined ? undefined : countIn(cells[at], header[at]);
+  if (widthOf(cells) > widthOf(header)) {
+    throw new BadRow(
+      `has ${widthOf(cells)} cells and the header ${widthOf(header)}; does an amount with a comma lack quotes?`,
+    );
+  }
+  // "Total access" may be a package, so a name that only starts like a total must also add up.
+  const label = isBlank(name) ? fold(cells.find((cell) => !isBlank(cell))) : fold(name);
+  const addsUp = (): boolean => lines.length > 1 && countAt(columns.sold) === soldIn(lines);
+  const isTotal = label.replace(TOTAL, '').replace(':', '') === '' && label !== '';
+  if (isTotal || ((isBlank(name) || TOTAL.test(label)) && addsUp())) {
+    return notes.tally('Rows of totals left out');
+  }
+  if (isBlank(price)) return notes.tally('Rows with no price left out');
+  if (/^(free|gratis)$/.test(fold(price)) || numbers.read(price) === 0) {
+    return notes.tally('Free lines left out, since they show nothing of what people would pay');
+  }
+  if (isBlank(name)) throw new BadRow(`has the price ${quoted(price)} and no item`);
+
+  const [sold, available] = [countAt(columns.sold), countAt(columns.available)];
+  const bundle = names.bundle(name);
+  const bid = collector.bid(bundle, () => numbers.read(price));
+  if (!bid) return;
+  if (bid.value === 0) throw new BadRow(`the price ${quoted(price)} rounds to nothing`);
+  if (sold === undefined) notes.tally('Lines with no number sold, read as 0');
+  const mark = cells[columns.soldOut ?? -1];
+  const isStatus = fold(header[columns.soldOut ?? -1]) === 'status';
+  const soldOut = SAYS_SOLD_OUT.test(fold(mark)) || (!isStatus && flagOf(mark) === 1);
+  const line = {
+    bundle,
+    price: bid.value,
+    sold: sold ?? 0,
+    available,
+    ...(soldOut && { soldOut }),
+  };
+  if (lines.push(line) > LAST_SALE_LIMITS.lines) {
+    throw new InputError(
+      options.name,
+      `is a price list of more than ${LAST_SALE_LIMITS.lines} lines`,
+    );
+  }
+}
+
+/** A count has no fraction, so the mark in "1,200" can only group thousands. */
+function countIn(cell: Cell | undefined, column: string): number | undefined {
+  if (isBlank(cell) || NO_LIMIT.test(fold(cell))) return undefined;
+  const { point, comma, sign } = readings(cell!) ?? {};
+  const count = Math.max(point ?? -1, comma ?? -1);
+  if (!sign && Number.isInteger(count) && count >= 0 && count <= MARKET_LIMITS.stock) return count;
+  throw new BadRow(
+    `under ${quoted(column)}, ${quoted(cell)} is not a whole number from 0 to ${MARKET_LIMITS.stock}`,
+  );
+}
+
+const currencyIn = (words: string[]): string | undefined =>
+  words.map((word) => CURRENCY_OF_SIGN.get(word) ?? word).find((code) => CURRENCY_CODES.has(code));
