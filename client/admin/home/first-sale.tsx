@@ -1,4 +1,4 @@
-import { Anchor, Button } from '@mantine/core';
+import { Anchor, Button, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -16,11 +16,15 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
 
   const all = [
     {
-      title: 'Upload past bids',
+      title: 'Say what people would pay',
       description:
-        'A spreadsheet of what people offered or paid before. The prices are worked out from it.',
+        "Past bids are best. With none, last time's prices and how many sold will do, or your own guesses.",
       done: hasSamples,
       link: { to: '/samples/new', children: 'Upload a spreadsheet' },
+      otherWays: [
+        { to: '/markets/prices', children: "I have last time's prices" },
+        { to: '/samples/build', children: 'Describe bidders' },
+      ],
     },
     {
       title: 'Say what you sell',
@@ -45,10 +49,15 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
     },
   ];
   const next = all.findLastIndex(({ done }) => done) + 1;
-  const steps = all.map(({ link, ...step }, index) => ({
+  const steps = all.map(({ link, otherWays = [], ...step }, index) => ({
     ...step,
     action: link && (
-      <Button component={Link} variant={index === next ? 'filled' : 'default'} w={190} {...link} />
+      <Stack gap="xs" w={210}>
+        <Button component={Link} variant={index === next ? 'filled' : 'default'} {...link} />
+        {otherWays.map((way) => (
+          <Button key={way.to} component={Link} variant="default" {...way} />
+        ))}
+      </Stack>
     ),
   }));
   return (
@@ -56,7 +65,7 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
       title="Your first sale, in four steps"
       description={
         <>
-          No spreadsheet at hand?{' '}
+          Only looking around?{' '}
           <Anchor component={Link} to="/markets/new" underline="always" inherit>
             Start from an example
           </Anchor>

@@ -47,7 +47,7 @@ export default function HomePage(): ReactNode {
     <>
       <PageHeader
         title="Home"
-        description="Sell bundles at posted prices, worked out from past bids."
+        description="Sell bundles at posted prices, worked out from past bids or prices."
       >
         <NewAuctionButton />
       </PageHeader>

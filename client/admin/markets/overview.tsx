@@ -15,6 +15,7 @@ import { countOf } from '../ui/wording';
 import { MarketWarnings } from './market-warnings';
 import type { Market } from './markets';
 import { OpeningMenu } from './opening-menu';
+import { PriceSettings } from './price-settings';
 import { usePolicyTitle } from './use-policy-title';
 
 export function Overview({ market }: { market: Market }): ReactNode {
@@ -49,7 +50,10 @@ export function Overview({ market }: { market: Market }): ReactNode {
       </SimpleGrid>
       <Grid>
         <Grid.Col span={{ base: 12, lg: 7 }}>
-          <OpeningMenu id={market.id} spec={spec} />
+          <Stack>
+            <OpeningMenu id={market.id} spec={spec} />
+            <PriceSettings spec={spec} />
+          </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 5 }}>
           <Stack>

@@ -32,7 +32,7 @@ export default function LibraryPage(): ReactNode {
               <EmptyState
                 icon={IconChartHistogram}
                 title="No samples yet"
-                description="Upload a spreadsheet of past bids or survey answers. If you have none, describe what you expect bidders to pay."
+                description="Upload a spreadsheet of past bids or survey answers. If you have none, start from last time's prices, or describe what you expect bidders to pay."
               >
                 <WaysToAdd />
               </EmptyState>
@@ -47,6 +47,9 @@ export default function LibraryPage(): ReactNode {
 function WaysToAdd(): ReactNode {
   return (
     <RoleGate>
+      <Button component={Link} to="/markets/prices" variant="default">
+        I have last time's prices
+      </Button>
       <Button
         component={Link}
         to="/samples/build"

@@ -68,7 +68,7 @@ const lastSaleSchema = z.object({
   spread: spreadSchema,
 });
 
-export const soldIn = (lines: readonly SoldLine[]): number =>
+export const soldIn = (lines: readonly Pick<SoldLine, 'sold'>[]): number =>
   lines.reduce((sum, { sold }) => sum + sold, 0);
 
 /** The head count to assume where none is given. */

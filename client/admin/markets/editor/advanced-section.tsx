@@ -1,4 +1,4 @@
-import { Button, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Button, NativeSelect, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { MAX_DECIMALS } from '../../../../src/engine/market/money';
@@ -34,6 +34,7 @@ export function AdvancedSection({ form }: SectionProps): ReactNode {
             label="Stance"
             description="Several prices may share out the stock equally well."
             data={[
+              { value: '', label: 'As the goal prefers' },
               { value: 'lowest', label: 'The lowest of them' },
               { value: 'middle', label: 'The middle' },
               { value: 'highest', label: 'The highest of them' },
@@ -76,9 +77,33 @@ export function AdvancedSection({ form }: SectionProps): ReactNode {
             placeholder="A secret one for each auction"
             {...form.getInputProps('seed')}
           />
+          {form.values.learns && <LearningFields form={form} />}
         </SimpleGrid>
       )}
       <Notes notes={Number(form.values.epsilon) > 0 ? [SOFTENING] : []} />
     </Section>
+  );
+}
+
+function LearningFields({ form }: SectionProps): ReactNode {
+  return (
+    <>
+      <NumberField
+        label="Doubt about the samples"
+        description="From 0.05 to 1. With more doubt, the sale learns faster."
+        placeholder={(0.4).toLocaleString()}
+        {...form.getInputProps('uncertainty')}
+      />
+      <NumberField
+        label="Largest correction"
+        description="A factor from 1 to 10, up or down."
+        placeholder="4"
+        {...form.getInputProps('maxFactor')}
+      />
+      <Switch
+        label="Also learn how many bidders will come"
+        {...form.getInputProps('learnsCrowd', { type: 'checkbox' })}
+      />
+    </>
   );
 }

@@ -6,17 +6,30 @@ import type { SampleSet } from '../../samples/sample-sets';
 import type { Typed } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Note } from '../../ui/note';
+import { Notes } from '../../ui/notes';
 import { NumberField } from '../../forms/number-field';
 import { SearchInput } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
+import { BundlePrices } from './bundle-prices';
 import { FormRows } from './form-rows';
 import { type ItemRow, newItem, type SectionProps } from './market-draft';
 
 const SEARCH_FROM = 11;
 const amounts = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 3 });
 
-export function ItemsSection({ form, sets }: SectionProps & { sets: SampleSet[] }): ReactNode {
+const RESERVE_SOURCES = {
+  samples:
+    'Each suggested reserve is about half of what your samples typically bid for the item, alone or as its share of a bundle.',
+  prices:
+    "Each suggested reserve is about half of last time's price, or of the item's share of a bundle.",
+};
+
+export type ReserveSource = keyof typeof RESERVE_SOURCES;
+
+type Props = SectionProps & { sets: SampleSet[]; reservesFrom?: ReserveSource };
+
+export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
   const { items } = form.values;
   const [search, setSearch] = useState('');
   // Fixed when the search changes, so that a row does not vanish while it is being renamed.
@@ -38,15 +51,22 @@ export function ItemsSection({ form, sets }: SectionProps & { sets: SampleSet[] 
   return (
     <Section
       title="Items"
-      description="A reserve is the least that a unit may sell for. Without one, what is left at the end may go for nothing."
+      description="A reserve is the least that a unit may sell for. Without one, what is left at the end may go for nothing. Your own price is what you would charge without Sibyl: rehearsals compare with it."
     >
+      <Notes calm notes={reservesFrom ? [RESERVE_SOURCES[reservesFrom]] : []} />
       {(items.length >= SEARCH_FROM || search) && (
         <SearchInput noun="items" value={search} onChange={find} />
       )}
       <FormRows
         key={search}
         noun="items"
-        columns={{ 'Name in the samples': 3, 'Shown to bidders as': 3, Stock: 1.2, Reserve: 2.2 }}
+        columns={{
+          'Name in the samples': 3,
+          'Shown to bidders as': 3,
+          Stock: 1.2,
+          Reserve: 2.2,
+          'Your own price': 2.2,
+        }}
         rows={items}
         hidden={hidden}
         nameOf={({ id }) => id || 'New item'}
@@ -82,10 +102,16 @@ export function ItemsSection({ form, sets }: SectionProps & { sets: SampleSet[] 
               inputWrapperOrder={['label', 'input', 'description', 'error']}
               {...form.getInputProps(`items.${at}.reserve`)}
             />
+            <NumberField
+              label="Your own price"
+              placeholder="Optional"
+              {...form.getInputProps(`items.${at}.price`)}
+            />
           </>
         )}
       </FormRows>
       {shown.length === 0 && search && <Note>No item has that in its name.</Note>}
+      <BundlePrices form={form} />
       <Group gap="xs">
         <AddButton onClick={() => form.insertListItem('items', newItem())}>Add an item</AddButton>
         {missing.length > 0 && (

@@ -1,13 +1,21 @@
 import type { UseFormReturnType } from '@mantine/form';
-import type { MarketSpec, PricingSettings } from '../../../../src/engine/market/spec';
+import type { MarketSpec, PricingSettings, Stance } from '../../../../src/engine/market/spec';
 import { type Keyed, newKey, numberOf, type Typed } from '../../forms/form-values';
 import { policyIn, type PolicyText, policyText } from '../policy-options';
+import { priceListOf } from './own-prices';
 
 export interface ItemRow extends Keyed {
   id: string;
   name: string;
   stock: Typed;
   reserve: Typed;
+  /** In the seller's own list. */
+  price: Typed;
+}
+
+export interface BundlePriceRow extends Keyed {
+  itemKeys: string[];
+  price: Typed;
 }
 
 export interface SegmentRow extends Keyed {
@@ -15,6 +23,7 @@ export interface SegmentRow extends Keyed {
   count: Typed;
   sampleSet: string;
   version?: number;
+  round?: boolean;
 }
 
 /** Limits and the order name rows by key, so that they follow a row that is renamed. */
@@ -30,7 +39,7 @@ export interface Run extends Keyed {
 }
 
 /** A market as its form holds it. A blank field stands for the market file's default. */
-export interface MarketDraft extends Pick<PricingSettings, 'stance' | 'solver'> {
+export interface MarketDraft extends Pick<PricingSettings, 'solver'> {
   name: string;
   currency: string | null;
   decimals: Typed;
@@ -44,6 +53,15 @@ export interface MarketDraft extends Pick<PricingSettings, 'stance' | 'solver'> 
   policy: PolicyText;
   samples: Typed;
   epsilon: Typed;
+  stance: Stance | '';
+  step: Typed;
+  /** The opposite of `pricing.surcharges`. */
+  capsBundles: boolean;
+  learns: boolean;
+  uncertainty: Typed;
+  maxFactor: Typed;
+  learnsCrowd: boolean;
+  bundlePrices: BundlePriceRow[];
 }
 
 export interface SectionProps {
@@ -58,9 +76,10 @@ export const newItem = (id = ''): ItemRow => ({
   name: '',
   stock: 1,
   reserve: '',
+  price: '',
 });
 
-/** A market that sells every item that the sets value, with a segment for each set. */
+/** A market that sells every item that the sets value, with a segment for each set, in whole cents. */
 export function specFromSamples(
   sets: { id: string; name: string; survey: { items: string[] } }[],
 ): MarketSpec {
@@ -76,14 +95,16 @@ export function specFromSamples(
     segments: sets.map(({ id, name }) => ({
       id: sets.length === 1 && !shared ? 'Bidders' : name.slice(shared.length),
       count,
-      values: { sampleSet: id },
+      values: { sampleSet: id, round: true },
     })),
   };
 }
 
 export function draftOf(spec: MarketSpec): MarketDraft {
-  const { stance = 'middle', solver = 'native', samples = '', epsilon = '' } = spec.pricing ?? {};
-  const items = (spec.items ?? []).map(({ id, name = '', stock = 1, reserve }) => ({
+  const { stance = '', solver = 'native', samples = '', epsilon = '' } = spec.pricing ?? {};
+  const { step, surcharges = true } = spec.pricing ?? {};
+  const learning = typeof spec.learning === 'object' ? spec.learning : {};
+  const items = (spec.items ?? []).map(({ id, name = '', stock = 1, reserve }): ItemRow => ({
     ...newItem(id),
     name,
     stock,
@@ -97,8 +118,22 @@ export function draftOf(spec: MarketSpec): MarketDraft {
   }));
   const itemKeys = new Map(items.map(({ id, key }) => [id, key]));
   const segmentKeys = new Map(segments.map(({ id, key }) => [id, key]));
+  const byId = new Map(items.map((item) => [item.id, item]));
+  const bundlePrices: BundlePriceRow[] = [];
+  for (const line of spec.priceList ?? []) {
+    const item = line.items.length === 1 ? byId.get(line.items[0]) : undefined;
+    const [keys, price] = [line.items.map((id) => itemKeys.get(id) ?? ''), Number(line.price)];
+    if (item?.price === '') item.price = price;
+    else bundlePrices.push({ key: newKey(), itemKeys: keys, price });
+  }
   return {
-    ...{ items, segments, stance, solver, samples, epsilon },
+    ...{ items, segments, stance, solver, samples, epsilon, bundlePrices },
+    step: step === undefined ? '' : Number(step),
+    capsBundles: !surcharges,
+    learns: Boolean(spec.learning),
+    uncertainty: learning.uncertainty ?? '',
+    maxFactor: learning.maxFactor ?? '',
+    learnsCrowd: learning.crowd ?? true,
     name: spec.name ?? '',
     currency: spec.currency?.toUpperCase() ?? null,
     decimals: spec.decimals ?? '',
@@ -134,8 +169,10 @@ export function specOf(draft: MarketDraft, original: MarketSpec): MarketSpec {
   const pricing = {
     samples: numberOf(draft.samples),
     epsilon: numberOf(draft.epsilon),
-    stance: unless(stance, 'middle'),
+    stance: stance || undefined,
     solver: unless(solver, 'native'),
+    step: numberOf(draft.step),
+    surcharges: draft.capsBundles ? false : original.pricing?.surcharges || undefined,
   };
   return {
     ...original,
@@ -143,12 +180,26 @@ export function specOf(draft: MarketDraft, original: MarketSpec): MarketSpec {
     currency: draft.currency ?? undefined,
     decimals: numberOf(draft.decimals),
     seed: seed === String(original.seed) ? original.seed : unless(seed.trim(), ''),
-    ...(!original.graph && listsOf(draft)),
+    ...(!original.graph && { ...listsOf(draft), priceList: priceListOf(draft, original) }),
     maxUnitsPerBidder: numberOf(draft.maxUnitsPerBidder),
     parallelTurns: unless(numberOf(draft.parallelTurns), 1),
     policy: policyIn(draft.policy),
-    pricing: Object.values(pricing).some((value) => value !== undefined) ? pricing : undefined,
+    pricing: hasAny(pricing) ? pricing : undefined,
+    learning: learningOf(draft, original),
   };
+}
+
+const hasAny = (settings: object): boolean =>
+  Object.values(settings).some((value) => value !== undefined);
+
+function learningOf(draft: MarketDraft, { learning }: MarketSpec): MarketSpec['learning'] {
+  if (!draft.learns) return learning === false ? false : undefined;
+  const settings = {
+    uncertainty: numberOf(draft.uncertainty),
+    maxFactor: numberOf(draft.maxFactor),
+    crowd: draft.learnsCrowd && ((typeof learning === 'object' && learning.crowd) || undefined),
+  };
+  return hasAny(settings) ? settings : true;
 }
 
 function listsOf({ items, limits, segments, order }: MarketDraft): MarketSpec {
@@ -167,10 +218,10 @@ function listsOf({ items, limits, segments, order }: MarketDraft): MarketSpec {
             max: Number(max),
           }))
         : undefined,
-    segments: segments.map(({ id, count, sampleSet, version }) => ({
+    segments: segments.map(({ id, count, sampleSet, version, round }) => ({
       id: id.trim(),
       count: Number(count),
-      values: { sampleSet, version },
+      values: { sampleSet, version, round },
     })),
     order: order?.flatMap(({ segmentKey, count }) => {
       const id = ids.get(segmentKey);

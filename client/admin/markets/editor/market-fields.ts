@@ -1,5 +1,7 @@
+import type { MarketSpec } from '../../../../src/engine/market/spec';
 import type { Field } from '../../forms/refusal';
 import type { MarketDraft } from './market-draft';
+import { ownPrices } from './own-prices';
 
 /** By its key in a market file: the key of a value in the form, and its name there. */
 type Keys = Record<string, [key: string, name: string]>;
@@ -18,6 +20,9 @@ const SETTINGS: Keys = {
   'pricing.samples': ['samples', 'Draws'],
   'pricing.epsilon': ['epsilon', 'Softening'],
   'pricing.stance': ['stance', 'Stance'],
+  'pricing.step': ['step', 'Round prices to'],
+  'learning.uncertainty': ['uncertainty', 'Doubt about the samples'],
+  'learning.maxFactor': ['maxFactor', 'Largest correction'],
   'pricing.solver': ['solver', 'Transport solver'],
 };
 
@@ -36,8 +41,10 @@ const SEGMENT: Keys = {
 
 const LIMIT: Keys = { items: ['itemKeys', 'items'], max: ['max', 'most units'] };
 
-/** Where each part of a market file is in the editor. The policy's parts are the policy form's. */
-export function marketFields({ items, segments, limits }: MarketDraft): Field[] {
+/** Where each part of the market that was sent is in the editor. The policy's parts are the policy form's. */
+export function marketFields(draft: MarketDraft, { priceList }: MarketSpec): Field[] {
+  const { items, segments, limits } = draft;
+  const paths = new Map(ownPrices(draft).map((line) => [JSON.stringify(line.items), line.path]));
   return [
     ...Object.entries(SETTINGS).map(([place, [path, name]]) => ({
       place,
@@ -48,6 +55,12 @@ export function marketFields({ items, segments, limits }: MarketDraft): Field[] 
     ...rowFields('items', 'Item', items, ITEM),
     ...rowFields('segments', 'Segment', segments, SEGMENT),
     ...rowFields('limits', 'Limit', limits, LIMIT),
+    ...(priceList ?? []).map((line, at) => ({
+      place: `priceList[${at}]`,
+      path: paths.get(JSON.stringify(line.items)),
+      name: `Your own price for "${line.items.join(' + ')}"`,
+      hasParts: true,
+    })),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { Box, Button, Card, Group, Select, TextInput } from '@mantine/core';
+import { Box, Button, Card, Group, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -6,39 +6,38 @@ import { useNavigate } from 'react-router';
 import { expandGraph } from '../../../../src/engine/market/graph';
 import { decimalsOf } from '../../../../src/engine/market/money';
 import type { MarketSpec } from '../../../../src/engine/market/spec';
-import { sampleSetQuery } from '../../samples/sample-sets';
+import { type SampleSet, sampleSetQuery } from '../../samples/sample-sets';
 import { Form } from '../../forms/form';
+import { numberOf } from '../../forms/form-values';
 import type { Field } from '../../forms/refusal';
 import { useSubmit } from '../../forms/use-submit';
 import { Notes } from '../../ui/notes';
 import { PageHeader } from '../../ui/page-header';
 import { SaveBar, SAVED } from '../../forms/save-bar';
-import { Section } from '../../ui/section';
+import { countOf } from '../../ui/wording';
 import { type Policy, saveMarket } from '../markets';
-import { PolicyForm } from '../policy-form';
 import { idsOf, policyFields, policyIn, tidied } from '../policy-options';
 import { AdvancedSection } from './advanced-section';
-import { ItemsSection } from './items-section';
+import { inCoinsOf } from './coins';
+import { CurrencySelect } from './currency-select';
+import { GoalSection } from './goal-section';
+import { ItemsSection, type ReserveSource } from './items-section';
 import { draftOf, specOf } from './market-draft';
 import { marketFields } from './market-fields';
+import { PricesSection } from './prices-section';
 import { RulesSection } from './rules-section';
 import { SegmentsSection } from './segments-section';
-
-const currencyNames = new Intl.DisplayNames(undefined, { type: 'currency' });
-const currencyOption = (code: string) => ({
-  value: code,
-  label: `${code} · ${currencyNames.of(code)}`,
-});
-const CURRENCIES = Intl.supportedValuesOf('currency').map(currencyOption);
 
 interface Props {
   /** Absent for a market that is not saved yet. */
   id?: string;
   start: MarketSpec;
   policies: Policy[];
+  /** Where the reserves of `start` came from, if they are suggestions. */
+  reservesFrom?: ReserveSource;
 }
 
-export function MarketForm({ id, start, policies }: Props): ReactNode {
+export function MarketForm({ id, start, policies, reservesFrom }: Props): ReactNode {
   const navigate = useNavigate();
   const [first] = useState(() => draftOf(start));
   const form = useForm({ initialValues: first });
@@ -51,11 +50,20 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
       .filter(({ sampleSet }) => sampleSet)
       .map(({ sampleSet, version }) => sampleSetQuery(sampleSet, version)),
   }).flatMap(({ data }) => data ?? []);
-  const needed = Math.max(0, ...sets.map(({ survey }) => survey.decimals));
+  const digitsIn = (some: SampleSet[]): number =>
+    Math.max(0, ...some.map(({ survey }) => survey.decimals));
+  const unrounded = new Set(
+    draft.segments.flatMap(({ sampleSet, round }) => (round ? [] : sampleSet)),
+  );
+  const needed = digitsIn(sets.filter((set) => unrounded.has(set.id)));
   const raisesDecimals = draft.decimals === '' && needed > decimalsOf({ currency });
+  const decimals = raisesDecimals
+    ? needed
+    : decimalsOf({ currency, decimals: numberOf(draft.decimals) });
+  const roundsSamples = digitsIn(sets.filter((set) => !unrounded.has(set.id))) > decimals;
   const ids = idsOf(start.graph ? expandGraph(start) : draft);
   const fields = (): Field[] => [
-    ...marketFields(draft),
+    ...marketFields(draft, specOf(draft, start)),
     ...policyFields('policy', draft.policy, policies, ids),
   ];
 
@@ -91,28 +99,23 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
               flex="2 1 16rem"
               {...form.getInputProps('name')}
             />
-            <Select
-              label="Currency"
-              placeholder="None"
-              searchable
-              flex="1 1 14rem"
-              limit={40}
-              data={
-                currency && !CURRENCIES.some(({ value }) => value === currency)
-                  ? [currencyOption(currency), ...CURRENCIES]
-                  : CURRENCIES
-              }
+            <CurrencySelect
               {...form.getInputProps('currency')}
-              onFocus={(event) => event.currentTarget.select()}
+              {...(reservesFrom && { onChange: (next) => form.setValues(inCoinsOf(draft, next)) })}
             />
           </Group>
           <Notes
             calm
-            notes={
-              raisesDecimals
+            notes={[
+              ...(raisesDecimals
                 ? [`The samples have amounts with ${needed} decimals, so prices will have as many.`]
-                : []
-            }
+                : []),
+              ...(roundsSamples
+                ? [
+                    `The samples are rounded to ${countOf(decimals, 'decimal')}, like the prices. To keep more, set "Decimals" under Advanced.`,
+                  ]
+                : []),
+            ]}
           />
         </Card>
         {start.graph ? (
@@ -124,16 +127,12 @@ export function MarketForm({ id, start, policies }: Props): ReactNode {
           />
         ) : (
           <>
-            <ItemsSection form={form} sets={sets} />
+            <ItemsSection form={form} sets={sets} reservesFrom={reservesFrom} />
             <SegmentsSection form={form} />
           </>
         )}
-        <Section
-          title="Goal"
-          description="You choose who should get what. Sibyl finds the prices that bring it about."
-        >
-          <PolicyForm label="Policy" policies={policies} ids={ids} form={form} path="policy" />
-        </Section>
+        <GoalSection form={form} policies={policies} ids={ids} />
+        <PricesSection form={form} />
         <RulesSection form={form} />
         <AdvancedSection form={form} />
         <SaveBar unsaved={form.isDirty()} error={save.error}>

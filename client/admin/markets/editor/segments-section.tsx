@@ -83,7 +83,13 @@ export function SegmentsSection({ form }: SectionProps): ReactNode {
       </FormRows>
       <AddButton
         onClick={() =>
-          form.insertListItem('segments', { key: newKey(), id: '', count: 1, sampleSet: '' })
+          form.insertListItem('segments', {
+            key: newKey(),
+            id: '',
+            count: 1,
+            sampleSet: '',
+            round: segments[0]?.round,
+          })
         }
       >
         Add a segment

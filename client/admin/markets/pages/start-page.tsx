@@ -30,6 +30,7 @@ export default function StartPage(): ReactNode {
       <PageHeader title="New market" back={{ to: '/markets', label: 'Markets' }} />
       <Stack>
         <FromSamples />
+        <FromPrices />
         <FromExample />
         <SimpleGrid cols={{ base: 1, md: 2 }}>
           <FromCopy />
@@ -85,6 +86,20 @@ function FromSamples(): ReactNode {
         )}
       </Loaded>
     </Section>
+  );
+}
+
+function FromPrices(): ReactNode {
+  return (
+    <Section
+      title="With no bids"
+      description="Your last price list, how many sold and a rough head count are enough to start."
+      actions={
+        <Button component={Link} to="/markets/prices" variant="default">
+          I have last time's prices
+        </Button>
+      }
+    />
   );
 }
 

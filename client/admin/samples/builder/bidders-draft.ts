@@ -31,7 +31,8 @@ export interface BiddersDraft {
 }
 
 /** A + joins two items only where a name follows it, so "C++" is one item. */
-const idsIn = (bundle: string): string[] => bundle.split(/\+(?= ?[^+ ])/).map((id) => id.trim());
+export const idsIn = (bundle: string): string[] =>
+  bundle.split(/\+(?= ?[^+ ])/).map((id) => id.trim());
 
 export const nameOf = ({ items }: ValueRow): string => items.trim().replace(/\s+/g, ' ');
 

@@ -25,6 +25,16 @@ const LAYOUTS = [
       ['C', '1,400.00', ''],
     ],
   },
+  {
+    title: 'Last time’s prices',
+    note: 'With no bids, your price list and the numbers sold will do.',
+    head: ['Item', 'Price', 'Sold'],
+    body: [
+      ['Booth', '2,000.00', '14'],
+      ['Keynote', '7,000.00', '1'],
+      ['Lanyards', '1,500.00', '0'],
+    ],
+  },
 ];
 
 export function FileDrop({ onChoose }: { onChoose: (file: File | null) => void }): ReactNode {
@@ -62,7 +72,7 @@ export function FileDrop({ onChoose }: { onChoose: (file: File | null) => void }
           </FileButton>
         </Stack>
       </Card>
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
+      <SimpleGrid cols={{ base: 1, lg: 3 }}>
         {LAYOUTS.map(({ title, note, head, body }) => (
           <Section key={title} title={title} description={note}>
             <Table verticalSpacing={6} data={{ head, body }} />

@@ -1,6 +1,6 @@
 import { Badge, Code, ScrollArea, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { COLUMN_ROLES, isTable, type Preview } from './reading';
+import { isTable, type Preview, rolesIn } from './reading';
 
 const SHOWN_ROWS = 6;
 const SHOWN_COLUMNS = 40;
@@ -12,7 +12,7 @@ export function FileRows({ preview, splitBy }: { preview: Preview; splitBy?: str
   const roleOf = (name: string): string | undefined =>
     name === splitBy
       ? 'Segment'
-      : COLUMN_ROLES.find(({ role }) => preview.columns[role] === name)?.label;
+      : rolesIn(preview).find(({ role }) => preview.columns[role] === name)?.label;
   if (rows.length === 0) return null;
   return (
     <ScrollArea

@@ -1,6 +1,6 @@
 import { MultiSelect, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { COLUMN_ROLES, isTable, type Preview, type Reading } from './reading';
+import { isTable, type Preview, type Reading, rolesIn } from './reading';
 
 const ENCODINGS = [
   'utf-8',
@@ -38,7 +38,7 @@ export function ReadingForm({ preview, reading, onChange, maySplit }: Props): Re
         />
       )}
       {isTable(preview) &&
-        COLUMN_ROLES.map(({ role, label, none }) => (
+        rolesIn(preview, reading).map(({ role, label, none }) => (
           <NativeSelect
             key={role}
             label={label}
@@ -48,11 +48,12 @@ export function ReadingForm({ preview, reading, onChange, maySplit }: Props): Re
               set({
                 [`${role}Column`]: currentTarget.value,
                 ...((role === 'items' || role === 'value') && { as: undefined }),
+                ...(role === 'sold' && { segmentColumn: undefined }),
               })
             }
           />
         ))}
-      {isTable(preview) && maySplit && (
+      {isTable(preview) && maySplit && layout !== 'price-list' && (
         <NativeSelect
           label="Split into segments by"
           data={[{ value: '', label: 'Do not split' }, ...header]}

@@ -1,7 +1,7 @@
 import { Button, FileButton } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef, useState } from 'react';
-import { useParams } from 'react-router';
+import { useNavigate, useParams } from 'react-router';
 import { newKey } from '../../forms/form-values';
 import { PageHeader } from '../../ui/page-header';
 import { sampleSetQuery } from '../sample-sets';
@@ -11,6 +11,7 @@ import { UploadReview } from './upload-review';
 /** Makes sample sets from a file or, under a set's own address, a new version of that set. */
 export default function UploadPage(): ReactNode {
   const { id } = useParams();
+  const navigate = useNavigate();
   const set = useQuery({ ...sampleSetQuery(id ?? ''), enabled: id !== undefined });
   const [chosen, setChosen] = useState<{ file: File; key: string }>();
   const resetPicker = useRef<() => void>(null);
@@ -28,7 +29,7 @@ export default function UploadPage(): ReactNode {
             ? { to: `/samples/${id}`, label: set.data?.name ?? 'Back' }
             : { to: '/samples', label: 'Samples' }
         }
-        description="Past bids or survey answers. The amounts are kept; the bidders' names are not."
+        description="Past bids, survey answers or last time's prices. The amounts are kept; the bidders' names are not."
       >
         {chosen && (
           <FileButton onChange={choose} resetRef={resetPicker}>
@@ -41,7 +42,14 @@ export default function UploadPage(): ReactNode {
         )}
       </PageHeader>
       {chosen ? (
-        <UploadReview key={chosen.key} file={chosen.file} sampleSetId={id} />
+        <UploadReview
+          key={chosen.key}
+          file={chosen.file}
+          sampleSetId={id}
+          onPriceList={(priceFile) =>
+            navigate(id ? `/samples/${id}/prices` : '/markets/prices', { state: { priceFile } })
+          }
+        />
       ) : (
         <FileDrop onChoose={choose} />
       )}

@@ -14,7 +14,7 @@ import { countOf } from '../../ui/wording';
 import { Histograms } from '../histograms';
 import { marketFrom, sizeOf } from '../sample-sets';
 import { FileRows } from './file-rows';
-import { type Preview, type Reading, rowNoun } from './reading';
+import { type Preview, type PriceFile, type Reading, rowNoun } from './reading';
 import { ReadingForm } from './reading-form';
 import { RowProblems } from './row-problems';
 
@@ -25,15 +25,18 @@ const LAYOUT_NAMES: Record<NonNullable<Preview['layout']>, string> = {
   cats: 'Read as a CATS file.',
   sats: 'Read as a SATS file.',
   valuations: 'Read as a list of valuations.',
+  'price-list': "Read as last time's prices and numbers sold, not as bids.",
 };
 
 interface Props {
   file: File;
   /** The set that gets a new version, if any. */
   sampleSetId?: string;
+  /** A price list is not saved here, since it needs a head count first. */
+  onPriceList: (file: PriceFile) => void;
 }
 
-export function UploadReview({ file, sampleSetId }: Props): ReactNode {
+export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNode {
   const navigate = useNavigate();
   const form = useForm({
     initialValues: {
@@ -72,7 +75,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
   return (
     <Loaded query={preview}>
       {(found) => {
-        const { layout, survey, error, problemCount } = found;
+        const { layout, survey, error, problemCount, lastSale } = found;
         const mustDecide = problemCount > 0 && !skipBadRows;
         const button = (next: 'samples' | 'market') => ({
           disabled: !survey || mustDecide || preview.isFetching || save.isPending,
@@ -105,7 +108,7 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
               leftOut={skipBadRows}
               onLeaveOut={(leftOut) => form.setFieldValue('skipBadRows', leftOut)}
             />
-            <Findings preview={found} />
+            {lastSale ? <Notes calm notes={found.warnings} /> : <Findings preview={found} />}
             <SaveBar unsaved={false} error={save.formError}>
               {survey && mustDecide ? (
                 <Text size="sm" flex="1 1 14rem">
@@ -123,10 +126,18 @@ export function UploadReview({ file, sampleSetId }: Props): ReactNode {
                   />
                 )
               )}
-              <Button variant={sampleSetId ? 'filled' : 'default'} {...button('samples')}>
-                {sampleSetId ? 'Save the new version' : 'Save'}
-              </Button>
-              {!sampleSetId && <Button {...button('market')}>Save and make a market</Button>}
+              {lastSale ? (
+                <Button {...button('market')} onClick={() => onPriceList({ ...lastSale, name })}>
+                  Use these prices
+                </Button>
+              ) : (
+                <>
+                  <Button variant={sampleSetId ? 'filled' : 'default'} {...button('samples')}>
+                    {sampleSetId ? 'Save the new version' : 'Save'}
+                  </Button>
+                  {!sampleSetId && <Button {...button('market')}>Save and make a market</Button>}
+                </>
+              )}
             </SaveBar>
           </Stack>
         );
