@@ -36,6 +36,21 @@ describe('sibyl import', () => {
     expect(stdout).toMatch(/^x +3 +5.00 +6.00 +9.00$/m);
   });
 
+  test('makes a market of a price list, and says when it guesses the head count', async () => {
+    folder.write('prices.csv', lines('item,price,sold', 'stand,300,10'));
+    const guessed = await sibyl('import prices.csv');
+    expect(guessed.stderr).toMatch(/30 people are assumed.*--visitors/);
+    expect(guessed.stdout).toContain('Of 30 people who looked, 10 bought (33%)');
+    const { stdout } = await sibyl('import prices.csv --visitors 20 --spread 0.3 --market');
+    expect(await loadMarket(folder.write('prices.yaml', stdout))).toMatchObject({
+      items: [{ id: 'stand', stock: 10, reserve: 150 }],
+      segments: [
+        { count: 20, values: [{ bids: [{ value: { lognormal: { median: 300, sigma: 0.3 } } }] }] },
+      ],
+      learning: true,
+    });
+  });
+
   test('takes corrections as flags', async () => {
     folder.write('odd.csv', lines('wer;was;preis;jahr', 'A;x;1.200;2024', 'A;x;1.900;2025'));
     const flags = '--column items=was --column bidder=wer --where jahr=2024 --decimal-mark comma';

@@ -70,6 +70,13 @@ const TABLES = [
   lines('Survey', '', 'id;x;y;budget', '1;1 200,50 €;NA;', '2;3;4,5;6'),
   lines('bidder\tx\ty\tbid', 'A\t1\t0\t5', 'A\t1\t1\t4', 'B\t0\t2\t3.25'),
 ];
+const PRICES = lines(
+  'item,price,sold,stock,sold out',
+  'x,$12.50,3,5,',
+  'x+y,40,2,2,yes',
+  'y,9,0,,',
+  'Total,,5,,',
+);
 const CATS = lines('% a comment', 'goods 3', 'bids 3', '0 1.5 0 1 3 #', '1 2 2 3 #', '2 7 1 -1#');
 const JSONS = [
   [{ bidder: 0, bids: [{ licenses: [0, 3], value: '12.3400' }] }],
@@ -92,6 +99,7 @@ const options = fc.record<Options>(
 
 test.each<[string, fc.Arbitrary<string | Uint8Array>]>([
   ['table', mangled(...TABLES)],
+  ['price list', mangled(PRICES)],
   ['CATS file', mangled(CATS)],
   ['JSON file', mangled(...JSONS)],
   ['worksheet', mangled(SHEET).map((rows) => workbook({ Bids: rows, Texts: [['x']] }, 0))],
@@ -104,7 +112,8 @@ test.each<[string, fc.Arbitrary<string | Uint8Array>]>([
     if (!file) return;
     soundFiles++;
     expect(parseValuationSpecs(file.samples, 'samples')).toEqual(file.samples);
-    expect((await read(JSON.stringify(file.samples))).problems).toEqual([]);
+    const { samples, lastSale } = file;
+    expect((await read(JSON.stringify({ samples, lastSale }))).problems).toEqual([]);
   });
   await fc.assert(property, settings);
   expect(soundFiles).toBeGreaterThan(0);

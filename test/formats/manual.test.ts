@@ -14,7 +14,9 @@ const sampleFiles = blocksOf('sample-files', 'csv|cats|json');
 
 test('the manual shows a file in each layout, and each reads with no warning', async () => {
   const files = await Promise.all(sampleFiles.map((text) => read(text)));
-  expect(files.map(({ layout }) => layout).join()).toBe('long,wide,indicator,cats,sats,valuations');
+  expect(files.map(({ layout }) => layout).join()).toBe(
+    'long,wide,indicator,price-list,cats,sats,valuations',
+  );
   expect(files.flatMap(({ warnings }) => warnings)).toEqual([]);
 });
 

@@ -3,6 +3,8 @@ import {
   draftOf as marketDraftOf,
   specOf,
 } from '../../client/admin/markets/editor/market-draft.js';
+import { inCoinsOf } from '../../client/admin/markets/editor/coins.js';
+import { emptyDraft, newLine, saleOf } from '../../client/admin/markets/prices/prices-draft.js';
 import { draftOf, valuationsOf } from '../../client/admin/samples/builder/bidders-draft.js';
 import type { MarketSpec, ValuationSpec } from '../../src/engine/market/spec.js';
 
@@ -19,11 +21,24 @@ const MARKET: MarketSpec = {
   parallelTurns: 3,
   segments: [
     { id: 'x', count: 3, values: { sampleSet: 'one', version: 2 } },
-    { id: 'y', count: 1, values: { sampleSet: 'two' } },
+    { id: 'y', count: 1, values: { sampleSet: 'two', round: true } },
   ],
   order: ['x', 'x', 'y', 'x'],
   policy: { kind: 'lottery', chance: { x: 0.5, y: 1 } },
-  pricing: { samples: 50, epsilon: 0.1, stance: 'lowest', solver: 'highs' },
+  pricing: {
+    samples: 50,
+    epsilon: 0.1,
+    stance: 'lowest',
+    solver: 'highs',
+    step: 0.5,
+    surcharges: false,
+  },
+  learning: { uncertainty: 0.2, maxFactor: 2, crowd: false },
+  priceList: [
+    { items: ['a', 'a', 'b'], price: 20 },
+    { items: ['b'], price: '4.5' },
+    { items: ['a'], price: 9 },
+  ],
 };
 
 test('a market that is opened in its form and saved is unchanged', () => {
@@ -32,7 +47,14 @@ test('a market that is opened in its form and saved is unchanged', () => {
     graph: { arrival: 'edge', edges: [{ between: ['a', 'b'], value: 1 }] },
     policy: { kind: 'edge-matching' },
   };
-  for (const spec of [MARKET, graph])
+  const { pricing, learning, priceList, ...plain } = MARKET;
+  const variants: MarketSpec[] = [
+    plain,
+    { ...plain, learning: true, pricing: { stance: 'middle', surcharges: true } },
+    { ...plain, learning: false },
+    { ...plain, learning: { crowd: true } },
+  ];
+  for (const spec of [MARKET, graph, ...variants])
     expect(asSent(specOf(marketDraftOf(spec), spec))).toEqual(spec);
 });
 
@@ -43,6 +65,30 @@ test('limits and the order follow a row that is renamed, and forget one that is 
   expect(specOf(draft, MARKET)).toMatchObject({
     limits: [{ items: ['c'] }],
     order: ['z', 'z', 'y', 'z'],
+    priceList: [{ items: ['c'], price: 4.5 }],
+  });
+});
+
+test('a change to a currency with no cents leaves a step and reserves that can be paid', () => {
+  const draft = marketDraftOf({
+    items: [{ id: 'a', reserve: 7.4 }, { id: 'b' }],
+    pricing: { step: 0.02 },
+  });
+  expect(inCoinsOf(draft, 'JPY')).toMatchObject({
+    step: 1,
+    items: [{ reserve: 7 }, { reserve: '' }],
+  });
+});
+
+test('typed prices pass over empty rows, and take two spellings for one item', () => {
+  const lines = [
+    { ...newLine(), name: 'Stall', price: 200, sold: 6 },
+    newLine(),
+    { ...newLine(), name: 'stall+ Banner', price: '500.', sold: 0 },
+  ];
+  expect(saleOf({ ...emptyDraft(), lines })).toMatchObject({
+    lines: [{ items: ['Stall'] }, { items: ['Stall', 'Banner'], price: 500 }],
+    visitors: 18,
   });
 });
 

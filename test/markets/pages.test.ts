@@ -113,13 +113,43 @@ test('a market of 1,000 items is edited through its search, and a refusal names 
   await page.getByLabel('Softening').clear();
   await button(page, 'Save the market').click();
 
-  await sees(page, 'No reserve is set');
+  await sees(page, 'Every price is a multiple of $1.00');
   const { spec } = await server.api.get(shownPath(page));
   expect(spec.policy).toEqual({ kind: 'lottery', chance: 0.25 });
   expect(spec.items).toHaveLength(1000);
-  expect(spec.items.flatMap(({ reserve }: any) => reserve ?? [])).toEqual([
-    5, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-  ]);
+  expect(spec.learning).toBe(true);
+  expect(spec.pricing).toEqual({ step: 1 });
+  // The others keep the suggestion, which is half of the bid.
+  const reserves: number[] = spec.items.map(({ reserve }: any) => reserve);
+  expect(reserves.filter((reserve) => reserve !== 25)).toEqual([5, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
+});
+
+test('on a phone, an uploaded price list becomes a market that learns', async () => {
+  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  await visit(page, 'samples/new');
+  await button(page, 'Choose a file').waitFor();
+  await choose(page, 'fair.csv', `Item,Price,Sold\nStall,€200,6\nStall + ${MARKUP},€500,2\n`);
+  await button(page, 'Use these prices').click();
+  await page.getByLabel('People who looked').fill('8');
+  await sees(page, 'must be above the 8 sold');
+  await page.getByLabel('People who looked').fill('16');
+  await sees(page.getByRole('figure', { name: MARKUP }), '50% would pay 500');
+  await expectAccessible(page);
+  await button(page, 'Continue to the market').click();
+  await page.getByRole('radio', { name: 'The most money' }).click();
+  await button(page, 'Save the market').click();
+
+  await sees(card(page, 'Your own prices'), '€500.00');
+  expect((await server.api.get(shownPath(page))).spec).toMatchObject({
+    items: [
+      { id: 'Stall', stock: 8, reserve: 100 },
+      { id: MARKUP, stock: 2, reserve: 150 },
+    ],
+    segments: [{ count: 16 }],
+    policy: { kind: 'revenue' },
+    pricing: { step: 2 },
+    learning: true,
+  });
 });
 
 test('on a phone, a seller starts from an example, exports it, and cancels a rehearsal', async () => {

@@ -26,7 +26,7 @@ export function Steps({ steps }: { steps: Step[] }): ReactNode {
           >
             {done ? <IconCheck size={18} /> : index + 1}
           </ThemeIcon>
-          <Group flex={1} gap="xs" miw={0}>
+          <Group flex={1} gap="xs" miw={0} align="flex-start">
             <Stack gap={2} flex="1 1 16rem">
               <Text fw={600} size="sm">
                 {title}

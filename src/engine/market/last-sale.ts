@@ -1,9 +1,7 @@
 /** What bidders would pay, estimated from the prices and the numbers sold of an earlier sale. */
-import { z } from 'zod';
 import { InputError } from '../errors.js';
 import { normalQuantile, normalShare } from '../normal.js';
-import { LAST_SALE_LIMITS, MARKET_LIMITS } from './limits.js';
-import { parseWith } from './parse-with.js';
+import { MARKET_LIMITS } from './limits.js';
 import type { ValuationSpec } from './spec.js';
 
 /** A line of last time's price list. Its price is in major units. */
@@ -41,33 +39,6 @@ export const UNMET_DEMAND = 0.25;
 /** A line that sold nothing draws as many visitors as this many sales would. */
 const UNSOLD_WEIGHT = 0.5;
 
-const count = z.int().min(0).max(MARKET_LIMITS.stock);
-export const visitorsSchema = z.int().min(1).max(MARKET_LIMITS.bidders);
-export const spreadSchema = z
-  .number()
-  .min(LAST_SALE_LIMITS.leastSpread)
-  .max(LAST_SALE_LIMITS.spread);
-
-const lastSaleSchema = z.object({
-  lines: z
-    .array(
-      z.object({
-        items: z
-          .array(z.string().min(1).max(MARKET_LIMITS.idLength))
-          .min(1)
-          .max(MARKET_LIMITS.unitsInBundle),
-        price: z.number().positive(),
-        sold: count,
-        available: count.optional(),
-        soldOut: z.boolean().optional(),
-      }),
-    )
-    .min(1)
-    .max(LAST_SALE_LIMITS.lines),
-  visitors: visitorsSchema,
-  spread: spreadSchema,
-});
-
 export const soldIn = (lines: readonly Pick<SoldLine, 'sold'>[]): number =>
   lines.reduce((sum, { sold }) => sum + sold, 0);
 
@@ -76,8 +47,7 @@ export const usualVisitors = (lines: readonly SoldLine[]): number =>
   Math.min(MARKET_LIMITS.bidders, Math.max(1, VISITORS_A_SALE * soldIn(lines)));
 
 /** Refuses figures that no sale could have had, or that say nothing about anyone's values. */
-export function parseLastSale(input: unknown): LastSale {
-  const sale = parseWith(lastSaleSchema, input, '');
+export function checkedSale(sale: LastSale): LastSale {
   sale.lines.forEach(({ sold, available = sold }, at) => {
     if (available >= sold) return;
     throw new InputError(`lines[${at}].available`, `${available} is fewer than the ${sold} sold`);

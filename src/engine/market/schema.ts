@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { spreadSchema, visitorsSchema } from './last-sale.js';
-import { MARKET_LIMITS as most } from './limits.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS as most } from './limits.js';
 import { MAX_DECIMALS } from './money.js';
 import { parseWith } from './parse-with.js';
 import type { MarketSpec, ValuationSpec } from './spec.js';
@@ -72,6 +71,9 @@ const valuation = z
 
 const valuations = z.array(valuation).max(most.samples);
 
+const visitors = z.int().min(1).max(most.bidders);
+const spread = z.number().min(LAST_SALE_LIMITS.leastSpread).max(LAST_SALE_LIMITS.spread);
+
 const sampleFile = z.strictObject({
   file: z.string().min(1).describe('A sample file, relative to the market file'),
   columns: z
@@ -97,10 +99,8 @@ const sampleFile = z.strictObject({
   round: z.boolean().optional().describe("Rounds amounts to the market's decimals"),
   skipBadRows: z.boolean().optional().describe('Leaves out the rows that cannot be read'),
   skipOtherItems: z.boolean().optional().describe('Leaves out the bids on items not for sale'),
-  visitors: visitorsSchema.optional().describe('For a price list: how many people looked'),
-  spread: spreadSchema
-    .optional()
-    .describe('For a price list: how widely values vary; 0.5 unless given'),
+  visitors: visitors.optional().describe('For a price list: how many people looked'),
+  spread: spread.optional().describe('For a price list: how widely values vary; 0.5 unless given'),
 });
 
 const sampleSet = z.strictObject({

@@ -1,6 +1,4 @@
 import { InputError } from '../../engine/errors.js';
-import { CURRENCY_CODES } from '../../engine/market/currencies.js';
-import { type LastSale, parseLastSale } from '../../engine/market/last-sale.js';
 import { parseValuationSpec } from '../../engine/market/schema.js';
 import type { AmountSpec, ValuationSpec } from '../../engine/market/spec.js';
 import { quoted } from '../reading/cells.js';
@@ -9,6 +7,7 @@ import { PREVIEW_ROWS } from './header.js';
 import { NOT_SOLD } from './item-names.js';
 import { BadRow } from './notes.js';
 import { NumberReader } from './numbers.js';
+import { readLastSale } from './price-list-json.js';
 
 const PREVIEW_LENGTH = 300;
 
@@ -34,32 +33,6 @@ export function readJson(json: unknown, collector: Collector): void {
   entries.forEach((entry, at) =>
     notes.onRow(at + 1, () => {
       collector.add(draftOf(checked(isSats ? fromSats(entry) : entry), numbers, collector));
-    }),
-  );
-}
-
-/** What `sibyl import --json` prints for a price list is estimated again from its lines. */
-function readLastSale(json: unknown, collector: Collector): void {
-  const { options, notes, names, found } = collector;
-  let sale: LastSale;
-  try {
-    sale = parseLastSale(json);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${options.name}, lastSale`, error.message);
-  }
-  found.layout = 'price-list';
-  notes.unit = 'entry';
-  collector.stated = {
-    visitors: field(json, 'visitorsAssumed') ? undefined : sale.visitors,
-    spread: sale.spread,
-    currency: [...CURRENCY_CODES].find((code) => code === field(json, 'currency')),
-  };
-  sale.lines.forEach(({ items, ...line }, at) =>
-    notes.onRow(at + 1, () => {
-      const bundle = items.map((id) => names.item(id));
-      const bid = collector.bid(bundle, () => line.price);
-      if (bid) collector.lines.push({ ...line, bundle, price: bid.value });
     }),
   );
 }

@@ -15,6 +15,8 @@ export interface PriceColumns {
   /** Whether `available` holds what was left over, not what was on offer. */
   holdsLeftovers: boolean;
   soldOut?: number;
+  /** Whether the name of `sold` could also mean the takings. */
+  mayBeMoney: boolean;
 }
 
 const WHEN = /\b((last|previous|prior|this)( (year|time|season|event))?( s)?|(in )?(19|20)\d\d)\b/g;
@@ -27,11 +29,13 @@ const PRICE =
   /^((list|unit|ticket|item|sale|sales|selling|retail|asking|net|gross) )?(prices?|(einzel|stück|listen|verkaufs)?preis|prix|tarif|precio|prezzo|preço|prijs|pris)( (each|per \p{L}+|charged|unitaire|unitario))?$/u;
 /** A price only where no column is called one. */
 const FEE = /^((unit|ticket) )?(cost|fee|rate|charge)( each)?$/;
+/** A price only beside a column that plainly counts what was sold. */
+const AMOUNT = /^(amount|value|betrag|montant)$/;
 const SOLD = counted(
-  'sold|purchased|purchases|bought|booked|bookings|buyers|taken|orders|registrations|verkauft|verkaufte menge|anzahl verkauft|verkäufe|(quantité )?vendue?s?|(unidades )?vendid[oa]s?|vendut[ie]|verkocht|sålda',
+  'sold|purchased|purchases|bought|booked|bookings|buyers|taken|orders|registrations|attendees|verkauft|verkaufte menge|anzahl verkauft|verkäufe|(quantité )?vendue?s?|(unidades )?vendid[oa]s?|vendut[ie]|verkocht|sålda',
 );
 /** These may also be money, so the likelier words go first. */
-const SALES = counted('sales|ventes|ventas|absatz');
+const SALES = counted('sales|amount sold|ventes|ventas|absatz');
 /** A file of bids may have these too. */
 const QUANTITY = /^(quantity|qty|units|count|number|volume|menge|anzahl|quantité|cantidad|aantal)$/;
 const AVAILABLE = counted(
@@ -76,10 +80,11 @@ export function priceColumns(
         ? columnNamed(header, name, place)
         : undefined;
 
-  const value = find(columns.value, PRICE, FEE);
+  const value = find(columns.value, PRICE, FEE, AMOUNT);
   const sold = find(columns.sold, SOLD, QUANTITY, SALES);
   if (sold === undefined || (value === undefined && !columns.sold)) return undefined;
-  const available = find(columns.available, AVAILABLE, LEFT);
+  const isQuantity = QUANTITY.test(words[sold]);
+  const available = find(columns.available, AVAILABLE, LEFT, ...(isQuantity ? [] : [QUANTITY]));
   const soldOut = firstOf(words, SOLD_OUT);
   const rows = topRows(scan);
   const holdsText = (at: number): boolean => !holdsNumbers(rows, at);
@@ -101,7 +106,15 @@ export function priceColumns(
     throw new InputError(place, `has no ${role} column among ${quotedList(header, 20)}; name it`);
   }
   const holdsLeftovers = available !== undefined && LEFT.test(wordsOf(header)[available]);
-  const found = { items, value, sold, available, holdsLeftovers, soldOut };
+  const found = {
+    items,
+    value,
+    sold,
+    available,
+    holdsLeftovers,
+    soldOut,
+    mayBeMoney: SALES.test(words[sold]),
+  };
   if (new Set([items, value, sold, available]).size < 4) {
     throw new InputError(place, 'one column is named for two roles');
   }
@@ -114,7 +127,7 @@ export function priceColumns(
   if (holdsText(sold)) return undefined;
   const names = rows.map((cells) => fold(cells[items])).filter(Boolean);
   const repeats = new Set(names).size < names.length;
-  if (!QUANTITY.test(words[sold])) {
+  if (!isQuantity) {
     // A log of lots marks each with a 1 or a 0, and names the same item again and again.
     return repeats && rows.every((cells) => /^[01]?$/.test(fold(cells[sold]))) ? undefined : found;
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
 import {
-  parseLastSale,
+  checkedSale,
   soldIn,
   USUAL_SPREAD,
   usualVisitors,
@@ -27,7 +27,7 @@ export function priceListSamples(
   } = options;
   const assumed = expectedBidders > soldIn(lines) ? expectedBidders : usualVisitors(lines);
   try {
-    const sale = parseLastSale({ lines, visitors: visitors ?? assumed, spread });
+    const sale = checkedSale({ lines, visitors: visitors ?? assumed, spread });
     return {
       items: [...new Set(lines.flatMap(({ items }) => items))],
       samples: valuationsFrom(sale),

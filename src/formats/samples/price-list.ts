@@ -2,8 +2,7 @@ import { InputError } from '../../engine/errors.js';
 import { CURRENCY_CODES } from '../../engine/market/currencies.js';
 import { type SoldLine, soldIn } from '../../engine/market/last-sale.js';
 import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../engine/market/limits.js';
-import { type Cell, fold, isBlank, quoted, quotedList, tidy } from '../reading/cells.js';
-import type { Table } from '../reading/cells.js';
+import { type Cell, fold, isBlank, quoted, quotedList, type Table } from '../reading/cells.js';
 import type { Collector } from './collector.js';
 import { widthOf } from './header.js';
 import { flagOf } from './layout.js';
@@ -43,6 +42,11 @@ export function readPriceList(
   );
 
   const { lines } = collector;
+  const isTakings = lines.length > 0 && lines.every(({ price, sold }) => sold % price === 0);
+  if (columns.mayBeMoney && isTakings) {
+    const reason = `${quoted(found.columns.sold)} looks like money, since each is a multiple of its price. Add a column "Sold" with the number of units, or name this one as the sold column`;
+    throw new InputError(options.name, reason);
+  }
   const isShort = ({ sold, available = sold }: Pick<SoldLine, 'sold' | 'available'>): boolean =>
     available < sold;
   if (columns.holdsLeftovers || lines.some(isShort)) {

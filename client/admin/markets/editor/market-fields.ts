@@ -42,7 +42,7 @@ const SEGMENT: Keys = {
 const LIMIT: Keys = { items: ['itemKeys', 'items'], max: ['max', 'most units'] };
 
 /** Where each part of the market that was sent is in the editor. The policy's parts are the policy form's. */
-export function marketFields(draft: MarketDraft, { priceList }: MarketSpec): Field[] {
+export function marketFields(draft: MarketDraft, { priceList }: MarketSpec = {}): Field[] {
   const { items, segments, limits } = draft;
   const paths = new Map(ownPrices(draft).map((line) => [JSON.stringify(line.items), line.path]));
   return [

@@ -51,7 +51,7 @@ function Curve({ line, spread }: { line: LineDemand; spread: number }): ReactNod
         {name}
       </Text>
       <Text size="xs" c="dimmed" mb="xs">
-        {inWords(line.share)} would pay {exact.format(line.price)}, and half would pay{' '}
+        {inWords(line.share)} would pay {exact.format(line.price)} · Typically{' '}
         {rough.format(line.median)}
       </Text>
       <AreaChart

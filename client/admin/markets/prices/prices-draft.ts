@@ -1,7 +1,7 @@
 import { InputError } from '../../../../src/engine/errors';
 import {
   type LastSale,
-  parseLastSale,
+  checkedSale,
   type SoldLine,
   USUAL_SPREAD,
   usualVisitors,
@@ -79,7 +79,7 @@ export function saleOf({ lines: rows, visitors, spread }: PricesDraft): LastSale
       };
     });
   if (lines.length === 0) throw new InputError('lines', 'fill in at least one line');
-  return parseLastSale({ lines, visitors: numberOf(visitors) ?? usualVisitors(lines), spread });
+  return checkedSale({ lines, visitors: numberOf(visitors) ?? usualVisitors(lines), spread });
 }
 
 const CELLS = { items: 'name', price: 'price', sold: 'sold', available: 'available' };

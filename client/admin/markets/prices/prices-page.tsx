@@ -14,7 +14,12 @@ import { PageHeader } from '../../ui/page-header';
 import { CurrencySelect } from '../editor/currency-select';
 import { EstimateSection } from './estimate-section';
 import { LinesSection } from './lines-section';
-import { emptyDraft, pricesFields, saleOf, withFile } from './prices-draft';
+import { emptyDraft, type PricesDraft, pricesFields, saleOf, withFile } from './prices-draft';
+
+interface Handed {
+  priceFile?: PriceFile;
+  guesses?: Pick<PricesDraft, 'currency' | 'visitors' | 'spread'>;
+}
 
 /**
  * Makes samples from last time's prices, and goes on to a market. Under a sample set's own address
@@ -23,8 +28,11 @@ import { emptyDraft, pricesFields, saleOf, withFile } from './prices-draft';
 export default function PricesPage(): ReactNode {
   const { id } = useParams();
   const navigate = useNavigate();
-  const uploaded: PriceFile | undefined = useLocation().state?.priceFile;
-  const [first] = useState(() => (uploaded ? withFile(emptyDraft(), uploaded) : emptyDraft()));
+  const { priceFile, guesses }: Handed = useLocation().state ?? {};
+  const [first] = useState(() => ({
+    ...(priceFile ? withFile(emptyDraft(), priceFile) : emptyDraft()),
+    ...guesses,
+  }));
   const form = useForm({ initialValues: first });
   const draft = form.values;
   const [file, setFile] = useState<File | null>(null);
@@ -43,6 +51,13 @@ export default function PricesPage(): ReactNode {
       const set = await unwrap(api.POST('/api/v1/sample-sets', { body: { name, samples } }));
       const market = marketAfter(sale, { name, currency: draft.currency ?? undefined });
       const segments = market.segments!.map((each) => ({ ...each, values: { sampleSet: set.id } }));
+      // The browser's Back button then finds the page as it was left.
+      const { currency, visitors, spread } = draft;
+      const state: Handed = {
+        priceFile: { name, lines: sale.lines },
+        guesses: { currency, visitors, spread },
+      };
+      await navigate('.', { state, replace: true, preventScrollReset: true });
       await navigate('/markets/draft', { state: { start: { ...market, segments } } });
     },
     { form, fields: () => pricesFields(draft) },
