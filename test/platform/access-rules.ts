@@ -57,6 +57,7 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST auctions/:id/skip',
     'POST markets',
     'POST markets/import',
+    'POST markets/suggestions',
     'PUT markets/:id',
     'DELETE markets/:id',
     'POST rehearsals',
