@@ -1,5 +1,5 @@
 export { InputError, PolicyError } from './engine/errors.js';
-export type { Arrival } from './engine/market/replay.js';
+export type { Learnt, LearntRange } from './engine/learning/findings.js';
 export type { MarketSpec, PolicySpec, ValuationSpec } from './engine/market/spec.js';
 export type {
   CustomPolicy,
@@ -16,6 +16,7 @@ export {
   type OutcomeTurn,
   type OutcomeValues,
 } from './engine/pricing/outcome-pricer.js';
+export type { Arrival, FinishedTurn } from './engine/pricing/past-turns.js';
 export {
   priceMarket,
   type PostedMenu,
@@ -24,7 +25,7 @@ export {
   type PricingOptions,
 } from './engine/pricing/price-market.js';
 export { rehearse, type RehearsalOptions, type RehearsalPlan } from './rehearsal/rehearsal.js';
-export type { Compared, Estimate, RehearsalReport } from './rehearsal/report.js';
+export type { Compared, Days, Estimate, RehearsalReport, WhatIfCase } from './rehearsal/report.js';
 export {
   solveTransport,
   type TransportInput,

@@ -1,10 +1,9 @@
 import { bundleOf, compareBundles, idsOf } from '../engine/market/bundle.js';
 import type { Catalogue } from '../engine/market/catalogue.js';
 import { formatAmount } from '../engine/market/money.js';
-import { situationAt } from '../engine/market/replay.js';
-import type { Situation } from '../engine/market/situation.js';
 import { fits } from '../engine/market/stock.js';
-import { createPricer } from '../engine/pricing/pricer.js';
+import { PastTurns } from '../engine/pricing/past-turns.js';
+import { createPricer, type Pricer } from '../engine/pricing/pricer.js';
 import { DEFAULT_SEED } from '../engine/random.js';
 import { loadPolicyModules } from '../workers/policy-modules.js';
 import { blame, openMarket, policyNamed } from './market-argument.js';
@@ -16,14 +15,16 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   const policies = await loadPolicyModules(flags.policyModule);
   const policy = flags.policy ? policyNamed(flags.policy, file, policies) : file.market.policy;
   const market = { ...file.market, policy };
-  const situation = situationAfter(market, flags);
   const asked = (flags.quote ?? []).map((text) =>
     bundleOf(market, itemIds(market, text), `--quote ${text}`),
   );
 
   const seed = flags.seed ?? market.seed ?? DEFAULT_SEED;
-  const { pricer, menu } = await createPricer(market, { seed, policies })
-    .then((pricer) => ({ pricer, menu: pricer.menu(situation) }))
+  const { pricer, menu, situation, belief } = await createPricer(market, { seed, policies })
+    .then((pricer) => {
+      const turn = turnAfter(pricer, flags);
+      return { pricer, ...turn, menu: pricer.menu(turn.situation) };
+    })
     .catch((error) => {
       throw blame(error, file, flags);
     });
@@ -67,13 +68,14 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   );
 }
 
-function situationAfter(catalogue: Catalogue, { after = [], segment }: MenuFlags): Situation {
-  const past = after.map(([id, text]) => ({ segment: id, items: itemIds(catalogue, text) }));
-  return situationAt(
-    catalogue,
-    { segment, after: past },
-    { segment: '--segment', after: (at) => `--after ${after[at].join('=')}` },
-  );
+function turnAfter(
+  pricer: Pricer,
+  { after = [], segment }: MenuFlags,
+): ReturnType<PastTurns['at']> {
+  const { market } = pricer.setting;
+  const past = after.map(([id, text]) => ({ segment: id, items: itemIds(market, text) }));
+  const places = { segment: '--segment', after: (at: number) => `--after ${after[at].join('=')}` };
+  return new PastTurns(pricer, places).at({ segment, after: past });
 }
 
 function itemIds({ items }: Catalogue, text: string): string[] {

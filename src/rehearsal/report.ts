@@ -1,6 +1,6 @@
 import type { PolicySpec } from '../engine/market/spec.js';
 
-/** A mean over runs. Its 95% interval is `mean ± 1.96 stderr`. */
+/** A mean over runs. Its 95% interval is `mean ± 1.96 stderr`, which allows for held-out splits. */
 export interface Estimate {
   mean: number;
   stderr: number;
@@ -16,8 +16,35 @@ export interface Compared<T> {
   firstCome: T;
   /** One price a unit over the reserve: the best for revenue in `revenue`, elsewhere for welfare. */
   bestFlatPrice: T;
+  /** The best fixed price for each item, fitted in the same way to the samples that the menus use. */
+  bestPriceList: T;
+  /** The market's `priceList`, if it has one. */
+  ownPriceList?: T;
   /** The best allocation in hindsight. */
   prophet: T;
+}
+
+/** The prophet charges nothing, and most policies name no prices. */
+export type ComparedRevenue<T> = Omit<Compared<T>, 'policy' | 'prophet'>;
+
+/** One sale in ten does worse than `bad`, and one in ten better than `good`. */
+export interface Days {
+  bad: number;
+  good: number;
+}
+
+export interface WhatIfFigures {
+  learning: Estimate;
+  withoutLearning: Estimate;
+  bestPriceList: Estimate;
+  ownPriceList?: Estimate;
+}
+
+/** What comes of the same prices when the truth is `factor` times the seller's guess. */
+export interface WhatIfCase {
+  factor: number;
+  welfare: WhatIfFigures;
+  revenue: WhatIfFigures;
 }
 
 /** Amounts are in major units. Welfare is the winners' values less the reserves of what sold. */
@@ -28,14 +55,17 @@ export interface RehearsalReport {
   currency: string | null;
   decimals: number;
   welfare: Compared<Estimate>;
-  /** The prophet charges nothing, and most policies name no prices. */
-  revenue: Omit<Compared<Estimate>, 'policy' | 'prophet'>;
+  revenue: ComparedRevenue<Estimate>;
+  days: { welfare: Compared<Days>; revenue: ComparedRevenue<Days> };
   /** The share of the stock that sold. */
   sellThrough: Compared<Estimate>;
   segments: { id: string; winRate: Compared<number>; winRateStderr: Compared<number> }[];
   /** Posted welfare less each other figure, run by run: tighter than comparing two intervals. */
   welfareGain: Omit<Compared<Estimate>, 'posted'>;
+  revenueGain: Omit<ComparedRevenue<Estimate>, 'posted'>;
   revenueGainOverFlatPrice: Estimate;
+  /** The best price lists. With `holdout` they, like the flat prices, are the first split's. */
+  priceList: { item: string; forWelfare: number; forRevenue: number }[];
   /** The flat prices, a unit. */
   flatPrice: { forWelfare: number; forRevenue: number };
   /** The share of runs in which the prophet's figure is only an upper bound. */
@@ -44,5 +74,7 @@ export interface RehearsalReport {
   oddsError: Estimate;
   /** Present when `parallelTurns` is above 1: what that costs against one turn at a time. */
   parallel?: { turns: number; welfare: Estimate; welfareKept: number; speedUp: number };
+  /** Present if asked for. Its crowds arrive evenly, in a sale that has a closing time. */
+  whatIf?: { runs: number; values: WhatIfCase[]; crowd: WhatIfCase[] };
   warnings: string[];
 }

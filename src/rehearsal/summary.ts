@@ -1,121 +1,173 @@
-import type { Pricer } from '../engine/pricing/pricer.js';
-import type { ParallelResult } from './parallel-sale.js';
-import type { Compared, Estimate, RehearsalReport } from './report.js';
-import type { Takings } from './simulated-sale.js';
-
-export interface PolicyResult {
-  posted: Takings;
-  policy: Takings;
-  /** How many bidders were served before the stock ran out. */
-  turns: number;
-  oddsError?: number;
-  parallel?: ParallelResult;
-  warnings: string[];
-}
-
-/** One set of bidders under every way of selling. Plain data, so it can cross threads. */
-export interface RunResult {
-  policies: PolicyResult[];
-  firstCome: Takings;
-  flatForWelfare: Takings;
-  flatForRevenue: Takings;
-  prophet: Takings & { isBound: boolean };
-}
+import type { Market } from '../engine/market/market.js';
+import { splitOf, type RehearsalPlan } from './plan.js';
+import type { Takings } from './play/simulated-sale.js';
+import type { Goal } from './price-lists/pilots.js';
+import type {
+  Compared,
+  ComparedRevenue,
+  Estimate,
+  RehearsalReport,
+  WhatIfCase,
+  WhatIfFigures,
+} from './report.js';
+import type { ListResults, PolicyResult, RunResult } from './results.js';
+import { daysOf, estimate, estimateOverSplits, meanOf, type Figures } from './statistics.js';
+import { WHAT_IF_FACTORS } from './what-if.js';
 
 const MOST_WARNINGS = 5;
 
+type Estimator = (figures: Figures) => Estimate;
+
 /** The report on the policy at `index` of each result. */
 export function summarise(
-  { setting: { market }, policyName }: Pricer,
-  flatPrices: { welfare: number; revenue: number },
+  plan: RehearsalPlan,
+  market: Market,
   results: readonly RunResult[],
   index: number,
 ): RehearsalReport {
   const unit = 10 ** market.decimals;
   const stock = market.items.reduce((sum, item) => sum + item.stock, 0);
+  const mean = estimatorFor(plan, market);
   const own = results.map(({ policies }) => policies[index]);
-  const runs = results.map(({ firstCome, flatForWelfare, prophet }, at): Compared<Takings> => ({
-    posted: own[at].posted,
-    policy: own[at].policy,
-    firstCome,
-    bestFlatPrice: flatForWelfare,
-    prophet,
-  }));
-  const compare = (figure: (takings: Takings, posted: Takings) => number): Compared<Estimate> =>
-    forEachSeller((seller) => estimate(runs.map((run) => figure(run[seller], run.posted))));
+  const [{ fitted }] = results;
 
-  const welfare = compare((takings) => takings.welfare / unit);
-  const { posted, ...welfareGain } = compare(
-    (other, ours) => (ours.welfare - other.welfare) / unit,
-  );
-  const revenue = compare((takings) => takings.revenue / unit);
-  const flatRevenues = results.map(({ flatForRevenue }) => flatForRevenue.revenue / unit);
-  const parallel = own.flatMap((result) => result.parallel ?? []);
-  const parallelWelfare = estimate(parallel.map((result) => result.welfare / unit));
+  const figuresOf = (goal: Goal, figure: (takings: Takings) => number): Compared<number[]> => {
+    const runs = results.map((result) => sellersIn(result, result.policies[index], goal));
+    return mapSellers(runs[0], (_, seller) => runs.map((run) => figure(run[seller]!)));
+  };
+  const gainsOver = <Sellers extends { posted: number[] }>({ posted, ...others }: Sellers) =>
+    mapSellers(others, (figures) =>
+      mean(posted.map((figure, run) => figure - (figures as number[])[run])),
+    );
+  const welfare = figuresOf('welfare', (takings) => takings.welfare / unit);
+  const revenue = charging(figuresOf('revenue', (takings) => takings.revenue / unit));
+  const revenueGain = gainsOver(revenue);
 
   return {
-    policy: { spec: market.policy, ran: policyName },
+    policy: { spec: market.policy, ran: own[0].ran },
     runs: results.length,
     currency: market.currency,
     decimals: market.decimals,
-    welfare,
-    revenue: {
-      posted: revenue.posted,
-      firstCome: revenue.firstCome,
-      bestFlatPrice: estimate(flatRevenues),
-    },
-    sellThrough: compare(({ units }) => (stock > 0 ? units / stock : 0)),
+    welfare: mapSellers(welfare, mean),
+    revenue: mapSellers(revenue, mean),
+    days: { welfare: mapSellers(welfare, daysOf), revenue: mapSellers(revenue, daysOf) },
+    sellThrough: mapSellers(
+      figuresOf('welfare', ({ units }) => (stock > 0 ? units / stock : 0)),
+      mean,
+    ),
     segments: market.segments.map(({ id, count }, at) => {
-      const rates = compare(({ winners }) => (count > 0 ? winners[at] / count : 0));
+      const rates = mapSellers(
+        figuresOf('welfare', ({ winners }) => (count > 0 ? winners[at] / count : 0)),
+        mean,
+      );
       return {
         id,
-        winRate: forEachSeller((seller) => rates[seller].mean),
-        winRateStderr: forEachSeller((seller) => rates[seller].stderr),
+        winRate: mapSellers(rates, (rate) => rate.mean),
+        winRateStderr: mapSellers(rates, (rate) => rate.stderr),
       };
     }),
-    welfareGain,
-    revenueGainOverFlatPrice: estimate(
-      own.map((result, at) => result.posted.revenue / unit - flatRevenues[at]),
-    ),
-    flatPrice: { forWelfare: flatPrices.welfare / unit, forRevenue: flatPrices.revenue / unit },
+    welfareGain: gainsOver(welfare),
+    revenueGain,
+    revenueGainOverFlatPrice: revenueGain.bestFlatPrice,
+    priceList: market.items.map(({ id }, at) => ({
+      item: id,
+      forWelfare: fitted.list.welfare[at] / unit,
+      forRevenue: fitted.list.revenue[at] / unit,
+    })),
+    flatPrice: { forWelfare: fitted.flat.welfare / unit, forRevenue: fitted.flat.revenue / unit },
     prophetBounded: meanOf(results.map(({ prophet }) => Number(prophet.isBound))),
-    oddsError: estimate(own.flatMap((result) => result.oddsError ?? [])),
-    ...(parallel.length > 0 && {
-      parallel: {
-        turns: market.parallelTurns,
-        welfare: parallelWelfare,
-        welfareKept: ratio(parallelWelfare.mean, welfare.posted.mean),
-        speedUp: ratio(
-          meanOf(own.map(({ turns }) => turns)),
-          meanOf(parallel.map(({ duration }) => duration)),
-        ),
-      },
-    }),
+    oddsError: mean(own.map(({ oddsError }) => oddsError)),
+    ...(market.parallelTurns > 1 && { parallel: parallelOf(market, own, mean) }),
+    ...(plan.whatIf && { whatIf: whatIfOf(results, index, unit, mean) }),
     warnings: [...new Set(own.flatMap(({ warnings }) => warnings))].slice(0, MOST_WARNINGS),
   };
 }
 
-function forEachSeller<T>(figure: (seller: keyof Compared<T>) => T): Compared<T> {
+/** Only stored samples are split. */
+function estimatorFor(plan: RehearsalPlan, { distributions }: Market): Estimator {
+  const { holdout } = plan;
+  if (holdout === undefined || !distributions.some(({ stored }) => stored)) return estimate;
+  return (figures) => estimateOverSplits(figures, (run) => splitOf(plan, run), holdout);
+}
+
+function sellersIn(
+  result: RunResult,
+  { posted, policy }: PolicyResult,
+  goal: Goal,
+): Compared<Takings> {
+  const { firstCome, bestFlatPrice, prophet } = result;
   return {
-    posted: figure('posted'),
-    policy: figure('policy'),
-    firstCome: figure('firstCome'),
-    bestFlatPrice: figure('bestFlatPrice'),
-    prophet: figure('prophet'),
+    posted,
+    policy,
+    firstCome,
+    bestFlatPrice: bestFlatPrice[goal],
+    ...listsIn(result, goal),
+    prophet,
   };
 }
 
-function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
+function listsIn(
+  { bestPriceList, ownPriceList }: ListResults,
+  goal: Goal,
+): Pick<Compared<Takings>, keyof ListResults> {
+  return { bestPriceList: bestPriceList[goal], ...(ownPriceList && { ownPriceList }) };
 }
 
-/** One value says nothing of the spread, so its error is given as 0. */
-function estimate(values: readonly number[]): Estimate {
-  const mean = meanOf(values);
-  const variance = meanOf(values.map((value) => (value - mean) ** 2));
-  return { mean, stderr: Math.sqrt(variance / Math.max(1, values.length - 1)) };
+const charging = <T>({ policy, prophet, ...sellers }: Compared<T>): ComparedRevenue<T> => sellers;
+
+function mapSellers<Sellers extends object, T>(
+  sellers: Sellers,
+  change: (figure: NonNullable<Sellers[keyof Sellers]>, seller: keyof Sellers) => T,
+): { [Seller in keyof Sellers]: T } {
+  const entries = Object.entries(sellers).map(([seller, figure]) => [
+    seller,
+    change(figure, seller as keyof Sellers),
+  ]);
+  return Object.fromEntries(entries);
 }
 
-function ratio(part: number, whole: number): number {
-  return whole === 0 ? 1 : part / whole;
+function parallelOf(
+  market: Market,
+  own: readonly PolicyResult[],
+  mean: Estimator,
+): RehearsalReport['parallel'] {
+  const parallel = own.flatMap((result) => result.parallel ?? []);
+  const ratio = (parts: number[], wholes: number[]): number =>
+    meanOf(wholes) === 0 ? 1 : meanOf(parts) / meanOf(wholes);
+  const welfare = parallel.map((result) => result.welfare);
+  return {
+    turns: market.parallelTurns,
+    welfare: mean(welfare.map((amount) => amount / 10 ** market.decimals)),
+    welfareKept: ratio(
+      welfare,
+      own.map(({ posted }) => posted.welfare),
+    ),
+    speedUp: ratio(
+      own.map(({ turns }) => turns),
+      parallel.map(({ duration }) => duration),
+    ),
+  };
+}
+
+function whatIfOf(
+  results: readonly RunResult[],
+  index: number,
+  unit: number,
+  mean: Estimator,
+): RehearsalReport['whatIf'] {
+  const casesOf = (guess: 'values' | 'crowd'): WhatIfCase[] =>
+    WHAT_IF_FACTORS.map((factor, at) => {
+      const figures = (goal: Goal): WhatIfFigures => {
+        const runs = results.map(({ whatIf }) => {
+          const result = whatIf?.[guess][at];
+          return result && { ...result.policies[index], ...listsIn(result, goal) };
+        });
+        return mapSellers(runs[0]!, (_, seller) =>
+          mean(runs.map((run) => run && run[seller]![goal] / unit)),
+        );
+      };
+      return { factor, welfare: figures('welfare'), revenue: figures('revenue') };
+    });
+  const runs = results.filter(({ whatIf }) => whatIf).length;
+  return { runs, values: casesOf('values'), crowd: casesOf('crowd') };
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { packagePath } from '../package-root.js';
+import { splitsIn } from '../rehearsal/plan.js';
 import type { RehearsalPlan, RunResult } from '../rehearsal/rehearsal.js';
 import type { RehearsalReport } from '../rehearsal/report.js';
 import type { RehearsalWork } from './rehearsal-worker.js';
@@ -40,15 +41,17 @@ export async function rehearseOnAllCores(
     return rethrown(await pool.run<TaskResult<T>>(name, input));
   };
 
-  const batchSize = Math.ceil(plan.runs / (threads * BATCHES_A_THREAD));
+  // A split is slow to make ready, so each goes to one thread.
+  const count =
+    splitsIn(plan) > 1 ? splitsIn(plan) : Math.min(plan.runs, threads * BATCHES_A_THREAD);
+  const startOf = (batch: number): number => Math.ceil((batch * plan.runs) / count);
   const batches: RunResult[][] = [];
   let next = 0;
   let done = 0;
   const work = async (): Promise<void> => {
-    while (next * batchSize < plan.runs) {
+    while (next < count) {
       const batch = next++;
-      const from = batch * batchSize;
-      batches[batch] = await call('run', { from, to: Math.min(plan.runs, from + batchSize) });
+      batches[batch] = await call('run', { from: startOf(batch), to: startOf(batch + 1) });
       done += batches[batch].length;
       onProgress?.(done, plan.runs);
     }

@@ -2,7 +2,8 @@ import { situationAt } from '../../src/engine/market/replay.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { subsetsOf } from '../../src/engine/market/bundle.js';
 import { worthOfItems } from '../../src/engine/planning/item-by-item/clause-gains.js';
-import { bestLeaving, PackingBeam } from '../../src/engine/planning/futures/packing-beam.js';
+import { PackingBeam } from '../../src/engine/planning/futures/packing-beam.js';
+import { PackingIndex } from '../../src/engine/planning/futures/packing-index.js';
 import { StockBits } from '../../src/engine/planning/futures/stock-bits.js';
 import { rehearse } from '../../src/index.js';
 import { exactSale } from '../guarantees/exact-sale.js';
@@ -92,8 +93,10 @@ test('the beam finds the best packing of any room while all states fit in it', (
         bids.map(({ needs, gain }) => ({ needs: code.encode(needs), gain, merit: 0 })),
       ),
     );
+    expect(packings.gains[0]).toBe(best(room, 0));
+    const index = new PackingIndex(code, [packings]);
     for (const sold of [[], needsOf(), needsOf()]) {
-      expect(bestLeaving(code, packings, code.encode(sold))).toBe(best(without(room, sold), 0));
+      expect(index.lossBy(sold)).toBe(best(room, 0) - best(without(room, sold), 0));
     }
   }
 });

@@ -11,6 +11,7 @@ export interface PostedRule {
   cost: PriceRule;
   /** Whether a bundle costs the sum of its items' costs. */
   addsUp: boolean;
+  isEstimate?: boolean;
   footprint?: number;
 }
 

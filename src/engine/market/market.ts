@@ -35,6 +35,8 @@ export interface Pricing extends Omit<Required<PricingSettings>, 'stance' | 'ste
   step: number;
 }
 
+export const USUAL_LEARNING: LearningSettings = { uncertainty: 0.5, maxFactor: 4, crowd: true };
+
 type InlineSegment = SegmentSpec & { values: ValuationSpec[] };
 
 /** Checks a market whose samples are inline, and puts it in indexes and minor units. */
@@ -112,8 +114,8 @@ function readPricing(spec: Partial<PricingSettings>, decimals: number): Pricing 
 }
 
 function readLearning(spec: true | Partial<LearningSettings>): LearningSettings {
-  const { uncertainty = 0.4, maxFactor = 4, crowd = true } = spec === true ? {} : spec;
-  return { uncertainty, maxFactor, crowd };
+  const given = Object.entries(spec).filter(([, value]) => value !== undefined);
+  return { ...USUAL_LEARNING, ...Object.fromEntries(given) };
 }
 
 function itemsNamedIn(segments: InlineSegment[]): ItemSpec[] {

@@ -148,7 +148,7 @@ const learning = z.strictObject({
     .number()
     .min(0.05)
     .max(1)
-    .describe('How far off the samples may be; 0.4 unless given'),
+    .describe('How far off the samples may be; 0.5 unless given'),
   maxFactor: z
     .number()
     .min(1)

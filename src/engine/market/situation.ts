@@ -1,5 +1,6 @@
 import { bundleKey, type Bundle } from './bundle.js';
 import type { Catalogue } from './catalogue.js';
+import { correctionKey, type Correction } from './correction.js';
 import { fullStock, type Remaining } from './stock.js';
 
 export interface PastTurn {
@@ -18,6 +19,8 @@ export interface Situation {
   toCome: readonly number[];
   /** Only for the policies that ask for it, since it spoils the sharing of menus. */
   history?: readonly PastTurn[];
+  /** What earlier choices have shown of the samples, once that is anything. */
+  correction?: Correction;
 }
 
 export interface SaleSoFar {
@@ -61,9 +64,11 @@ export function earlierSituation(
   return situationOf(catalogue, { segment, remaining, served, history: before });
 }
 
-export function situationKey({ segment, turn, remaining, toCome, history }: Situation): string {
+export function situationKey(situation: Situation): string {
+  const { segment, turn, remaining, toCome, history, correction } = situation;
   const past = history?.map((entry) => `${entry.segment}:${bundleKey(entry.bundle)}`).join(' ');
-  return `${segment}|${turn}|${remaining.join()}|${toCome.join()}|${past ?? ''}`;
+  const learnt = correction ? `|${correctionKey(correction)}` : '';
+  return `${segment}|${turn}|${remaining.join()}|${toCome.join()}|${past ?? ''}${learnt}`;
 }
 
 /**

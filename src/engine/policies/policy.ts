@@ -8,6 +8,7 @@ import type { Situation } from '../market/situation.js';
 import type { Stance } from '../market/spec.js';
 import type { Valuation } from '../market/valuation.js';
 import type { PriceRule } from '../demand/demand.js';
+import type { FutureDraws } from '../planning/futures/sampled-futures.js';
 import type { Decider } from '../reduction/odds.js';
 import type { Random } from '../random.js';
 
@@ -19,6 +20,11 @@ export interface Policy<Options = unknown> {
   group: 'seller' | 'guarantee';
   /** The keys that go beside `kind` in a market file. */
   options: z.ZodType<Options>;
+  /**
+   * A sale that learns prepares its policy again for each correction of the samples. Unless that is
+   * quick, or its slow part is `Setting.shared`, the corrections come in larger steps.
+   */
+  preparesQuickly?: boolean;
   /** Does the work that a whole auction shares. Throws `unfit` for a market it cannot serve. */
   prepare(setting: Setting, options: Options): Strategy | MixedStrategy;
 }
@@ -30,6 +36,18 @@ export interface Setting {
   highs: Highs;
   /** Names a stream that the auction's seed fixes. The same labels give the same draws. */
   stream(...labels: (string | number)[]): Random;
+  draws: PlanningDraws;
+  /**
+   * Makes a plan, or finds the one that `make` has made for samples that are these but for their
+   * scale. What later bidders lose by a sale grows in step with their values, so one serves for all.
+   */
+  shared<Plan>(make: (setting: Setting) => Plan): { plan: Plan; scale: number };
+}
+
+/** Where the randomness of a turn's plan comes from. */
+export interface PlanningDraws {
+  futures(situation: Situation): FutureDraws;
+  clearing(situation: Situation): Random;
 }
 
 export interface Strategy {
@@ -59,6 +77,8 @@ export interface Rule extends Decider<Valuation, Bundle> {
   chargesCost?: boolean;
   /** In place of the market's. */
   stance?: Stance;
+  /** Whether `cost` comes from a plan that only estimates it. */
+  isEstimate?: boolean;
   /** About how many numbers `cost` keeps in memory, where they are many. Caches count them. */
   footprint?: number;
 }

@@ -1,8 +1,9 @@
-import { bundleKey, reserveOf, type Bundle } from '../market/bundle.js';
-import type { Catalogue } from '../market/catalogue.js';
+import { bestOption, candidateBundles, type Priced } from '../demand/demand.js';
+import type { Evidence } from '../learning/evidence.js';
+import { bundleKey, type Bundle } from '../market/bundle.js';
 import { valueOf, type Valuation } from '../market/valuation.js';
-import { bestOption, candidateBundles, type Priced, type PriceRule } from '../demand/demand.js';
-import type { PricedOutcome, Reduced } from '../reduction/reduction.js';
+import type { PricedOutcome } from '../reduction/reduction.js';
+import type { Posted, Quotes } from '../posting/quotes.js';
 
 export type Option = Priced & Omit<PricedOutcome<Bundle>, 'outcome'>;
 
@@ -14,6 +15,8 @@ export interface Listing {
   quotes: boolean;
   movedOdds: number;
   warnings: string[];
+  /** In a market that learns. */
+  evidence?: Evidence;
 }
 
 /** The most quotes that a menu remembers. */
@@ -24,42 +27,33 @@ export class Menu {
   readonly listing: Listing;
   private readonly listed: Map<string, number>;
   private readonly quoted = new Map<string, number>();
-  private readonly utilities: Float64Array;
+  private readonly quotes?: Quotes;
 
-  /** `cost` is the policy's cost of a bundle in whole minor units; Infinity if it cannot be had. */
-  constructor(
-    private readonly catalogue: Catalogue,
-    private readonly samples: readonly Valuation[],
-    { options, utilities, movedOdds }: Reduced<Bundle>,
-    private readonly cost: PriceRule | undefined,
-    warnings: string[] = [],
-  ) {
+  constructor({ options, movedOdds, quotes }: Posted, warnings: string[]) {
     this.listing = {
       options: options.map(({ outcome, ...option }) => ({ bundle: outcome, ...option })),
-      quotes: cost !== undefined,
+      quotes: quotes !== undefined,
       movedOdds,
       warnings,
     };
     this.listed = new Map(options.map(({ outcome, price }) => [bundleKey(outcome), price]));
-    this.utilities = utilities;
+    this.quotes = quotes;
   }
 
-  /**
-   * The price of any bundle, or null if it is not for sale. A quote tempts no sample away from its
-   * listed option, so the theorem still holds on the samples, and it ignores who is asking.
-   */
+  /** The price of any bundle, or null if it is not for sale. */
   quote(bundle: Bundle): number | null {
     const key = bundleKey(bundle);
     const known = this.listed.get(key) ?? this.quoted.get(key);
     if (known !== undefined) return known;
-    let price = this.floorUnder(bundle);
+    const price = this.quotes?.price(bundle) ?? Infinity;
     if (price === Infinity) return null;
-    const { samples, utilities } = this;
-    for (let row = 0; row < samples.length; row++) {
-      price = Math.max(price, valueOf(samples[row], bundle) - utilities[row] + 1);
-    }
     if (this.quoted.size < REMEMBERED_QUOTES) this.quoted.set(key, price);
     return price;
+  }
+
+  /** A bundle's listed price, or else the least that it may be quoted at, which is quick to find. */
+  roughPrice(bundle: Bundle): number {
+    return this.listed.get(bundleKey(bundle)) ?? this.quotes?.floor(bundle) ?? Infinity;
   }
 
   /** The first of the bidder's best `options`, unless a quoted bundle is strictly better. */
@@ -71,12 +65,13 @@ export class Menu {
 
   /** The best bundle that is not listed, if it leaves the bidder with more than `utility`. */
   betterQuote(valuation: Valuation, utility: number): Priced | null {
-    if (!this.cost) return null;
+    const { quotes } = this;
+    if (!quotes) return null;
     // A quote takes a pass over the samples, so the cheap floor first rules out most bundles.
-    const hopes = candidateBundles(valuation, this.cost)
+    const hopes = candidateBundles(valuation, quotes.cost)
       .map((bundle) => ({ bundle, value: valueOf(valuation, bundle) }))
       .filter(({ value }) => value > utility)
-      .map(({ bundle, value }) => ({ bundle, value, most: value - this.floorUnder(bundle) }))
+      .map(({ bundle, value }) => ({ bundle, value, most: value - quotes.floor(bundle) }))
       .filter(({ most }) => most > utility)
       .sort((a, b) => b.most - a.most || a.bundle.length - b.bundle.length);
     let best: Priced | null = null;
@@ -86,9 +81,5 @@ export class Menu {
       if (value - price > utility) [best, utility] = [{ bundle, price }, value - price];
     }
     return best;
-  }
-
-  private floorUnder(bundle: Bundle): number {
-    return Math.max(this.cost?.(bundle) ?? Infinity, reserveOf(this.catalogue, bundle));
   }
 }

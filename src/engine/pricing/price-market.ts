@@ -1,16 +1,17 @@
 import { z } from 'zod';
+import { learntOf, type Learnt } from '../learning/findings.js';
 import { bundleOf, idsOf } from '../market/bundle.js';
 import { readValuation } from '../market/distribution.js';
 import { createMarket } from '../market/market.js';
 import { formatAmount } from '../market/money.js';
 import { parseWith } from '../market/parse-with.js';
-import { situationAt, type Arrival } from '../market/replay.js';
 import { marketSchema, parseValuationSpec } from '../market/schema.js';
 import type { MarketSpec, ValuationSpec } from '../market/spec.js';
 import type { CustomPolicy } from '../policies/custom/custom.js';
 import { DEFAULT_SEED, type Seed } from '../random.js';
 import type { Priced } from '../demand/demand.js';
 import { offerOptions } from './offer.js';
+import { elapsedSchema, PastTurns, type Arrival } from './past-turns.js';
 import { createPricer } from './pricer.js';
 
 export interface PricingOptions {
@@ -32,6 +33,8 @@ export interface PostedMenu {
   options: (PricedItems & { odds: number })[];
   /** For the seller: why these prices may stray from the policy. */
   warnings: string[];
+  /** For the seller, in a market that learns: what the earlier turns have shown. */
+  learnt?: Learnt;
   /** The price of any bundle, listed or not; null if it is not for sale. */
   quote(items: readonly string[]): string | null;
   /** What a bidder with these values takes. */
@@ -51,7 +54,9 @@ const optionsSchema = z.strictObject({
 const itemsSchema = z.array(z.string());
 const arrivalSchema = z.strictObject({
   segment: z.string().optional(),
-  after: z.array(z.object({ segment: z.string(), items: itemsSchema })).optional(),
+  elapsed: elapsedSchema,
+  // Each turn is checked when it is first seen.
+  after: z.custom<Arrival['after']>(Array.isArray, 'expected a list').optional(),
 });
 
 /** The pricer in a user's terms: ids and major units. The market's samples must be inline. */
@@ -64,6 +69,7 @@ export async function priceMarket(
   const market = createMarket(spec);
   const seed = ownSeed ?? market.seed ?? DEFAULT_SEED;
   const pricer = await createPricer(market, { seed, policies });
+  const pastTurns = new PastTurns(pricer);
   const named = ({ bundle, price }: Priced): PricedItems => ({
     items: idsOf(market, bundle),
     price: formatAmount(price, market.decimals),
@@ -72,13 +78,17 @@ export async function priceMarket(
   return {
     policy: pricer.policyName,
     menu(arrival = {}) {
-      const situation = situationAt(market, parseWith(arrivalSchema, arrival, 'arrival'));
+      const { elapsed, ...checked } = parseWith(arrivalSchema, arrival, 'arrival');
+      const { situation, belief } = pastTurns.at({ ...checked, elapsed });
       const menu = pricer.menu(situation);
       const offered = offerOptions(menu.listing, seed, situation.turn + 1);
       return {
         segment: market.segments[situation.segment].id,
         options: offered.map((option) => ({ ...named(option), odds: option.odds })),
         warnings: [...menu.listing.warnings],
+        ...(belief && {
+          learnt: learntOf(market, belief, elapsed === undefined ? undefined : { elapsed }),
+        }),
         quote(items) {
           const price = menu.quote(
             bundleOf(market, parseWith(itemsSchema, items, 'items'), 'items'),

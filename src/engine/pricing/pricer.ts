@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { InputError } from '../errors.js';
 import { loadHighs } from '../highs.js';
+import { evidenceOf } from '../learning/evidence.js';
 import { bundleKey, NOTHING, reserveOf, type Bundle } from '../market/bundle.js';
 import { expectedBidders } from '../market/catalogue.js';
 import type { Samples } from '../market/distribution.js';
@@ -11,14 +12,16 @@ import { feasibleBundles, fullStock, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
 import { blaming, checkedRule } from '../policies/checked-rule.js';
 import type { CustomPolicy } from '../policies/custom/custom.js';
-import type { MixedStrategy, Rule, Setting, Strategy } from '../policies/policy.js';
-import { engineOf, newestEngine } from '../versions/engines.js';
+import type { Rule, Setting, Strategy } from '../policies/policy.js';
+import { engineOf, newestEngine, type Engine } from '../versions/engines.js';
 import { findPolicy } from '../versions/policy-table.js';
 import { createRandom, type Seed } from '../random.js';
 import { tabulateBundles } from '../reduction/bundle-values.js';
 import type { PriceRule } from '../demand/demand.js';
 import { LookBack, type CountedOdds } from '../reduction/look-back.js';
 import { Menu } from './menu.js';
+import { Preparations, type Preparation } from './preparations.js';
+import type { ReducedTurn } from '../posting/quotes.js';
 import { countOdds, type Odds } from '../reduction/odds.js';
 import { reduce, type OutcomeSpace } from '../reduction/reduction.js';
 
@@ -38,63 +41,75 @@ export async function createPricer(market: Market, options: PricerOptions): Prom
   const draw = (purpose: string): Samples[] =>
     market.distributions.map((values, segment) => values.samples(count, stream(purpose, segment)));
 
-  const setting = { market, samples: draw('samples'), highs: await loadHighs(), stream };
-  // Algorithm 2 estimates the odds and solves the transport on separate draws.
-  const transportSamples = epsilon > 0 ? draw('transport samples') : setting.samples;
-  const prepared = blaming(policy.kind, () => policy.prepare(setting, policyOptions));
-  return new Pricer(setting, transportSamples, prepared, 0);
+  const samples = draw('samples');
+  const setting = {
+    market,
+    samples,
+    highs: await loadHighs(),
+    stream,
+    draws: engine.draws(stream),
+  };
+  const transportSamples = epsilon > 0 ? draw('transport samples') : samples;
+  return new Pricer(engine, new Preparations(policy, policyOptions, setting, transportSamples), 0);
 }
 
 /** Numbers that one pricer's cached menus may hold: about 100 MB. */
 const CACHED_NUMBERS = 12_000_000;
+const NUMBERS_AN_AMOUNT = 3;
+
+/** A prepared policy, with the hidden coins of one auction drawn. */
+interface Drawn {
+  strategy: Strategy;
+  lookBack?: LookBack<Valuation, Bundle>;
+}
 
 /** Prices the turns of one auction. It never sees an arriving bidder's values. */
 export class Pricer {
   readonly policyName: string;
   readonly needsHistory: boolean;
   readonly looksBack: boolean;
-  private readonly strategy: Strategy;
+  /** With the samples as the market gives them. */
+  readonly setting: Setting;
+  private readonly drawn = new WeakMap<Preparation, Drawn>();
   private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
-  private readonly rules = new LRUCache<string, Rule>({
-    maxSize: CACHED_NUMBERS / 4,
-    sizeCalculation: ({ footprint = 0 }) => 10_000 + footprint,
-  });
-  private readonly lookBack?: LookBack<Valuation, Bundle>;
+  private readonly rules = new LRUCache<string, Rule>({ maxSize: CACHED_NUMBERS / 4 });
 
   constructor(
-    readonly setting: Setting,
-    private readonly transportSamples: readonly Samples[],
-    private readonly prepared: Strategy | MixedStrategy,
-    coins: number,
+    private readonly engine: Engine,
+    private readonly preparations: Preparations,
+    private readonly coins: number,
   ) {
-    const { market, stream } = setting;
-    this.strategy = blaming(market.policy.kind, () =>
-      'draw' in prepared ? prepared.draw(stream('coins', coins)) : prepared,
-    );
-    this.policyName = this.strategy.name ?? market.policy.kind;
-    this.looksBack = Boolean(this.strategy.looksBack);
-    this.needsHistory = Boolean(this.strategy.needsHistory || this.strategy.looksBack);
-    if (this.looksBack) {
-      this.lookBack = new LookBack(bundleKey, market.pricing.samples, stream);
-    }
+    this.setting = preparations.opening.setting;
+    const { strategy } = this.draw(preparations.opening);
+    this.policyName = strategy.name ?? this.setting.market.policy.kind;
+    this.looksBack = Boolean(strategy.looksBack);
+    this.needsHistory = Boolean(strategy.needsHistory || strategy.looksBack);
   }
 
   /** The pricer of another auction of this market, with the policy's hidden coins drawn anew. */
   withCoins(coins: number): Pricer {
-    if (!('draw' in this.prepared)) return this;
-    return new Pricer(this.setting, this.transportSamples, this.prepared, coins);
+    if (!('draw' in this.preparations.opening.strategy)) return this;
+    return new Pricer(this.engine, this.preparations, coins);
+  }
+
+  /** The arriving segment's samples, with what has been learnt. */
+  samples({ correction, segment }: Situation): Samples {
+    return this.preparations.after(correction).setting.samples[segment];
   }
 
   /** The policy's own rule for this turn. */
   rule(situation: Situation, pastValuations?: readonly Valuation[]): Rule {
-    const { strategy, policyName, setting } = this;
-    const key = strategy.looksBack ? null : this.keyOf(situation);
+    const { policyName, setting } = this;
+    const key = this.looksBack ? null : this.keyOf(situation);
     const rule =
       (key && this.rules.get(key)) ||
       checkedRule(policyName, setting.market, situation, () =>
-        strategy.ruleFor(situation, pastValuations),
+        this.draw(this.preparations.after(situation.correction)).strategy.ruleFor(
+          situation,
+          pastValuations,
+        ),
       );
-    if (key) this.rules.set(key, rule);
+    if (key) this.rules.set(key, rule, { size: 10_000 + this.footprintOf(rule, situation) });
     return rule;
   }
 
@@ -103,17 +118,19 @@ export class Pricer {
     let menu = this.menus.get(key);
     if (!menu) {
       menu = this.price(situation, key);
-      const rows = this.transportSamples[situation.segment].valuations.length;
+      const rows = this.setting.samples[situation.segment].valuations.length;
       const size = 500 + rows + 30 * menu.listing.options.length + 10 * situation.remaining.length;
-      this.menus.set(key, menu, { size: size + (this.rule(situation).footprint ?? 0) });
+      this.menus.set(key, menu, { size: size + this.footprintOf(this.rule(situation), situation) });
     }
     return menu;
   }
 
   private price(situation: Situation, key: string): Menu {
     const { market, highs } = this.setting;
+    const { segment, remaining } = situation;
+    const preparation = this.preparations.after(situation.correction);
     const rule = this.rule(situation);
-    const { odds, warnings } = this.odds(situation, key);
+    const { odds, warnings } = this.odds(preparation, situation, key);
 
     const cost = rule.cost && roundedUp(rule.cost);
     const space: OutcomeSpace<Valuation, Bundle> = {
@@ -122,30 +139,74 @@ export class Pricer {
       tabulate: tabulateBundles,
       reserveOf: cost && rule.chargesCost ? cost : (bundle) => reserveOf(market, bundle),
     };
-    const transportSamples = this.transportSamples[situation.segment];
-    const reduced = reduce(space, transportSamples, soften(market, situation.remaining, odds), {
-      stance: rule.stance ?? market.pricing.stance ?? 'middle',
+    const samples = preparation.transportSamples[segment];
+    const stance = rule.stance ?? market.pricing.stance;
+    const ownPrices = this.engine.postsEstimates && rule.isEstimate ? cost : undefined;
+    const reduced = reduce(space, samples, soften(market, remaining, odds), {
+      stance: stance ?? ownPrices ?? 'middle',
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
-    return new Menu(market, transportSamples.valuations, reduced, cost, warnings);
+    // A policy that charges its cost has raised it as far as its last buyer will go.
+    const edge: ReducedTurn['edge'] = rule.chargesCost
+      ? 'highest'
+      : stance === 'middle'
+        ? undefined
+        : (stance ?? undefined);
+    const posted = this.engine.post({ market, samples, reduced, cost, edge });
+    const menu = new Menu(posted, [...preparation.warnings, ...warnings]);
+    if (!market.learning) return menu;
+
+    menu.listing.evidence = evidenceOf(market, preparation.fewOf(segment), {
+      segment,
+      correction: preparation.correction,
+      options: menu.listing.options,
+      price: (bundle) => menu.roughPrice(bundle),
+    });
+    return menu;
   }
 
   /** Equation 4.5: how often the policy gives this arrival each bundle, given the history. */
-  private odds(situation: Situation, key: string): CountedOdds<Bundle> {
-    const { market, samples, stream } = this.setting;
+  private odds(preparation: Preparation, situation: Situation, key: string): CountedOdds<Bundle> {
+    const { market, samples, stream } = preparation.setting;
+    const { lookBack } = this.draw(preparation);
     const random = stream('odds', key);
-    if (!this.lookBack) {
+    if (!lookBack) {
       const odds = countOdds(samples[situation.segment], this.rule(situation), bundleKey, random);
       return { odds, warnings: [] };
     }
-    const { history } = situation;
+    const { history, correction } = situation;
     if (!history) throw new Error(`policy "${this.policyName}" cannot be priced without a history`);
     const past = history.map(({ segment, bundle }) => ({ segment, outcome: bundle }));
-    return this.lookBack.odds(past, random, (turn) => {
-      const then = turn < history.length ? earlierSituation(market, history, turn) : situation;
+    return lookBack.odds(past, random, (turn) => {
+      const then =
+        turn < history.length
+          ? { ...earlierSituation(market, history, turn), correction }
+          : situation;
       return { samples: samples[then.segment], ruleAfter: (seen) => this.rule(then, seen) };
     });
+  }
+
+  private draw(preparation: Preparation): Drawn {
+    const known = this.drawn.get(preparation);
+    if (known) return known;
+    const {
+      strategy: prepared,
+      setting: { market, stream },
+    } = preparation;
+    const strategy = blaming(market.policy.kind, () =>
+      'draw' in prepared ? prepared.draw(stream('coins', this.coins)) : prepared,
+    );
+    const drawn: Drawn = { strategy };
+    if (strategy.looksBack)
+      drawn.lookBack = new LookBack(bundleKey, market.pricing.samples, stream);
+    this.drawn.set(preparation, drawn);
+    return drawn;
+  }
+
+  /** A rule or a menu may be all that keeps its corrected samples in memory. */
+  private footprintOf({ footprint = 0 }: Rule, { correction }: Situation): number {
+    return footprint + (correction ? NUMBERS_AN_AMOUNT * this.preparations.amounts : 0);
   }
 
   private keyOf(situation: Situation): string {

@@ -28,6 +28,8 @@ export interface PricedOutcome<O> {
 
 export interface Reduced<O> {
   options: PricedOutcome<O>[];
+  /** Each sample's value for each option. */
+  values: SparseValues;
   /** What each sample keeps after paying for its best option. */
   utilities: Float64Array;
   /** The probability that reserves moved away from the policy's outcomes. */
@@ -35,7 +37,8 @@ export interface Reduced<O> {
 }
 
 export interface ReductionSettings<O> {
-  stance: Stance;
+  /** A function asks for the optimal prices that are nearest to its own, as Lemma 6 allows. */
+  stance: Stance | ((outcome: O) => number);
   /** Solves the transport with HiGHS in place of the native solver. */
   highs?: Highs;
   /** A guess at the prices. It changes the time taken, and nothing else. */
@@ -60,15 +63,18 @@ export function reduce<V, O>(
   const isListed = (outcome: O): boolean =>
     odds.of(outcome) > LEAST_ODDS && space.keyOf(outcome) !== nothingKey;
   const outcomes = [space.nothing, ...odds.outcomes().filter(isListed)];
+  const each = (figure: (outcome: O) => number): Float64Array =>
+    Float64Array.from(outcomes, (outcome) => figure(outcome));
+  const values = space.tabulate(samples.valuations, outcomes);
 
   const posted = postPrices({
-    values: space.tabulate(samples.valuations, outcomes),
+    values,
     weights: samples.weights,
-    odds: Float64Array.from(outcomes, (outcome) => odds.of(outcome)),
-    reserves: Float64Array.from(outcomes, (outcome) => space.reserveOf(outcome)),
-    stance,
+    odds: each((outcome) => odds.of(outcome)),
+    reserves: each((outcome) => space.reserveOf(outcome)),
+    stance: typeof stance === 'string' ? stance : each(stance),
     highs,
-    hint: guess && Float64Array.from(outcomes, (outcome) => guess(outcome)),
+    hint: guess && each(guess),
   });
 
   return {
@@ -79,6 +85,7 @@ export function reduce<V, O>(
       tier: posted.tiers[column],
       tieWeight: posted.tieWeights[column],
     })),
+    values,
     utilities: posted.utilities,
     movedOdds: posted.movedOdds,
   };

@@ -18,12 +18,20 @@ import { lookahead } from '../policies/seller/lookahead.js';
 import { lottery } from '../policies/seller/lottery.js';
 import { optimal } from '../policies/seller/optimal.js';
 import { revenue } from '../policies/seller/revenue.js';
-import type { Policy } from '../policies/policy.js';
+import type { PlanningDraws, Policy, Setting } from '../policies/policy.js';
+import { sharedDraws } from '../policies/seller/shared-draws.js';
+import { asReduced, type Posted, type ReducedTurn } from '../posting/quotes.js';
+import { tidied } from '../posting/tidy-prices.js';
+import { drawsByTurn } from './engine-1/draws-by-turn.js';
 
 /** The parts that may differ between versions. All else is shared, and so must keep its results. */
 export interface Engine {
   version: string;
   policies: readonly Policy[];
+  draws(stream: Setting['stream']): PlanningDraws;
+  /** Whether a policy's estimated costs are posted, where the market names no stance. */
+  postsEstimates: boolean;
+  post(turn: ReducedTurn): Posted;
 }
 
 const ENGINE_1: Engine = {
@@ -46,10 +54,22 @@ const ENGINE_1: Engine = {
     edgeMatching,
     subadditive,
   ],
+  draws: drawsByTurn,
+  postsEstimates: false,
+  post: asReduced,
+};
+
+/** Its prices are steadier from turn to turn, and never fall as a bundle grows. */
+const ENGINE_2: Engine = {
+  ...ENGINE_1,
+  version: '2',
+  draws: sharedDraws,
+  postsEstimates: true,
+  post: tidied,
 };
 
 /** Oldest first. A later version takes an earlier one, and replaces the parts that it improves. */
-export const ENGINES: readonly Engine[] = [ENGINE_1];
+export const ENGINES: readonly Engine[] = [ENGINE_1, ENGINE_2];
 
 /** New auctions, the command line and the library use this one. */
 export const newestEngine = (): Engine => ENGINES[ENGINES.length - 1];

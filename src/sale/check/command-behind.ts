@@ -1,4 +1,5 @@
 import type { Command } from '../commands/commands.js';
+import type { Closing } from '../events/events.js';
 import type { AuditEntry } from '../record/entries.js';
 import { bidderOf, type Sale } from '../state/sale.js';
 import { insist } from './discrepancy.js';
@@ -15,7 +16,7 @@ export function commandBehind(entry: AuditEntry, sale: Sale): Command {
       return { type: 'create', by };
     case 'edited':
       // The record does not say what the settings were before, so it cannot show which changed.
-      return { type: 'edit', by, changes: entry.changes, settings: {} };
+      return { type: 'edit', by, changes: entry.changes, settings: closingIn(entry) };
     case 'opened':
       return { type: 'open', by };
     case 'paused':
@@ -58,6 +59,11 @@ export function commandBehind(entry: AuditEntry, sale: Sale): Command {
     case 'allocated':
       return commandOnOffer(entry, sale);
   }
+}
+
+export function closingIn({ closesAt }: { closesAt?: string | null }): Closing {
+  if (closesAt === undefined) return {};
+  return { closesAt: closesAt === null ? null : Date.parse(closesAt) };
 }
 
 const TRANSITIONS = {

@@ -10,7 +10,7 @@ import { Refusal } from '../refusal.js';
 import type { AuctionMarket } from '../state/auction.js';
 import { invitedBidder } from '../state/bidder.js';
 import { segmentIndex, type Sale } from '../state/sale.js';
-import { commandBehind, UNKNOWN_TOKEN } from './command-behind.js';
+import { closingIn, commandBehind, UNKNOWN_TOKEN } from './command-behind.js';
 import { Discrepancy, insist } from './discrepancy.js';
 import { differenceOf, objectionTo } from './objections.js';
 
@@ -70,10 +70,12 @@ export class Replay {
     }
   }
 
-  /** Takes from the entry what the record tells only in passing: who was invited, and for how long. */
+  /** Takes from the entry what the record tells only in passing: who was invited, and the times allowed. */
   private fillIn(entry: AuditEntry): void {
     const { sale } = this;
     const { auction, bidders, market } = sale;
+    if (entry.type === 'opened')
+      this.sale = { ...sale, auction: { ...auction, ...closingIn(entry) } };
     if (entry.type === 'offered' && auction.tally.offers === 0) {
       const turnSeconds = (Date.parse(entry.expiresAt) - Date.parse(entry.at)) / 1000;
       this.sale = { ...sale, auction: { ...auction, turnSeconds } };

@@ -59,9 +59,12 @@ export const DRAFT_RULES: Rules<'create' | 'edit'> = {
       );
     }
     const sentOut = changesTerms ? waitingBidders(sale) : [];
+    const movesClock =
+      auction.tally.belief && auction.status !== 'draft' && changed.includes('closesAt');
+    const closing = movesClock && { closesAt: settings.closesAt };
     return [
       ...sentOut.map(({ id }): Decided => ({ type: 'left', bidder: id })),
-      { type: 'edited', by, changes, settings, market },
+      { type: 'edited', by, changes, settings, market, ...closing },
     ];
   },
 };

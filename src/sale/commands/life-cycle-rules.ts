@@ -25,7 +25,8 @@ export const LIFE_CYCLE_RULES: Rules<Transition | 'extend'> = {
     }
     const { engine, seed, salt, hash } = sale.market;
     const commitment = commitmentOf({ auctionId, engine, order, seed, salt }, hash);
-    return [{ type: 'opened', by, engine, commitment }];
+    const closing = sale.market.catalogue.learning && { closesAt };
+    return [{ type: 'opened', by, engine, commitment, ...closing }];
   },
 
   pause: (sale, { type, ...cause }) => (moves(sale, type) ? [{ type: 'paused', ...cause }] : []),

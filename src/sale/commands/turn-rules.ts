@@ -92,6 +92,7 @@ function termsOf(
     options: options.map(({ bundle, price, odds }) => ({ bundle, price, odds })),
     quotes: listing.quotes,
     claim: claimOf(market.catalogue, situation.remaining, listing),
+    evidence: listing.evidence,
   };
 }
 

@@ -1,8 +1,12 @@
+import { stretched } from '../../engine/learning/crowd.js';
 import type { AuctionStatus } from '../../protocol/bidder.js';
 import { stockedFrom, type AuctionMarket } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
+import { clockOf } from '../state/clock.js';
 import { Queue } from '../state/queue.js';
 import { bidderOf, NO_TURNS, openTurns, waitingBidders, type Sale } from '../state/sale.js';
+import { recounted } from '../state/standing.js';
+import { plus, total } from '../state/tally.js';
 import type { Cause, Effects, SaleEvent } from './events.js';
 
 export const AUCTION_EFFECTS: Effects<
@@ -10,7 +14,8 @@ export const AUCTION_EFFECTS: Effects<
 > = {
   created() {},
 
-  edited(sale, { settings, market }) {
+  edited(sale, { settings, market, at }) {
+    moveClosing(sale, settings.closesAt, at);
     Object.assign(sale.auction, settings);
     if (market) replaceMarket(sale, market);
     sale.auction.noticeSeq = sale.auction.seq;
@@ -19,8 +24,10 @@ export const AUCTION_EFFECTS: Effects<
   opened(sale, { commitment, at }) {
     const { auction } = sale;
     auction.commitment = commitment;
+    // Those who are here already came before there was a clock.
+    Object.assign(auction.tally, recounted(auction).tally);
     auction.openedAt = at;
-    auction.tally.counted = auction.tally.present;
+    auction.tally.clock = clockOf(auction, at);
     moveTo(sale, 'open', {});
   },
 
@@ -51,13 +58,25 @@ function moveTo({ auction }: Sale, status: AuctionStatus, { reason }: Cause): vo
   auction.noticeSeq = auction.seq;
 }
 
+/** The arrivals so far keep their times, which are other shares of the new selling period. */
+function moveClosing({ auction }: Sale, closesAt: number | null, now: number): void {
+  const { openedAt, closesAt: before, tally } = auction;
+  if (!tally.belief || openedAt === null || closesAt === before) return;
+  const factor =
+    before === null || closesAt === null ? null : (closesAt - openedAt) / (before - openedAt);
+  tally.belief = { ...tally.belief, crowd: stretched(tally.belief.crowd, factor) };
+  tally.clock = clockOf({ ...auction, closesAt }, now);
+}
+
 /** Invitations outlast the market that they were made for. */
 function replaceMarket(sale: Sale, market: AuctionMarket): void {
   const { invitations, joins, seats } = sale.auction.tally;
   const seatsOf = new Map(sale.market.catalogue.segments.map(({ id }, at) => [id, seats[at]]));
   const { tally } = Object.assign(sale.auction, stockedFrom(market));
   Object.assign(tally, { invitations, joins });
-  tally.seats = market.catalogue.segments.map(({ id }) => seatsOf.get(id) ?? 0);
+  const kept = market.catalogue.segments.map(({ id }) => seatsOf.get(id) ?? 0);
+  // A record does not say whose seat was revoked, so in a replay only the total is sure.
+  tally.seats = plus(kept, 0, total(seats) - total(kept));
   sale.market = market;
 }
 

@@ -15,10 +15,15 @@ export interface Cause {
 
 type By = Pick<Cause, 'by'>;
 
+/** In a market that learns, prices depend on the closing time, so the record gives each new one. */
+export interface Closing {
+  closesAt?: number | null;
+}
+
 interface EventsByType {
   created: By & { auctionId: string };
-  edited: By & { changes: unknown; settings: AuctionSettings; market?: AuctionMarket };
-  opened: By & { engine: string; commitment: string };
+  edited: By & Closing & { changes: unknown; settings: AuctionSettings; market?: AuctionMarket };
+  opened: By & Closing & { engine: string; commitment: string };
   paused: Cause;
   resumed: Cause;
   closed: Cause;

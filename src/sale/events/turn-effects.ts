@@ -1,7 +1,8 @@
-import { bundleKey, idsOf, type Bundle } from '../../engine/market/bundle.js';
+import { bundleKey, idsOf } from '../../engine/market/bundle.js';
 import { endOfTurn } from '../state/auction.js';
+import { clockOf } from '../state/clock.js';
 import { bidderOf, segmentIndex, withBidder, type Sale } from '../state/sale.js';
-import { afterTurn } from '../state/standing.js';
+import { afterTurn, type EndedTurn } from '../state/standing.js';
 import { plus } from '../state/tally.js';
 import type { Turn } from '../state/turn.js';
 import type { Effects } from './events.js';
@@ -39,7 +40,8 @@ export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'
     const { tally } = auction;
     const bidder = bidderOf(sale, bidderId);
     const { terms, expiresAt } = turnOf(sale, bidderId);
-    countTurn(sale, terms.situation.segment, bundle);
+    const evidence = ending === 'chosen' || ending === 'auto-buy' ? terms.evidence : undefined;
+    countTurn(sale, at, { segment: terms.situation.segment, bundle, evidence });
     // Pauses and outages move the deadline, so this counts only the time that the bidder had.
     tally.turnMs += endOfTurn(auction, at) - Math.max(expiresAt, at);
     if (bundle.length > 0) tally.sales++;
@@ -61,7 +63,7 @@ export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'
     const { tally } = sale.auction;
     const segment = segmentIndex(sale, event.segment);
     if (tally.awaitedUntil !== null) tally.missed = plus(tally.missed, segment, 1);
-    countTurn(sale, segment);
+    countTurn(sale, event.at, { segment });
     usePlace(sale);
   },
 };
@@ -72,8 +74,8 @@ function turnOf({ turns }: Sale, bidderId: string): Turn {
   throw new Error(`bidder ${bidderId} has no turn under way`);
 }
 
-function countTurn({ auction }: Sale, segment: number, bundle?: Bundle): void {
-  const { remaining, tally } = afterTurn(auction, segment, bundle);
+function countTurn({ auction, market }: Sale, now: number, turn: EndedTurn): void {
+  const { remaining, tally } = afterTurn(market.catalogue, auction, turn, clockOf(auction, now));
   auction.remaining = remaining;
   Object.assign(auction.tally, tally);
 }

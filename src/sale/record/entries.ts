@@ -10,6 +10,8 @@ const time = z.iso.datetime();
 const count = z.int().min(0);
 /** An admin's id. It is absent where the auction acted by itself. */
 const by = text.optional();
+/** Given only in a market that learns. */
+const closesAt = time.nullable().optional();
 const pricedBundle = { items: z.array(text), price: text };
 
 export const headerSchema = z.strictObject({
@@ -28,12 +30,12 @@ const event = <Type extends string, Shape extends z.ZodRawShape>(types: Type[], 
 
 const eventSchema = z.discriminatedUnion('type', [
   event(['created'], { by, auctionId: text }),
-  event(['edited'], { by, changes: z.unknown() }),
+  event(['edited'], { by, changes: z.unknown(), closesAt }),
   event(['invited'], { by, link: text.optional(), segment: text, count }),
   event(['reissued', 'revoked'], { by, bidder: text }),
   event(['link-created'], { by, link: text, segment: text, cap: count }),
   event(['link-reissued', 'link-revoked'], { by, link: text }),
-  event(['opened'], { by, engine: text, commitment: text }),
+  event(['opened'], { by, engine: text, commitment: text, closesAt }),
   event(['paused', 'resumed', 'closed', 'cancelled'], { by, reason: text.optional() }),
   event(['joined'], { bidder: text, segment: text, number: count }),
   event(['left', 'auto-buy-changed'], { bidder: text }),

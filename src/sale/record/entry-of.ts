@@ -3,7 +3,7 @@ import { idsOf } from '../../engine/market/bundle.js';
 import type { Vocabulary } from '../../engine/market/catalogue.js';
 import { formatAmount } from '../../engine/market/money.js';
 import type { PricedBundle } from '../../protocol/bidder.js';
-import type { SaleEvent } from '../events/events.js';
+import type { Closing, SaleEvent } from '../events/events.js';
 import { isoTime } from '../state/auction.js';
 import type { AuditEvent } from './entries.js';
 
@@ -13,9 +13,9 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
     case 'created':
       return only(event, 'by', 'auctionId');
     case 'edited':
-      return only(event, 'by', 'changes');
+      return { ...only(event, 'by', 'changes'), ...closingOf(event) };
     case 'opened':
-      return only(event, 'by', 'engine', 'commitment');
+      return { ...only(event, 'by', 'engine', 'commitment'), ...closingOf(event) };
     case 'paused':
     case 'resumed':
     case 'closed':
@@ -57,6 +57,11 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
 
 export function pricedBundle(vocabulary: Vocabulary, { bundle, price }: Priced): PricedBundle {
   return { items: idsOf(vocabulary, bundle), price: formatAmount(price, vocabulary.decimals) };
+}
+
+function closingOf({ closesAt }: Closing): { closesAt?: string | null } {
+  if (closesAt === undefined) return {};
+  return { closesAt: closesAt === null ? null : isoTime(closesAt) };
 }
 
 function only<Event extends SaleEvent, Key extends keyof Event>(

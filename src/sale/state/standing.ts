@@ -1,14 +1,22 @@
 /** The part of a sale that its next prices depend on. It is small enough to send to a thread. */
-import type { Bundle } from '../../engine/market/bundle.js';
+import {
+  believeArrival,
+  believeChoice,
+  believedSituation,
+  type Clock,
+  type Lesson,
+} from '../../engine/learning/belief.js';
+import { crowdSize } from '../../engine/learning/crowd.js';
+import { NOTHING } from '../../engine/market/bundle.js';
 import type { Catalogue } from '../../engine/market/catalogue.js';
-import { situationOf, type Situation } from '../../engine/market/situation.js';
+import type { Situation } from '../../engine/market/situation.js';
 import type { Remaining } from '../../engine/market/stock.js';
 import { moved, selling } from './stock.js';
-import { plus, type Tally } from './tally.js';
+import { plus, total, type Tally } from './tally.js';
 
 export interface Standing {
   remaining: Remaining;
-  tally: Pick<Tally, 'present' | 'counted' | 'served' | 'history'>;
+  tally: Pick<Tally, 'present' | 'counted' | 'served' | 'history' | 'belief' | 'clock'>;
 }
 
 /** What the next offer to this segment is priced on. Offers that are still open change nothing. */
@@ -17,25 +25,42 @@ export function nextSituation(
   { remaining, tally }: Standing,
   segment: number,
 ): Situation {
-  const { counted, served, history } = tally;
+  const { counted, served, history, belief, clock } = tally;
   const waiting = counted.with(segment, Math.max(0, counted[segment] - 1));
-  return situationOf(catalogue, { segment, remaining, served, waiting, history });
+  return believedSituation(
+    catalogue,
+    { segment, remaining, served, waiting, history },
+    belief,
+    clock,
+  );
+}
+
+/** Takes count of those who are here, and of the time, for the next prices to plan on. */
+export function recounted({ remaining, tally }: Standing, clock?: Clock): Standing {
+  const { present, served, history } = tally;
+  let { belief } = tally;
+  // Someone who leaves the queue and comes back is one arrival.
+  const arrivals = belief ? total(served) + total(present) - crowdSize(belief.crowd) : 0;
+  if (arrivals > 0) belief = believeArrival(belief, clock?.elapsed, arrivals);
+  return { remaining, tally: { present, counted: present, served, history, belief, clock } };
 }
 
 /** With no `bundle`, the turn was that of a bidder who never came. */
+export type EndedTurn = Partial<Lesson> & Pick<Lesson, 'segment'>;
+
 export function afterTurn(
+  catalogue: Catalogue,
   { remaining, tally }: Standing,
-  segment: number,
-  bundle?: Bundle,
+  { segment, bundle, evidence }: EndedTurn,
+  clock?: Clock,
 ): Standing {
-  const present = bundle ? plus(tally.present, segment, -1) : tally.present;
-  return {
-    remaining: moved(remaining, selling(bundle ?? [])),
-    tally: {
-      present,
-      counted: present,
-      served: plus(tally.served, segment, 1),
-      history: tally.history && [...tally.history, { segment, bundle: bundle ?? [] }],
-    },
+  const taken = { segment, bundle: bundle ?? NOTHING };
+  const after = {
+    ...tally,
+    present: bundle ? plus(tally.present, segment, -1) : tally.present,
+    served: plus(tally.served, segment, 1),
+    history: tally.history && [...tally.history, taken],
+    belief: believeChoice(catalogue, tally.belief, { ...taken, evidence }),
   };
+  return recounted({ remaining: moved(remaining, selling(taken.bundle)), tally: after }, clock);
 }

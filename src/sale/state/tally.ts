@@ -1,3 +1,4 @@
+import { openingBelief, type Belief, type Clock } from '../../engine/learning/belief.js';
 import type { Catalogue } from '../../engine/market/catalogue.js';
 import type { PastTurn } from '../../engine/market/situation.js';
 
@@ -17,6 +18,10 @@ export interface Tally {
   served: number[];
   /** Kept only for a policy that reads it. */
   history?: PastTurn[];
+  /** In a market that learns. */
+  belief?: Belief;
+  /** When `counted` was taken, in a market that learns and a sale that has a closing time. */
+  clock?: Clock;
   invitations: number;
   joins: number;
   offers: number;
@@ -37,8 +42,8 @@ export interface Tally {
   warnings: string[];
 }
 
-export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tally {
-  const none = segments.map(() => 0);
+export function emptyTally(catalogue: Catalogue, needsHistory: boolean): Tally {
+  const none = catalogue.segments.map(() => 0);
   return {
     seats: none,
     waiting: none,
@@ -59,6 +64,7 @@ export function emptyTally({ segments }: Catalogue, needsHistory: boolean): Tall
     pausedAt: null,
     warnings: [],
     history: needsHistory ? [] : undefined,
+    belief: openingBelief(catalogue),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Priced } from '../../engine/demand/demand.js';
+import type { Evidence } from '../../engine/learning/evidence.js';
 import { bundleKey, type Bundle } from '../../engine/market/bundle.js';
 import type { Situation } from '../../engine/market/situation.js';
 import type { Claim } from '../../engine/pricing/offer.js';
@@ -10,6 +11,8 @@ export interface OfferTerms {
   options: (Priced & { odds: number })[];
   quotes: boolean;
   claim: Claim;
+  /** In a market that learns. */
+  evidence?: Evidence;
 }
 
 /** One bidder's time with one offer. */

@@ -13,26 +13,6 @@ export interface Packings {
   gains: number[];
 }
 
-/** The gain of the best packing that leaves room for `needs`. */
-export function bestLeaving(
-  code: StockBits,
-  { rooms, gains }: Packings,
-  needs: readonly number[],
-): number {
-  const { words, guards } = code;
-  for (let at = 0; at < gains.length; at++) {
-    let word = 0;
-    while (
-      word < words &&
-      ((rooms[at * words + word] - needs[word]) & guards[word]) === guards[word]
-    ) {
-      word++;
-    }
-    if (word === words) return gains[at];
-  }
-  return 0;
-}
-
 /**
  * Dynamic programming over the bidders, with a state for each room. It is exact while there are
  * at most twice `width` states, and beyond that keeps the `width` of most merit.

@@ -9,18 +9,24 @@ import { countBids, tabulateBids } from '../inputs/bid-table.js';
 import { meanBundleSize } from '../inputs/market-links.js';
 import { roomOf } from '../inputs/resource-prices.js';
 import { FUTURES_LIMITS } from '../inputs/size-limits.js';
-import { bestLeaving, PackingBeam, type CodedBid, type Packings } from './packing-beam.js';
+import { PackingBeam, type CodedBid, type Packings } from './packing-beam.js';
+import { PackingIndex } from './packing-index.js';
 import { StockBits } from './stock-bits.js';
 
 const BEAM_WIDTH = 128;
 /** A beam that is not exact keeps enough different packings only if they are short. */
 const MOST_WINNERS = 5;
-const BUDGET_STEPS = 2e6;
-const [LEAST_FUTURES, MOST_FUTURES] = [48, 128];
 /** Packings are ranked at this share of what a unit has earned in the futures so far. */
 const RANKING_PRICE = 0.8;
 /** Hindsight overstates what an online seller makes of a unit: by about this, for a last one. */
 const HINDSIGHT = 0.12;
+
+export interface FutureDraws {
+  /** How many futures to pack, given the bids in each and the steps that packing has taken so far. */
+  count(bids: number, steps: number): number;
+  /** Draws the bidders of one segment in one future. */
+  streamOf(future: number, segment: number): Random;
+}
 
 /**
  * The cost of a bundle as the mean of what the best packing of each sampled future loses by its
@@ -30,7 +36,7 @@ const HINDSIGHT = 0.12;
 export function sampledFutures(
   catalogue: Catalogue,
   samples: readonly Samples[],
-): (situation: Situation, random: Random) => Plan | null {
+): (situation: Situation, draws: FutureDraws) => Plan | null {
   const bidCounts = samples.map((set) => countBids(catalogue, set));
   if (catalogue.items.length > FUTURES_LIMITS.items || sum(bidCounts) > FUTURES_LIMITS.bids)
     return () => null;
@@ -38,7 +44,7 @@ export function sampledFutures(
   const segments = samples.map((set) => bidSource(catalogue, resources, set));
   const bundleSize = meanBundleSize(samples);
 
-  return ({ remaining, toCome }, random) => {
+  return ({ remaining, toCome }, draws) => {
     const units = sum(remaining);
     const states = remaining.reduce((count, left) => count * (left + 1), 1);
     const bids = sum(toCome.map((n, at) => (n * bidCounts[at]) / samples[at].valuations.length));
@@ -48,14 +54,17 @@ export function sampledFutures(
     const room = roomOf(catalogue, remaining);
     const code = new StockBits(room);
     const beam = new PackingBeam(code, BEAM_WIDTH);
-    const bidders = toCome.flatMap((count, at) =>
-      Array<DrawBids>(count).fill(segments[at](room, code, random)),
-    );
+    const drawers = toCome.map((count, at) => count > 0 && segments[at](room, code));
     const futures: Packings[] = [];
     let total = 0;
-    while (futures.length < (beam.steps < BUDGET_STEPS ? MOST_FUTURES : LEAST_FUTURES)) {
+    while (futures.length < draws.count(bids, beam.steps)) {
       const unitPrice = (RANKING_PRICE * total) / (futures.length * units) || 0;
-      const future = beam.pack(bidders.map((drawBids) => drawBids(unitPrice)));
+      const bidders = drawers.flatMap((drawBids, at) => {
+        if (!drawBids) return [];
+        const random = draws.streamOf(futures.length, at);
+        return Array.from({ length: toCome[at] }, () => drawBids(random, unitPrice));
+      });
+      const future = beam.pack(bidders);
       total += future.gains[0];
       futures.push(future);
     }
@@ -78,10 +87,10 @@ function planOf(
   futures: readonly Packings[],
   discount: number,
 ): Plan {
+  const index = new PackingIndex(code, futures);
   const known = new Map<string, number>();
   const costOf: PriceRule = (bundle) => {
-    const needs = code.encode(resources.needsOf(bundle));
-    const lost = sum(futures.map((future) => future.gains[0] - bestLeaving(code, future, needs)));
+    const lost = index.lossBy(resources.needsOf(bundle));
     return reserveOf(catalogue, bundle) + (discount * lost) / futures.length;
   };
   return {
@@ -96,19 +105,19 @@ function planOf(
 }
 
 /** One random bidder's bids that fit the room. */
-type DrawBids = (unitPrice: number) => CodedBid[];
+type DrawBids = (random: Random, unitPrice: number) => CodedBid[];
 
 function bidSource(
   catalogue: Catalogue,
   resources: Resources,
   samples: Samples,
-): (room: readonly number[], code: StockBits, random: Random) => DrawBids {
+): (room: readonly number[], code: StockBits) => DrawBids {
   const { bundles, rowStart, bundle, net, weights } = tabulateBids(catalogue, samples);
   const needs = bundles.map(resources.needsOf);
   const pick = weightedPicker(weights);
-  return (room, code, random) => {
+  return (room, code) => {
     const coded = needs.map((entries) => (hasRoom(room, entries) ? code.encode(entries) : null));
-    return (unitPrice) => {
+    return (random, unitPrice) => {
       const row = pick(random);
       const bids: CodedBid[] = [];
       for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {

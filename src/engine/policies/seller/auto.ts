@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { EXACT_LIMITS } from '../../planning/inputs/size-limits.js';
 import { definePolicy, type Setting } from '../policy.js';
-import { lookaheadRules, type RuleFor } from './lookahead.js';
+import { lookaheadRules } from './lookahead.js';
 import { optimalWithin } from './optimal.js';
+import { rescaled, type RuleFor } from './rule-for.js';
 
 export const auto = definePolicy({
   kind: 'auto',
@@ -10,7 +11,11 @@ export const auto = definePolicy({
   summary: 'Gets the items to those who value them most, by the best method that fits the market.',
   group: 'seller',
   options: z.strictObject({}),
-  prepare: bestWelfare,
+  preparesQuickly: true,
+  prepare(setting) {
+    const { plan, scale } = setting.shared(bestWelfare);
+    return { name: plan.name, ruleFor: rescaled(setting.market, plan.ruleFor, scale) };
+  },
 });
 
 /** `optimal` where it fits the budget. A crowd far beyond the plan falls back on `lookahead`. */

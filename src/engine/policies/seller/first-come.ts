@@ -8,5 +8,6 @@ export const firstCome = definePolicy({
   summary: 'Each bidder gets their favourite of what is left, if it is worth its reserve to them.',
   group: 'seller',
   options: z.strictObject({}),
+  preparesQuickly: true,
   prepare: ({ market }) => ({ ruleFor: ({ remaining }) => flatPriceRule(market, remaining) }),
 });

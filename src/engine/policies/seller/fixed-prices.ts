@@ -14,6 +14,7 @@ export const fixedPrices = definePolicy({
   options: z.strictObject({
     prices: z.record(z.string(), amountSchema).meta({ title: 'Price a unit', keys: 'items' }),
   }),
+  preparesQuickly: true,
   prepare({ market }, { prices }) {
     for (const id of Object.keys(prices)) indexOfId(market.items, id, 'item', 'policy.prices');
     const list = market.items.map(({ id, reserve }) => {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Situation } from '../../market/situation.js';
 import { itemCosts } from '../../planning/item-by-item/item-costs.js';
 import { hasIndependentItems } from '../../planning/inputs/market-links.js';
 import { sampledFutures } from '../../planning/futures/sampled-futures.js';
 import { definePolicy, type Setting } from '../policy.js';
-import { itemPriceRule, postedRule, type PostedRule } from '../../demand/posted-rule.js';
+import { itemPriceRule, postedRule } from '../../demand/posted-rule.js';
+import { rescaled, type RuleFor } from './rule-for.js';
 
 export const lookahead = definePolicy({
   kind: 'lookahead',
@@ -12,30 +12,34 @@ export const lookahead = definePolicy({
   summary: 'Estimates what later bidders lose by each sale. It fits markets of any size.',
   group: 'seller',
   options: z.strictObject({}),
-  prepare: (setting) => ({ ruleFor: lookaheadRules(setting) }),
+  preparesQuickly: true,
+  prepare(setting) {
+    const { plan, scale } = setting.shared(lookaheadRules);
+    return { ruleFor: rescaled(setting.market, plan, scale) };
+  },
 });
-
-export type RuleFor = (situation: Situation) => PostedRule;
 
 /** Packs sampled futures while a few bundles would take the stock, and else plans item by item. */
 export function lookaheadRules(setting: Setting): RuleFor {
-  const { market, samples, stream } = setting;
+  const { market, samples, draws } = setting;
   const byItem = itemByItemRules(setting);
   if (hasIndependentItems(market, samples)) return byItem;
   const futures = sampledFutures(market, samples);
   return (situation) => {
-    const plan = futures(situation, stream('futures', situation.turn));
+    const plan = futures(situation, draws.futures(situation));
     if (!plan) return byItem(situation);
-    return { ...postedRule(market, situation.remaining, plan.cost), footprint: plan.footprint };
+    const rule = postedRule(market, situation.remaining, plan.cost);
+    return { ...rule, isEstimate: true, footprint: plan.footprint };
   };
 }
 
-export function itemByItemRules({ market, samples, stream }: Setting): RuleFor {
+export function itemByItemRules({ market, samples, draws }: Setting): RuleFor {
   let costsFor: ReturnType<typeof itemCosts> | undefined;
   return (situation) => {
     costsFor ??= itemCosts(market, samples);
-    const costs = costsFor(situation, stream('clearing', situation.turn));
-    return itemPriceRule(market, situation.remaining, costs.map(wholeIfLarge));
+    const costs = costsFor(situation, draws.clearing(situation));
+    const rule = itemPriceRule(market, situation.remaining, costs.map(wholeIfLarge));
+    return { ...rule, isEstimate: true };
   };
 }
 

@@ -21,6 +21,7 @@ export const lottery = definePolicy({
       )
       .meta({ title: 'Chance of winning', keys: 'segments' }),
   }),
+  preparesQuickly: true,
   prepare({ market }, { chance }) {
     const chances = chancesBySegment(market, chance);
     return {

@@ -4,6 +4,7 @@ import type { Situation } from '../../market/situation.js';
 import { BackwardInduction, SaleModel } from '../../planning/exact/backward-induction.js';
 import { EXACT_LIMITS } from '../../planning/inputs/size-limits.js';
 import { definePolicy, unfit, type Setting } from '../policy.js';
+import { rescaled, type RuleFor } from './rule-for.js';
 
 export const optimal = definePolicy({
   kind: 'optimal',
@@ -11,14 +12,20 @@ export const optimal = definePolicy({
   summary: 'Plans for every way that the sale can go. Only small markets can be planned so.',
   group: 'seller',
   options: z.strictObject({}),
+  preparesQuickly: true,
   prepare(setting) {
-    const exactRule = optimalWithin(setting, EXACT_LIMITS.stepsIfAskedFor);
-    const refuse = (): never => {
-      throw unfit('optimal', 'it has too many states to plan exactly; use "auto" or "lookahead"');
-    };
-    return exactRule ? { ruleFor: (situation) => exactRule(situation) ?? refuse() } : refuse();
+    const { plan, scale } = setting.shared(exactRules);
+    return { ruleFor: rescaled(setting.market, plan, scale) };
   },
 });
+
+function exactRules(setting: Setting): RuleFor {
+  const exactRule = optimalWithin(setting, EXACT_LIMITS.stepsIfAskedFor);
+  const refuse = (): never => {
+    throw unfit('optimal', 'it has too many states to plan exactly; use "auto" or "lookahead"');
+  };
+  return exactRule ? (situation) => exactRule(situation) ?? refuse() : refuse();
+}
 
 /**
  * Backward induction, or null if the market's bidders need more than `budgetSteps`. A turn has no

@@ -5,7 +5,8 @@ import { markupsFor, withMarkups } from '../../planning/revenue/markups.js';
 import { virtualSamples } from '../../planning/revenue/virtual-values.js';
 import type { PriceRule } from '../../demand/demand.js';
 import { bestWelfare } from './auto.js';
-import { itemByItemRules, type RuleFor } from './lookahead.js';
+import { itemByItemRules } from './lookahead.js';
+import type { RuleFor } from './rule-for.js';
 import { definePolicy, type Setting } from '../policy.js';
 import { postedRule } from '../../demand/posted-rule.js';
 
@@ -15,15 +16,19 @@ export const revenue = definePolicy({
   summary: 'Sets the prices that earn most, counting what each sale takes from later ones.',
   group: 'seller',
   options: z.strictObject({}),
+  preparesQuickly: true,
   prepare(setting) {
     const { market, samples } = setting;
-    const laterRevenue = laterRevenueRules(setting);
-    const markupsBySegment = samples.map((set) => markupsFor(market, set));
+    const { plan: laterRevenue, scale } = setting.shared(laterRevenueRules);
+    const searches: ReturnType<typeof markupsFor>[] = [];
     return {
       ruleFor(situation) {
-        const { cost, addsUp, footprint } = laterRevenue(situation);
+        const { segment } = situation;
+        const { cost: planned, addsUp, footprint } = laterRevenue(situation);
+        const cost: PriceRule = (bundle) => scale * planned(bundle);
         const floor = floorUnder(market, cost, addsUp);
-        const markups = markupsBySegment[situation.segment]({ cost, floor, addsUp });
+        searches[segment] ??= markupsFor(market, samples[segment]);
+        const markups = searches[segment]({ cost, floor, addsUp });
         const price = withMarkups(floor, markups);
         const rule = postedRule(market, situation.remaining, price, addsUp);
         return { ...rule, chargesCost: true, footprint };

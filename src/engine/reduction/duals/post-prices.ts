@@ -12,7 +12,7 @@ import {
   type SparseValues,
 } from '../../transport/problem.js';
 import { scanUtilities } from '../../transport/workspace.js';
-import { pricesAt } from './price-range.js';
+import { pricesAt, pricesNear } from './price-range.js';
 import { isSliver, sliverOf, switchesIn, switchGraph } from './switch-graph.js';
 import { tieTiers } from './tie-tiers.js';
 import { tieWeights } from './tie-weights.js';
@@ -23,7 +23,8 @@ export interface PricingProblem {
   weights: Float64Array;
   odds: Float64Array;
   reserves: Float64Array;
-  stance: Stance;
+  /** Which of the optimal prices to post: an end, the middle, or the nearest to these. */
+  stance: Stance | Float64Array;
   /** The solver to use in place of the native one. */
   highs?: Highs;
   /** Prices that are likely to be optimal, or nearly. They change the speed, not the prices. */
@@ -57,7 +58,11 @@ export function postPrices(input: PricingProblem): PostedPrices {
 
   sellerValues.set(reserves);
   const optimal = halves.map((price) => Math.ceil(price - halves[0]));
-  const prices = pricesAt(stance, switchGraph(optimal, sold, switchesIn(problem, kept)), optimal);
+  const graph = switchGraph(optimal, sold, switchesIn(problem, kept));
+  const prices =
+    typeof stance === 'string'
+      ? pricesAt(stance, graph, optimal)
+      : pricesNear(stance, graph, optimal);
   const { odds, movedOdds } = afterReserves(input, problem, kept);
 
   // With the odds settled, the seller stands only for the samples' ties over what is free.

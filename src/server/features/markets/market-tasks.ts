@@ -4,13 +4,13 @@ import { InputError } from '../../../engine/errors.js';
 import { idsOf } from '../../../engine/market/bundle.js';
 import { createMarket } from '../../../engine/market/market.js';
 import { formatAmount } from '../../../engine/market/money.js';
-import { situationAt } from '../../../engine/market/replay.js';
 import { parseMarketSpec } from '../../../engine/market/schema.js';
 import type { MarketSpec } from '../../../engine/market/spec.js';
 import { type Suggestions, suggestionsFor } from '../../../engine/market/suggestions.js';
 import { marketWarnings } from '../../../engine/market/warnings.js';
 import { auto } from '../../../engine/policies/seller/auto.js';
 import { findPolicy } from '../../../engine/versions/policy-table.js';
+import { PastTurns } from '../../../engine/pricing/past-turns.js';
 import { createPricer } from '../../../engine/pricing/pricer.js';
 import { DEFAULT_SEED } from '../../../engine/random.js';
 import { loadExample } from '../../../formats/markets/examples.js';
@@ -99,7 +99,9 @@ export async function openingMenu(job: MarketJob & { segment?: string }): Promis
     seed: market.seed ?? DEFAULT_SEED,
     policies: await loadPolicyModules(job.policyModules),
   });
-  const { options, quotes, warnings } = pricer.menu(situationAt(market, { segment })).listing;
+  const { options, quotes, warnings } = pricer.menu(
+    new PastTurns(pricer).at({ segment }).situation,
+  ).listing;
   return {
     segment,
     policy: pricer.policyName,

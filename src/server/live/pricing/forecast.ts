@@ -1,11 +1,18 @@
 /** Which menus a sale needs now, and which it is likely to need next. */
+import type { Clock } from '../../../engine/learning/belief.js';
 import type { Bundle } from '../../../engine/market/bundle.js';
 import type { Situation } from '../../../engine/market/situation.js';
 import { isSoldOut } from '../../../engine/market/stock.js';
 import { formatOf } from '../../../sale/formats/formats.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
+import { clockOf } from '../../../sale/state/clock.js';
 import { openTurns, segmentIndex, type Sale } from '../../../sale/state/sale.js';
-import { afterTurn, nextSituation, type Standing } from '../../../sale/state/standing.js';
+import {
+  afterTurn,
+  nextSituation,
+  recounted,
+  type Standing,
+} from '../../../sale/state/standing.js';
 import { plus } from '../../../sale/state/tally.js';
 import { MAX_TURNS_IN_A_STEP } from '../../../sale/steps/serve.js';
 
@@ -22,32 +29,39 @@ export function nextInLine(sale: Sale): Bidder[] {
 }
 
 /** What the next offer may be priced on, likeliest first. */
-export function likelySituations(sale: Sale): Situation[] {
+export function likelySituations(sale: Sale, now: number): Situation[] {
   const { catalogue } = sale.market;
-  const arrivals = likelyArrivals(sale);
-  return likelyStandings(sale)
+  const clock = clockOf(sale.auction, now);
+  const arrivals = likelyArrivals(sale, clock);
+  return likelyStandings(sale, clock)
     .filter(({ remaining }) => !isSoldOut(catalogue, remaining))
     .flatMap((standing) => arrivals.map((arrive) => arrive(standing)))
     .slice(0, MAX_MENUS_AHEAD);
 }
 
 /** After each thing that the oldest open offer may end in. */
-function likelyStandings(sale: Sale): Standing[] {
+function likelyStandings(sale: Sale, clock?: Clock): Standing[] {
   const { auction } = sale;
   const [turn] = openTurns(sale);
-  if (!turn) return [{ ...auction, tally: { ...auction.tally, counted: auction.tally.present } }];
-  const { options, situation } = turn.terms;
+  if (!turn) return [recounted(auction, clock)];
+  const {
+    options,
+    situation: { segment },
+    evidence,
+  } = turn.terms;
   // Silence buys nothing too, so nothing is likelier than its odds say.
   const chanceOf = ({ bundle, odds }: { bundle: Bundle; odds: number }): number =>
     bundle.length === 0 ? odds + 0.1 : odds;
   return options
     .toSorted((a, b) => chanceOf(b) - chanceOf(a))
     .slice(0, MAX_MENUS_AHEAD)
-    .map(({ bundle }) => afterTurn(auction, situation.segment, bundle));
+    .map(({ bundle }) =>
+      afterTurn(sale.market.catalogue, auction, { segment, bundle, evidence }, clock),
+    );
 }
 
 /** The head of the queue, or else a newcomer from each of the segments with most still to come. */
-function likelyArrivals(sale: Sale): ((standing: Standing) => Situation)[] {
+function likelyArrivals(sale: Sale, clock?: Clock): ((standing: Standing) => Situation)[] {
   const { catalogue } = sale.market;
   const format = formatOf(sale);
   const [head] = format.line(sale);
@@ -61,7 +75,8 @@ function likelyArrivals(sale: Sale): ((standing: Standing) => Situation)[] {
     .sort((a, b) => seats[b] - seats[a])
     .slice(0, MAX_SEGMENTS_AHEAD)
     .map((segment) => ({ remaining, tally }) => {
-      const counted = plus(tally.present, segment, 1);
-      return nextSituation(catalogue, { remaining, tally: { ...tally, counted } }, segment);
+      const joined = { remaining, tally: { ...tally, present: plus(tally.present, segment, 1) } };
+      const then = clock && { ...clock, room: Math.max(0, (clock.room ?? Infinity) - 1) };
+      return nextSituation(catalogue, recounted(joined, then), segment);
     });
 }

@@ -1,6 +1,7 @@
 /** The work of a pricing thread. */
 import type { Priced } from '../../../engine/demand/demand.js';
 import { PolicyError } from '../../../engine/errors.js';
+import type { Clock } from '../../../engine/learning/belief.js';
 import { reserveOf, type Bundle } from '../../../engine/market/bundle.js';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
 import { readValuation } from '../../../engine/market/distribution.js';
@@ -35,6 +36,8 @@ export interface Inspection {
 
 export interface Run {
   standing: Standing;
+  /** As it will be when these turns are stored, unless it ticks first. */
+  clock?: Clock;
   firstOffer: number;
   line: { segment: number; valuation: ValuationSpec | null }[];
 }
@@ -68,7 +71,7 @@ export function quote(
 }
 
 /** Prices turn after turn, for as long as lodged values say how each will end. */
-export function run(prepared: Prepared, { standing, firstOffer, line }: Run): PricedTurn[] {
+export function run(prepared: Prepared, { standing, clock, firstOffer, line }: Run): PricedTurn[] {
   const { pricer, seed } = prepared;
   const { market } = pricer.setting;
   const endAt = performance.now() + RUN_MS;
@@ -82,7 +85,8 @@ export function run(prepared: Prepared, { standing, firstOffer, line }: Run): Pr
     const values = readValuation(market, valuation, 'valuation');
     const choice = check(pricer, situation, pricer.menu(situation).choose(values, options));
     turns.push({ situation, listing, choice });
-    standing = afterTurn(standing, segment, choice.bundle);
+    const ended = { segment, bundle: choice.bundle, evidence: listing.evidence };
+    standing = afterTurn(market, standing, ended, clock);
     if (performance.now() > endAt || isSoldOut(market, standing.remaining)) break;
   }
   return turns;

@@ -8,6 +8,7 @@ import type { Listing } from '../../../engine/pricing/menu.js';
 import type { Prices } from '../../../sale/commands/prices.js';
 import type { Auction, AuctionMarket } from '../../../sale/state/auction.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
+import { clockOf } from '../../../sale/state/clock.js';
 import type { PricingService } from './pricing.service.js';
 
 /** More than a run of auto-buy turns and a forecast together. */
@@ -54,12 +55,14 @@ export class ReadyPrices implements Prices {
   }
 
   /** Prices the turn of the first in `line`, and as many after it as can be foreseen. */
-  async priceRun({ remaining, tally }: Auction, line: Bidder[]): Promise<void> {
+  async priceRun(auction: Auction, line: Bidder[], now: number): Promise<void> {
+    const { remaining, tally } = auction;
     this.expect([]);
     const { segments } = this.market.catalogue;
     const firstOffer = tally.offers + 1;
     const turns = await this.pricing.run(this.market, {
       standing: { remaining, tally },
+      clock: clockOf(auction, now),
       firstOffer,
       line: line.map(({ segment, valuation }) => ({
         segment: indexOfId(segments, segment, 'segment', 'segment'),

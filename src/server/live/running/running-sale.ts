@@ -152,7 +152,7 @@ export class RunningSale {
     this.isPricing = true;
     const { auction, market } = sale;
     try {
-      await this.pricesOf(market).priceRun(auction, nextInLine(sale));
+      await this.pricesOf(market).priceRun(auction, nextInLine(sale), this.services.clock.now());
       this.wake();
     } catch (error) {
       await this.pauseFor(error, auction.tally.place).catch((cause) => this.report(cause));
@@ -183,7 +183,9 @@ export class RunningSale {
     const [turn] = openTurns(sale);
     const isNeededHere = turn ? this.connected.has(turn.bidderId) : this.isWatched;
     const isLikely = isNeededHere && !hasEnded(sale.auction);
-    this.pricesOf(sale.market).expect(isLikely ? likelySituations(sale) : []);
+    this.pricesOf(sale.market).expect(
+      isLikely ? likelySituations(sale, this.services.clock.now()) : [],
+    );
   }
 
   /** The sweep tries again. */

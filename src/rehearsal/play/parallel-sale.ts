@@ -1,13 +1,14 @@
-import { idsOf } from '../engine/market/bundle.js';
-import { catalogueOf } from '../engine/market/market.js';
-import type { Pricer } from '../engine/pricing/pricer.js';
-import type { Random } from '../engine/random.js';
-import type { Command } from '../sale/commands/commands.js';
-import { newSale } from '../sale/commands/draft-rules.js';
-import { pricesFrom } from '../sale/commands/prices.js';
-import { serve } from '../sale/steps/serve.js';
-import { Step } from '../sale/steps/step.js';
-import { SimulatedSale, type Bidder } from './simulated-sale.js';
+import { idsOf } from '../../engine/market/bundle.js';
+import { catalogueOf } from '../../engine/market/market.js';
+import type { Pricer } from '../../engine/pricing/pricer.js';
+import type { Random } from '../../engine/random.js';
+import type { Command } from '../../sale/commands/commands.js';
+import { newSale } from '../../sale/commands/draft-rules.js';
+import { pricesFrom } from '../../sale/commands/prices.js';
+import { serve } from '../../sale/steps/serve.js';
+import { Step } from '../../sale/steps/step.js';
+import type { Bidder } from './bidders.js';
+import { SimulatedSale } from './simulated-sale.js';
 
 export interface ParallelResult {
   welfare: number;

@@ -1,12 +1,12 @@
-import { bundleKey, type Bundle } from '../engine/market/bundle.js';
-import type { Distribution, Samples } from '../engine/market/distribution.js';
-import type { Situation } from '../engine/market/situation.js';
-import { valueOf, type Valuation } from '../engine/market/valuation.js';
-import type { Menu } from '../engine/pricing/menu.js';
-import { countOdds, Lottery, Odds, type Decision } from '../engine/reduction/odds.js';
-import type { Pricer } from '../engine/pricing/pricer.js';
-import { tieShares } from '../engine/reduction/tie-break.js';
-import type { Random } from '../engine/random.js';
+import { bundleKey, type Bundle } from '../../engine/market/bundle.js';
+import type { Distribution, Samples } from '../../engine/market/distribution.js';
+import type { Situation } from '../../engine/market/situation.js';
+import { valueOf, type Valuation } from '../../engine/market/valuation.js';
+import type { Menu } from '../../engine/pricing/menu.js';
+import { countOdds, Lottery, Odds, type Decision } from '../../engine/reduction/odds.js';
+import type { Pricer } from '../../engine/pricing/pricer.js';
+import { tieShares } from '../../engine/reduction/tie-break.js';
+import type { Random } from '../../engine/random.js';
 
 /** Bidders times options, for one measurement. */
 const MOST_VALUES = 1_000_000;

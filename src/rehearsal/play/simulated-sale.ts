@@ -1,28 +1,9 @@
-import { reserveOf, type Bundle } from '../engine/market/bundle.js';
-import type { Catalogue } from '../engine/market/catalogue.js';
-import type { Distribution } from '../engine/market/distribution.js';
-import { situationOf, type PastTurn, type Situation } from '../engine/market/situation.js';
-import { fullStock } from '../engine/market/stock.js';
-import { valueOf, type Valuation } from '../engine/market/valuation.js';
-import { shuffled, type Random } from '../engine/random.js';
-
-export interface Bidder {
-  segment: number;
-  valuation: Valuation;
-}
-
-/** One auction's bidders, in their order of arrival. */
-export function drawBidders(
-  { order, segments }: Catalogue,
-  distributions: readonly Distribution[],
-  random: Random,
-): Bidder[] {
-  const everyone = (): number[] => segments.flatMap(({ count }, at) => Array(count).fill(at));
-  return (order ?? shuffled(everyone(), random)).map((segment) => ({
-    segment,
-    valuation: distributions[segment].draw(random),
-  }));
-}
+import { reserveOf, type Bundle } from '../../engine/market/bundle.js';
+import type { Catalogue } from '../../engine/market/catalogue.js';
+import type { PastTurn, SaleSoFar } from '../../engine/market/situation.js';
+import { fullStock } from '../../engine/market/stock.js';
+import { valueOf } from '../../engine/market/valuation.js';
+import type { Bidder } from './bidders.js';
 
 /** How one simulated auction ended. Amounts are in minor units. */
 export interface Takings {
@@ -53,13 +34,13 @@ export class SimulatedSale {
   }
 
   /** A copy, since rules and menus outlive the turn in their caches. */
-  situationFor({ segment }: Bidder, withHistory: boolean): Situation {
-    return situationOf(this.catalogue, {
+  soFar({ segment }: Bidder, withHistory: boolean): SaleSoFar {
+    return {
       segment,
       remaining: this.remaining.slice(),
       served: this.served,
       history: withHistory ? this.history.slice() : undefined,
-    });
+    };
   }
 
   record({ segment, valuation }: Bidder, bundle: Bundle, price = 0): void {

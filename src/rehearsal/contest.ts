@@ -1,0 +1,119 @@
+/** Every way of selling, made ready for one stage, and played on the same bidders. */
+import { USUAL_LEARNING } from '../engine/market/market.js';
+import type { Situation } from '../engine/market/situation.js';
+import type { CustomPolicy } from '../engine/policies/custom/custom.js';
+import { createPricer, type Pricer } from '../engine/pricing/pricer.js';
+import { createRandom } from '../engine/random.js';
+import { isAmong, type RehearsalPlan, type Stage } from './plan.js';
+import { drawBidders, type Bidder } from './play/bidders.js';
+import { itemPrices, ownList } from './play/fixed-prices.js';
+import { oddsError } from './play/odds-error.js';
+import { sellInParallel } from './play/parallel-sale.js';
+import { sellAtFixedPrices, sellByMenus, sellByPolicy, sellInHindsight } from './play/sellers.js';
+import type { Takings } from './play/simulated-sale.js';
+import { fitPrices } from './price-lists/best-list.js';
+import type { ListResults, PolicyResult, RunResult, WhatIfResult } from './results.js';
+import { whatIfRuns, wrongGuesses } from './what-if.js';
+
+/** The odds error is measured at one random turn of each of so many runs. */
+const RUNS_WITH_ODDS_ERROR = 24;
+
+/** Plays the run of this index. */
+export type Contest = (run: number) => RunResult;
+
+export async function createContest(
+  plan: RehearsalPlan,
+  stage: Stage,
+  custom: readonly CustomPolicy[],
+): Promise<Contest> {
+  const { market, truth, seed } = stage;
+  const pricersWith = (learning: typeof market.learning): Promise<Pricer[]> =>
+    Promise.all(
+      policiesOf(plan, stage).map((policy) =>
+        createPricer({ ...market, policy, learning }, { seed, policies: custom }),
+      ),
+    );
+  const pricers = await pricersWith(market.learning);
+  const others = plan.whatIf ? await pricersWith(market.learning ? undefined : USUAL_LEARNING) : [];
+  const [learners, plain] = market.learning ? [pricers, others] : [others, pricers];
+  const { setting } = pricers[0];
+  const fitted = fitPrices(setting);
+  const own = ownList(market);
+
+  const atPrices = (bidders: readonly Bidder[], prices: readonly number[]): Takings =>
+    sellAtFixedPrices(market, bidders, itemPrices(prices));
+  const atMarkup = (bidders: readonly Bidder[], markup: number): Takings =>
+    atPrices(
+      bidders,
+      market.items.map(({ reserve }) => reserve + markup),
+    );
+  const byLists = (bidders: readonly Bidder[]): ListResults => ({
+    bestPriceList: {
+      welfare: atPrices(bidders, fitted.list.welfare),
+      revenue: atPrices(bidders, fitted.list.revenue),
+    },
+    ownPriceList: own && sellAtFixedPrices(market, bidders, own),
+  });
+
+  function whatIf(run: number): RunResult['whatIf'] {
+    const playOut = (bidders: readonly Bidder[]): WhatIfResult => {
+      const sell = (pricer: Pricer): Takings =>
+        sellByMenus(pricer.withCoins(run), bidders, createRandom(seed, 'what if', run));
+      const policies = learners.map((learner, at) => ({
+        learning: sell(learner),
+        withoutLearning: sell(plain[at]),
+      }));
+      return { policies, ...byLists(bidders) };
+    };
+    const { values, crowd } = wrongGuesses(stage, run);
+    return { values: values.map(playOut), crowd: crowd.map(playOut) };
+  }
+
+  return (run) => {
+    const bidders = drawBidders(market, truth, createRandom(seed, 'bidders', run));
+    const probes = isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
+    return {
+      fitted,
+      policies: pricers.map((pricer) => play(stage, pricer.withCoins(run), bidders, run, probes)),
+      firstCome: atMarkup(bidders, 0),
+      bestFlatPrice: {
+        welfare: atMarkup(bidders, fitted.flat.welfare),
+        revenue: atMarkup(bidders, fitted.flat.revenue),
+      },
+      ...byLists(bidders),
+      prophet: sellInHindsight(market, bidders, setting.highs),
+      whatIf: plan.whatIf && isAmong(whatIfRuns(plan.runs), plan, run) ? whatIf(run) : undefined,
+    };
+  };
+}
+
+export const policiesOf = (
+  { policies }: RehearsalPlan,
+  { market }: Stage,
+): NonNullable<RehearsalPlan['policies']> => (policies?.length ? policies : [market.policy]);
+
+function play(
+  { market, truth, seed }: Stage,
+  pricer: Pricer,
+  bidders: readonly Bidder[],
+  run: number,
+  probes: boolean,
+): PolicyResult {
+  const random = createRandom(seed, 'run', run);
+  const warnings = new Set<string>();
+  let turns = 0;
+  let probed: Situation | undefined;
+  const posted = sellByMenus(pricer, bidders, random, (situation, { listing }) => {
+    if (random() * ++turns < 1 && probes) probed = situation;
+    for (const warning of listing.warnings) warnings.add(warning);
+  });
+  return {
+    ran: pricer.policyName,
+    posted,
+    turns,
+    warnings: [...warnings],
+    policy: sellByPolicy(pricer, bidders, random),
+    oddsError: probed && oddsError(pricer, probed, truth[probed.segment], random),
+    parallel: market.parallelTurns > 1 ? sellInParallel(pricer, bidders, random) : undefined,
+  };
+}

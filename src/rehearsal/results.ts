@@ -1,0 +1,38 @@
+/** What one run of a rehearsal gives. It is plain data, so it can cross threads. */
+import type { ParallelResult } from './play/parallel-sale.js';
+import type { Takings } from './play/simulated-sale.js';
+import type { FittedPrices } from './price-lists/best-list.js';
+import type { Goal } from './price-lists/pilots.js';
+
+export interface PolicyResult {
+  /** The policy that ran. */
+  ran: string;
+  posted: Takings;
+  policy: Takings;
+  /** How many bidders were served before the stock ran out. */
+  turns: number;
+  oddsError?: number;
+  parallel?: ParallelResult;
+  warnings: string[];
+}
+
+/** A way of selling that is fitted to its goal has takings for each. */
+export interface ListResults {
+  bestPriceList: Record<Goal, Takings>;
+  ownPriceList?: Takings;
+}
+
+export interface WhatIfResult extends ListResults {
+  policies: { learning: Takings; withoutLearning: Takings }[];
+}
+
+/** One set of bidders under every way of selling. */
+export interface RunResult extends ListResults {
+  fitted: FittedPrices;
+  policies: PolicyResult[];
+  firstCome: Takings;
+  bestFlatPrice: Record<Goal, Takings>;
+  prophet: Takings & { isBound: boolean };
+  /** A result for each factor. */
+  whatIf?: Record<'values' | 'crowd', WhatIfResult[]>;
+}
