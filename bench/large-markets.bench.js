@@ -1,6 +1,6 @@
 // A cold menu is the first of its auction: it includes preparing the policy.
 import { createMarket } from '../dist/engine/market/market.js';
-import { situationAt } from '../dist/engine/market/replay.js';
+import { PastTurns } from '../dist/engine/pricing/past-turns.js';
 import { createPricer } from '../dist/engine/pricing/pricer.js';
 import { rehearseOnAllCores } from '../dist/workers/rehearse.js';
 import { patchesMarket, seatsMarket, warehouseMarket } from './support/markets.js';
@@ -11,9 +11,10 @@ export default async function ({ report, time }) {
     ['cold menu: 1,000 items and bidders, 100,000 samples', warehouseMarket(), 2000],
   ]) {
     const market = createMarket(spec);
-    const value = await time(async () =>
-      (await createPricer(market, { seed: 1 })).menu(situationAt(market, {})),
-    );
+    const value = await time(async () => {
+      const pricer = await createPricer(market, { seed: 1 });
+      pricer.menu(new PastTurns(pricer).at({}).situation);
+    });
     report({ work, value, unit: 'ms', target: { atMost } });
   }
 

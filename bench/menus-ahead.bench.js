@@ -1,7 +1,7 @@
 // Runs the start of every example live, and counts the turns for which the queue had to wait.
 import { createMarket } from '../dist/engine/market/market.js';
 import { createRandom } from '../dist/engine/random.js';
-import { drawBidders } from '../dist/rehearsal/simulated-sale.js';
+import { drawBidders } from '../dist/rehearsal/play/bidders.js';
 import { exampleIds, loadExample } from '../dist/formats/markets/examples.js';
 import { takeTurn } from '../dist/server/features/practice/take-turn.js';
 import { queueUp } from './support/bidders.js';

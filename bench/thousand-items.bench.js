@@ -3,7 +3,8 @@ import { bundleOf } from '../dist/engine/market/bundle.js';
 import { readValuation } from '../dist/engine/market/distribution.js';
 import { createMarket } from '../dist/engine/market/market.js';
 import { valueOf } from '../dist/engine/market/valuation.js';
-import { sellAtFlatPrice } from '../dist/rehearsal/sellers.js';
+import { itemPrices } from '../dist/rehearsal/play/fixed-prices.js';
+import { sellAtFixedPrices } from '../dist/rehearsal/play/sellers.js';
 import { rehearseOnAllCores } from '../dist/workers/rehearse.js';
 import { queueUp } from './support/bidders.js';
 import { warehouseMarket } from './support/markets.js';
@@ -21,10 +22,10 @@ export default async function ({ report, quick }) {
 
   let started = performance.now();
   const minutes = () => (performance.now() - started) / 60_000;
-  const [{ welfare, flatPrice }] = await rehearseOnAllCores({ market: spec, against, runs: 2 });
+  const [{ welfare, priceList }] = await rehearseOnAllCores({ market: spec, against, runs: 2 });
   report({ work: 'two rehearsed runs', value: minutes(), unit: 'min' });
-  const overFlat = { work: 'rehearsed welfare over the best flat price', target: { atLeast: 1 } };
-  report({ ...overFlat, value: welfare.posted.mean / welfare.bestFlatPrice.mean });
+  const overList = { work: 'rehearsed welfare over the best price list', target: { atLeast: 1 } };
+  report({ ...overList, value: welfare.posted.mean / welfare.bestPriceList.mean });
   report({
     work: "rehearsed welfare over the prophet's bound",
     value: welfare.posted.mean / welfare.prophet.mean,
@@ -51,6 +52,7 @@ export default async function ({ report, quick }) {
     (sum, { items }, at) => sum + valueOf(bidders[at].valuation, bundleOf(market, items, 'items')),
     0,
   );
-  const flat = sellAtFlatPrice(market, bidders, Math.round(100 * flatPrice.forWelfare)).welfare;
-  report({ ...overFlat, work: 'live welfare over the best flat price', value: live / flat });
+  const list = itemPrices(priceList.map(({ forWelfare }) => Math.round(100 * forWelfare)));
+  const listed = sellAtFixedPrices(market, bidders, list).welfare;
+  report({ ...overList, work: 'live welfare over the best price list', value: live / listed });
 }

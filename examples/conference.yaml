@@ -18,3 +18,5 @@ segments:
     count: 4
     values: { file: conference-bids.csv, where: { type: enterprise } }
 policy: { kind: auto }
+learning: true
+pricing: { step: 50 }

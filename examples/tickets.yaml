@@ -15,4 +15,5 @@ segments:
     values:
       - unitDemand: { ticket: { lognormal: { median: 45, sigma: 0.5 } } }
 policy: { kind: auto }
-pricing: { samples: 1000 }
+learning: true
+pricing: { step: 0.5, samples: 1000 }

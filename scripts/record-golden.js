@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createMarket } from '../dist/engine/market/market.js';
 import { situationOf } from '../dist/engine/market/situation.js';
 import { offerOptions } from '../dist/engine/pricing/offer.js';
+import { PastTurns } from '../dist/engine/pricing/past-turns.js';
 import { createPricer } from '../dist/engine/pricing/pricer.js';
 import { createRandom } from '../dist/engine/random.js';
 import { newestEngine } from '../dist/engine/versions/engines.js';
@@ -13,7 +14,7 @@ import { play } from '../test/golden/play.js';
 
 const SEED = 'golden';
 const EXAMPLE_SAMPLES = 200;
-const engine = { createMarket, createPricer, createRandom, offerOptions, situationOf };
+const engine = { createMarket, createPricer, createRandom, offerOptions, situationOf, PastTurns };
 
 const markets = { ...MARKETS };
 for (const file of readdirSync('examples').filter((name) => name.endsWith('.yaml'))) {

@@ -1,5 +1,5 @@
 import { createMarket } from '../../dist/engine/market/market.js';
-import { situationAt } from '../../dist/engine/market/replay.js';
+import { PastTurns } from '../../dist/engine/pricing/past-turns.js';
 import { createPricer } from '../../dist/engine/pricing/pricer.js';
 
 const IDS = ['a', 'b', 'c', 'd', 'e', 'f'];
@@ -27,5 +27,5 @@ export async function firstMenu(kind, policy, samples) {
     pricing: { samples },
   });
   const pricer = await createPricer(market, { seed: 1 });
-  return pricer.menu(situationAt(market, {}));
+  return pricer.menu(new PastTurns(pricer).at({}).situation);
 }

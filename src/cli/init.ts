@@ -48,6 +48,12 @@ segments:
 # auto seeks the most welfare and revenue the most money. To compare them:
 #   sibyl simulate FILE --policy auto,revenue
 policy: { kind: auto }
+
+# Corrects your figures from what bidders choose. To see what that is worth:
+#   sibyl simulate FILE --what-if --runs 200
+learning: true
+# Every price is a multiple of the step.
+pricing: { step: 5, samples: 1000 }
 `;
 
 export function initCommand(): Command {

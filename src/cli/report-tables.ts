@@ -1,5 +1,7 @@
-import type { Compared, Estimate, RehearsalReport } from '../rehearsal/report.js';
+import type { Compared, Days, Estimate, RehearsalReport } from '../rehearsal/report.js';
 import { countOf, percent, table, wrap } from './output.js';
+import { amount, estimate, INTERVAL, share } from './report-figures.js';
+import { whatIfTable } from './what-if-tables.js';
 
 interface Way {
   title: string;
@@ -7,10 +9,9 @@ interface Way {
   key: keyof Compared<unknown>;
 }
 
-/** Standard errors on each side of a 95% interval. */
-const INTERVAL = 1.96;
 /** More segments than this go down the page instead of across it. */
 const MOST_SEGMENTS_ACROSS = 4;
+const MOST_LISTED_ITEMS = 12;
 const NONE = '-';
 
 /** A rehearsal as paragraphs for a terminal: a row for each way of selling, then the verdicts. */
@@ -27,12 +28,17 @@ export function describeReports(
   return [
     `${about.market}\n${wrap(`${means}, ± a 95% interval. Bidders come from ${about.bidders}.`)}`,
     figuresTable(ways, reports[0]),
+    daysTable(ways),
+    priceListTable(reports[0]),
     winRateTable(ways),
     ...reports.map((report) => verdict(report, nameOf(report, reports))),
+    ...reports.map((report) => whatIfTable(report, nameOf(report, reports))),
     wrap(
       "Welfare is the winners' values less the reserves of what sold. " +
         'A policy run directly is told what each bidder would pay. ' +
-        "A flat price is added to every unit's reserve, and is the best for its aim. " +
+        'The best price list has a fixed price for each item, and a flat price adds one amount to ' +
+        "every unit's reserve. Each is fitted to the same samples as the menus, once for welfare " +
+        'and once for revenue. One sale in ten does worse than a bad day, and one better than a good day. ' +
         `The prophet is the best allocation in hindsight.${prophetBounded > 0 ? bounded : ''}`,
     ),
   ];
@@ -46,6 +52,10 @@ function waysOfSelling(reports: RehearsalReport[]): Way[] {
       { title: `Posted: ${nameOf(report, reports)}`, report, key: 'posted' },
       { title: '  run directly', report, key: 'policy' },
     ]),
+    { title: 'Best price list', report: first, key: 'bestPriceList' },
+    ...(first.welfare.ownPriceList
+      ? [{ title: 'Your price list', report: first, key: 'ownPriceList' } as const]
+      : []),
     { title: flatTitle(first, 'forWelfare'), report: first, key: 'bestFlatPrice' },
     { title: 'First come', report: first, key: 'firstCome' },
     { title: prophet, report: first, key: 'prophet' },
@@ -68,18 +78,42 @@ function flatTitle(report: RehearsalReport, aim: keyof RehearsalReport['flatPric
 function figuresTable(ways: Way[], first: RehearsalReport): string {
   const prophet = first.welfare.prophet.mean;
   const rows = ways.flatMap(({ title, report, key }) => {
+    const [welfare, revenue] = [report.welfare[key]!, charged(report.revenue, key)];
+    const earned = revenue ? estimate(revenue, report) : NONE;
     const row = [
       title,
-      estimate(report.welfare[key], report),
-      prophet > 0 ? percent(report.welfare[key].mean / prophet) : NONE,
-      key === 'posted' || key === 'firstCome' ? estimate(report.revenue[key], report) : NONE,
-      share(report.sellThrough[key]),
+      estimate(welfare, report),
+      prophet > 0 ? percent(welfare.mean / prophet) : NONE,
+      key === 'bestFlatPrice' ? NONE : earned,
+      share(report.sellThrough[key]!),
     ];
     if (key !== 'bestFlatPrice') return [row];
-    const revenue = estimate(report.revenue[key], report);
-    return [row, [flatTitle(report, 'forRevenue'), NONE, NONE, revenue, NONE]];
+    return [row, [flatTitle(report, 'forRevenue'), NONE, NONE, earned, NONE]];
   });
   return table([['Way of selling', 'Welfare', 'Of prophet', 'Revenue', 'Stock sold'], ...rows]);
+}
+
+const charged = <T>(revenue: Partial<Compared<T>>, key: Way['key']): T | undefined => revenue[key];
+
+function daysTable(ways: Way[]): string {
+  const shown = ways.filter(({ key }) => key === 'posted' || key.endsWith('PriceList'));
+  const rows = shown.map(({ title, report, key }) => {
+    const range = ({ bad, good }: Days): string =>
+      `${amount(bad, report)} to ${amount(good, report)}`;
+    return [title, range(report.days.welfare[key]!), range(charged(report.days.revenue, key)!)];
+  });
+  return table([['A bad day to a good day', 'Welfare', 'Revenue'], ...rows]);
+}
+
+/** A long list is left to `--json`. */
+function priceListTable({ priceList, decimals }: RehearsalReport): string {
+  if (priceList.length > MOST_LISTED_ITEMS) return '';
+  const rows = priceList.map(({ item, forWelfare, forRevenue }) => [
+    item,
+    forWelfare.toFixed(decimals),
+    forRevenue.toFixed(decimals),
+  ]);
+  return table([['The best price list', 'For welfare', 'For revenue'], ...rows]);
 }
 
 function winRateTable(ways: Way[]): string {
@@ -91,7 +125,7 @@ function winRateTable(ways: Way[]): string {
     ...shown.map(({ title, report, key }) => [
       title,
       ...report.segments.map(({ winRate, winRateStderr }) =>
-        share({ mean: winRate[key], stderr: winRateStderr[key] }),
+        share({ mean: winRate[key]!, stderr: winRateStderr[key]! }),
       ),
     ]),
   ];
@@ -99,7 +133,7 @@ function winRateTable(ways: Way[]): string {
 }
 
 function verdict(report: RehearsalReport, name: string): string {
-  const { welfareGain, revenueGainOverFlatPrice, oddsError, parallel } = report;
+  const { welfareGain, revenueGain, oddsError, parallel } = report;
   const gain = ({ mean, stderr }: Estimate): string => {
     const finding = mean > 0 ? 'higher' : 'lower';
     const isClear = Math.abs(mean) > INTERVAL * stderr;
@@ -108,8 +142,14 @@ function verdict(report: RehearsalReport, name: string): string {
   };
   const lines = [
     `Posted prices for ${name}:`,
-    `Welfare against the best flat price: ${gain(welfareGain.bestFlatPrice)}.`,
-    `Revenue against the best flat price: ${gain(revenueGainOverFlatPrice)}.`,
+    `Welfare against the best price list: ${gain(welfareGain.bestPriceList)}.`,
+    `Revenue against the best price list: ${gain(revenueGain.bestPriceList)}.`,
+    ...(welfareGain.ownPriceList && revenueGain.ownPriceList
+      ? [
+          `Welfare against your price list: ${gain(welfareGain.ownPriceList)}.`,
+          `Revenue against your price list: ${gain(revenueGain.ownPriceList)}.`,
+        ]
+      : []),
     `In a turn, the odds stray from the policy's by ${share(oddsError)}.`,
   ];
   if (parallel) {
@@ -120,20 +160,3 @@ function verdict(report: RehearsalReport, name: string): string {
   }
   return lines.join('\n  ');
 }
-
-/** Large amounts need no cents beside an interval, and small ones need more digits. */
-function amount(value: number, { welfare, decimals }: RehearsalReport): string {
-  const scale = welfare.prophet.mean;
-  const digits = scale >= 200 ? 0 : scale >= 10 || decimals <= 2 ? 2 : 4;
-  return value.toLocaleString('en', {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-    signDisplay: 'negative',
-  });
-}
-
-const estimate = ({ mean, stderr }: Estimate, report: RehearsalReport): string =>
-  `${amount(mean, report)} ± ${amount(INTERVAL * stderr, report)}`;
-
-const share = ({ mean, stderr }: Estimate): string =>
-  `${percent(mean)} ± ${(100 * INTERVAL * stderr).toFixed(1)}`;

@@ -1,3 +1,5 @@
+import { learntOf } from '../engine/learning/findings.js';
+import { describeLearnt } from '../engine/learning/wording.js';
 import { bundleOf, compareBundles, idsOf } from '../engine/market/bundle.js';
 import type { Catalogue } from '../engine/market/catalogue.js';
 import { formatAmount } from '../engine/market/money.js';
@@ -8,7 +10,7 @@ import { DEFAULT_SEED } from '../engine/random.js';
 import { loadPolicyModules } from '../workers/policy-modules.js';
 import { blame, openMarket, policyNamed } from './market-argument.js';
 import type { MenuFlags } from './menu.js';
-import { countOf, percent, print, printJson, table, warn } from './output.js';
+import { countOf, percent, print, printJson, table, warn, wrap } from './output.js';
 
 export async function showMenu(argument: string, flags: MenuFlags): Promise<void> {
   const file = await openMarket(argument);
@@ -46,10 +48,11 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
   });
   const segment = market.segments[situation.segment].id;
   const { currency } = market;
+  const learnt = belief && learntOf(market, belief);
   warn(listing.warnings);
   if (flags.json) {
     const about = { segment, policy: pricer.policyName, currency, quotable: listing.quotes };
-    return printJson({ ...about, options, quotes });
+    return printJson({ ...about, options, quotes, learnt });
   }
 
   const priceTitle = currency ? `Price (${currency})` : 'Price';
@@ -63,6 +66,11 @@ export async function showMenu(argument: string, flags: MenuFlags): Promise<void
       ...options.map(({ items, price, odds }) => [bundleName(items), price, percent(odds)]),
     ]),
     quoted.length > 0 ? table([['Quote', priceTitle], ...quoted]) : '',
+    learnt?.answers
+      ? describeLearnt(learnt, String)
+          .map(({ text, range }) => wrap(`${text} ${range}`))
+          .join('\n')
+      : '',
     'The odds say how often a bidder of this segment takes each bundle.' +
       (listing.quotes ? '\nOther bundles have a price too: ask with --quote a+b.' : ''),
   );

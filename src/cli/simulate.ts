@@ -9,6 +9,7 @@ interface SimulateFlags {
   policyModule?: string[];
   against?: string;
   holdout?: number;
+  whatIf?: boolean;
   seed?: number | string;
   threads?: number;
   json?: boolean;
@@ -48,6 +49,7 @@ export function simulateCommand(): Command {
       'draw the bidders from this share of the samples, and price on the rest',
       share,
     )
+    .option('--what-if', 'also try values and crowds from half to twice your guess')
     .option('--seed <seed>', "use this seed instead of the market's", seed)
     .option('--threads <n>', 'how many cores to use (default: all)', wholeNumber(1, MAX_THREADS))
     .option('--json', 'print the report as JSON')
@@ -57,6 +59,7 @@ export function simulateCommand(): Command {
         'simulate conference',
         'simulate conference --policy auto,revenue --holdout 0.5',
         'simulate conference --policy auto --policy "{kind: lottery, chance: 0.5}"',
+        'simulate conference --policy revenue --what-if --runs 200',
         'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
       ),
     )
@@ -68,7 +71,7 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
   const { marketWarnings } = await import('../engine/market/warnings.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
   const { rehearseOnAllCores } = await import('../workers/rehearse.js');
-  const { runs, holdout, seed, threads, policyModule: policyModules } = flags;
+  const { runs, holdout, whatIf, seed, threads, policyModule: policyModules } = flags;
 
   const file = await openMarket(argument);
   const against = flags.against === undefined ? undefined : (await openMarket(flags.against)).spec;
@@ -77,7 +80,7 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
 
   const progress = startProgress('Rehearsing', runs);
   const reports = await rehearseOnAllCores(
-    { market: file.spec, policies, runs, against, holdout, seed },
+    { market: file.spec, policies, runs, against, holdout, whatIf, seed },
     { policyModules, threads, onProgress: progress.update },
   )
     .catch((error) => {
@@ -91,6 +94,8 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
   if (flags.json) return printJson({ ...reports[0], policies: reports });
   const bidders =
     flags.against ??
-    (holdout ? `the ${percent(holdout)} of the samples held out` : "the market's own segments");
+    (holdout
+      ? `the ${percent(holdout)} of the samples held out, over several splits`
+      : "the market's own segments");
   print(...describeReports({ market: file.spec.name ?? argument, bidders }, reports));
 }

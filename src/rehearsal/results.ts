@@ -2,7 +2,7 @@
 import type { ParallelResult } from './play/parallel-sale.js';
 import type { Takings } from './play/simulated-sale.js';
 import type { FittedPrices } from './price-lists/best-list.js';
-import type { Goal } from './price-lists/pilots.js';
+import type { Goal } from './play/goal.js';
 
 export interface PolicyResult {
   /** The policy that ran. */

@@ -3,6 +3,8 @@ import type { Days, Estimate } from './report.js';
 /** A figure for each run, in order. A run that did not measure it has none. */
 export type Figures = readonly (number | undefined)[];
 
+const LEAST_FREEDOM = 2;
+
 const measured = (figures: Figures): number[] => figures.filter((figure) => figure !== undefined);
 
 export function meanOf(values: readonly number[]): number {
@@ -45,9 +47,16 @@ export function estimateOverSplits(
   if (splits.length < 2) return estimate(figures);
   const between = varianceOf(splits.map(meanOf));
   const ofRuns = meanOf(splits.map((values) => varianceOf(values) / values.length));
-  const ofSamples = (Math.max(0, between - ofRuns) * holdout) / (1 - holdout);
-  const stderr = Math.sqrt(Math.max(between, ofRuns) / splits.length + ofSamples);
-  return { mean: meanOf(measured(figures)), stderr: stderr * studentOverNormal(splits.length - 1) };
+  const ratio = holdout / (1 - holdout);
+  const variance =
+    Math.max(between, ofRuns) / splits.length + ratio * Math.max(0, between - ofRuns);
+  // Satterthwaite: the more of `between` that the runs account for, the less is known of the rest.
+  const known = variance / ((1 / splits.length + ratio) * Math.max(between, ofRuns)) || 1;
+  const freedom = Math.max(LEAST_FREEDOM, (splits.length - 1) * known ** 2);
+  return {
+    mean: meanOf(measured(figures)),
+    stderr: Math.sqrt(variance) * studentOverNormal(freedom),
+  };
 }
 
 /** How much wider a 95% interval is when its variance has so few degrees of freedom. */

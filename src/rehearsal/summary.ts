@@ -1,7 +1,7 @@
 import type { Market } from '../engine/market/market.js';
 import { splitOf, type RehearsalPlan } from './plan.js';
 import type { Takings } from './play/simulated-sale.js';
-import type { Goal } from './price-lists/pilots.js';
+import type { Goal } from './play/goal.js';
 import type {
   Compared,
   ComparedRevenue,

@@ -111,7 +111,19 @@ const SETTINGS = {
 };
 const small = bundleMarket({ items: 3, stock: 2, bidders: 6, kinds: 5, longest: 2 });
 
+const tidy = { samples: 150, step: 5, surcharges: false };
+
 export const MARKETS = Object.fromEntries([
+  ...['auto', 'revenue'].flatMap((kind) => [
+    [
+      `learning, ${kind}`,
+      { ...SHAPES['many segments'], pricing: { samples: 60 }, policy: { kind }, learning: true },
+    ],
+    [
+      `learning on a step, ${kind}`,
+      { ...SHAPES['clauses, budgets and limits'], pricing: tidy, policy: { kind }, learning: true },
+    ],
+  ]),
   ...Object.entries(SHAPES).flatMap(([name, spec]) =>
     ['lookahead', 'revenue'].map((kind) => [`${name}, ${kind}`, { ...spec, policy: { kind } }]),
   ),

@@ -7,6 +7,7 @@ const CROWD = 3;
 
 /** `engine` is the engine's own functions: the test has them from `src`, the script from `dist`. */
 export async function play(engine, spec, pricerOptions) {
+  if (spec.learning) return playLearning(engine, spec, pricerOptions);
   const { createMarket, createPricer, createRandom, offerOptions, situationOf } = engine;
   const { seed } = pricerOptions;
   const market = createMarket(spec);
@@ -46,5 +47,29 @@ export async function play(engine, spec, pricerOptions) {
     served[segment]++;
     history.push({ segment, bundle: choice.bundle });
   }
+  return { policy: pricer.policyName, turns };
+}
+
+/** A market that learns is played for longer, by the clock, and by bidders unlike its samples. */
+async function playLearning(
+  { createMarket, createPricer, createRandom, offerOptions, PastTurns },
+  spec,
+  pricerOptions,
+) {
+  const market = createMarket(spec);
+  const pricer = await createPricer(market, pricerOptions);
+  const random = createRandom(pricerOptions.seed, 'golden');
+  const [past, after] = [new PastTurns(pricer), []];
+  const turns = Array.from({ length: 2 * TURNS }, (_, turn) => {
+    const { id: segment } = market.segments[turn % market.segments.length];
+    const elapsed = turn / (4 * TURNS);
+    const { situation } = past.at({ segment, elapsed, after });
+    const menu = pricer.menu(situation);
+    const options = offerOptions(menu.listing, pricerOptions.seed, turn + 1);
+    const { bundle } =
+      turn % 5 === 0 ? options[Math.floor(random() * options.length)] : { bundle: [] };
+    after.push({ segment, elapsed, items: bundle.map((item) => market.items[item].id) });
+    return options.map((option) => `${option.bundle.join('+') || '-'}=${option.price}`).join(' ');
+  });
   return { policy: pricer.policyName, turns };
 }

@@ -1,4 +1,4 @@
-import { situationAt } from '../../src/engine/market/replay.js';
+import { PastTurns } from '../../src/engine/pricing/past-turns.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { subsetsOf } from '../../src/engine/market/bundle.js';
 import { worthOfItems } from '../../src/engine/planning/item-by-item/clause-gains.js';
@@ -21,7 +21,7 @@ test.each(KINDS)("lookahead gets 97%% of optimal's welfare from %s valuations", 
 
 async function openingCost(market: Parameters<typeof pricerFor>[0], bundle = [0]) {
   const pricer = await pricerFor(market, 'lookahead');
-  return pricer.rule(situationAt(pricer.setting.market, {})).cost!(bundle) / 100;
+  return pricer.rule(new PastTurns(pricer).at({}).situation).cost!(bundle) / 100;
 }
 
 test('one item with two uniform bidders to come costs 62.50, as it does exactly', async () => {

@@ -1,5 +1,5 @@
 import { reserveOf } from '../../src/engine/market/bundle.js';
-import { situationAt } from '../../src/engine/market/replay.js';
+import { PastTurns } from '../../src/engine/pricing/past-turns.js';
 import { feasibleBundles, fullStock, without } from '../../src/engine/market/stock.js';
 import { valueOf } from '../../src/engine/market/valuation.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
@@ -69,7 +69,7 @@ test('auto says which method it chose', async () => {
 
 test('auto still prices a crowd that is far too large to plan exactly', async () => {
   const pricer = await pricerFor(evenlySpread(3, 400), 'auto');
-  const crowd = { ...situationAt(pricer.setting.market, {}), toCome: [800_000] };
+  const crowd = { ...new PastTurns(pricer).at({}).situation, toCome: [800_000] };
   // One bidder in 2,000 can be served, so only the highest sample buys.
   expect(pricer.rule(crowd).cost!([0])).toBeGreaterThan(99_85);
 });

@@ -64,6 +64,7 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST rehearsals/:id/cancel',
     'POST sample-sets',
     'POST sample-sets/from-auction',
+    'POST sample-sets/corrected',
     'POST sample-sets/preview',
     'POST sample-sets/upload',
     'PATCH sample-sets/:id',

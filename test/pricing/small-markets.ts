@@ -45,7 +45,7 @@ export function shopping({ valuations, weights }: Samples, options: readonly Opt
 
 /** The same for the policy, asked directly. Its rule must toss no coins but in lotteries. */
 export function deciding(pricer: Pricer, situation: Situation) {
-  const { valuations, weights } = pricer.setting.samples[situation.segment];
+  const { valuations, weights } = pricer.samples(situation);
   const tally = new OutcomeOdds();
   valuations.forEach((valuation, at) => {
     const decision = pricer.rule(situation).decide(valuation, () => NaN);

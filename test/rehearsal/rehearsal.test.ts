@@ -32,7 +32,7 @@ test('three uniform bidders on one item give the closed forms for every way of s
 test('welfare is net of reserves, and revenue is not', async () => {
   const market = { ...oneSegment(1, [30]), items: [{ id: 'a', reserve: 12 }] };
   const [{ welfare, revenue }] = await rehearse({ market, runs: 2 });
-  expect(Object.values(welfare).map(({ mean }) => mean)).toEqual([18, 18, 18, 18, 18]);
+  expect(Object.values(welfare).map(({ mean }) => mean)).toEqual(Array(6).fill(18));
   expect([revenue.firstCome.mean, revenue.bestFlatPrice.mean]).toEqual([12, 30]);
 });
 
@@ -57,12 +57,10 @@ test('an unknown order is a random one', async () => {
 
 test('a run is the same whichever runs came before it, and differs with the seed', async () => {
   const plan = { market: { ...evenlySpread(5), policy: { kind: 'secretary' } }, runs: 3 };
-  const [a, b, other] = await Promise.all(
-    [plan, plan, { ...plan, seed: 2 }].map((p) => createRehearsal(p)),
-  );
-  const forwards = [0, 1, 2].map(a.run);
-  expect([2, 1, 0].map(b.run).reverse()).toEqual(forwards);
-  expect([0, 1, 2].map(other.run)).not.toEqual(forwards);
+  const [a, b, other] = [plan, plan, { ...plan, seed: 2 }].map((each) => createRehearsal(each));
+  const forwards = await a.run(0, 3);
+  for (const run of [2, 1, 0]) expect(await b.run(run, run + 1)).toEqual([forwards[run]]);
+  expect(await other.run(0, 3)).not.toEqual(forwards);
 });
 
 test('against draws the bidders from another market, and the odds error shows the gap', async () => {
@@ -74,8 +72,12 @@ test('against draws the bidders from another market, and the odds error shows th
 
 test('a holdout prices on some samples and draws its bidders from the others', async () => {
   const market = { ...oneSegment(1, [10, 20]), policy: { kind: 'revenue' } };
-  const [{ welfare, flatPrice }] = await rehearse({ market, holdout: 0.5, runs: 20 });
-  expect([flatPrice.forRevenue, welfare.prophet.mean].sort()).toEqual([10, 20]);
+  const [{ welfare, revenue }] = await rehearse({ market, holdout: 0.5, runs: 24 });
+  // Priced on 10, a bidder at 20 pays 10. Priced on 20, a bidder at 10 pays nothing.
+  expect(revenue.posted.mean).toBeCloseTo(welfare.prophet.mean - 10, 9);
+  expect(revenue.bestPriceList).toEqual(revenue.posted);
+  // The splits differ, though the runs of one split do not.
+  expect(revenue.posted.stderr).toBeGreaterThan(4);
 });
 
 test('parallel turns end a sale sooner, and the report gives what they cost', async () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import type { Command } from '../../src/sale/commands/commands.js';
 import { Refusal } from '../../src/sale/refusal.js';
 import type { Step } from '../../src/sale/steps/step.js';
-import type { MemorySale } from './memory-sale.js';
+import { START, type MemorySale } from './memory-sale.js';
 
 const values = [10, 20, 30, 40].map((a) => ({ additive: { a, b: 50 - a } }));
 const base = {
@@ -26,6 +26,11 @@ export const SALES: [string, object, object][] = [
   ['first come', base, {}],
   ['a random order', base, { queueOrder: 'random', keepsLodgedValues: true }],
   ['a fixed order', { ...base, order: [...'xyyxxy'] }, {}],
+  [
+    'learning by the clock',
+    { ...base, learning: true, pricing: { step: 1 } },
+    { closesAt: START + 3e6 },
+  ],
   ['parallel turns', { ...base, ...roomForThree, parallelTurns: 3, maxUnitsPerBidder: 2 }, {}],
 ];
 

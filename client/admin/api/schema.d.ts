@@ -242,6 +242,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/sample-sets/corrected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make sample sets from a closed auction's samples and what it learnt
+         * @description Needs the role of operator.
+         */
+        post: operations["SampleSets_fromLearning"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/sample-sets/{id}": {
         parameters: {
             query?: never;
@@ -1494,6 +1514,7 @@ export interface components {
             }[];
             runs: number;
             holdout: number | null;
+            whatIf: boolean;
             /** @description Why it failed. */
             error: string | null;
             /** Format: date-time */
@@ -1513,6 +1534,8 @@ export interface components {
             runs?: number;
             /** @description The share of stored samples that play the bidders, unseen by the prices. */
             holdout?: number;
+            /** @description Also tries values and crowds from half to twice the guess. */
+            whatIf?: boolean;
         };
         RehearsalDto: {
             id: string;
@@ -1526,6 +1549,7 @@ export interface components {
             }[];
             runs: number;
             holdout: number | null;
+            whatIf: boolean;
             /** @description Why it failed. */
             error: string | null;
             /** Format: date-time */
@@ -1607,6 +1631,37 @@ export interface components {
             keepsLodgedValues?: boolean;
             schedule?: components["schemas"]["ScheduleDto"] | null;
         };
+        LearntRangeDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+        };
+        LearntLevelDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+            id: string;
+        };
+        LearntCrowdDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+            /** @description The market's own count. */
+            expected: number;
+        };
+        LearntDto: {
+            /** @description The choices that this rests on. */
+            answers: number;
+            /** @description A factor on the samples: 0.75 is a quarter less. */
+            values: components["schemas"]["LearntRangeDto"];
+            items: components["schemas"]["LearntLevelDto"][];
+            segments: components["schemas"]["LearntLevelDto"][];
+            /** @description Bidders in all, in a running sale with a closing time. */
+            bidders?: components["schemas"]["LearntCrowdDto"];
+        };
         AuctionItemDto: {
             id: string;
             name: string;
@@ -1662,6 +1717,8 @@ export interface components {
             parallelTurns: number;
             commitment: string | null;
             warnings: string[];
+            /** @description Null unless the market learns. */
+            learnt: components["schemas"]["LearntDto"] | null;
             items: components["schemas"]["AuctionItemDto"][];
             segments: components["schemas"]["AuctionSegmentDto"][];
         };
@@ -1856,6 +1913,8 @@ export interface components {
             parallelTurns: number;
             commitment: string | null;
             warnings: string[];
+            /** @description Null unless the market learns. */
+            learnt: components["schemas"]["LearntDto"] | null;
             items: components["schemas"]["AuctionItemDto"][];
             segments: components["schemas"]["AuctionSegmentDto"][];
             /** @description Grows with every change. */
@@ -2396,6 +2455,33 @@ export interface operations {
         };
     };
     SampleSets_fromAuction: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FromAuctionDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleSetListDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    SampleSets_fromLearning: {
         parameters: {
             query?: never;
             header?: {

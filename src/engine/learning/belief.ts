@@ -12,6 +12,9 @@ export interface Belief {
   crowd: Crowd;
 }
 
+/** Stock kept for bidders who never come is lost whole, so plans count on this many deviations fewer. */
+const CAUTION = 0.3;
+
 /** Undefined in a market that does not learn, and each function here passes that on. */
 export function openingBelief(catalogue: Catalogue): Belief | undefined {
   const { learning } = catalogue;
@@ -66,7 +69,7 @@ export function believedSituation(
   // A segment's share of those to come is its share of those expected and those seen, together.
   const waiting = catalogue.segments.map((_, at) => sale.waiting?.[at] ?? 0);
   const weights = catalogue.segments.map(({ count }, at) => count + sale.served[at] + waiting[at]);
-  const shares = apportioned(Math.round(more.mean), weights);
+  const shares = apportioned(Math.round(more.planned), weights);
   return { ...situation, toCome: shares.map((share, at) => share + waiting[at]) };
 }
 
@@ -75,12 +78,14 @@ export function crowdToCome(
   catalogue: Catalogue,
   { crowd }: Belief,
   { elapsed, room = Infinity }: Clock,
-): { mean: number; deviation: number } | undefined {
+): { mean: number; deviation: number; planned: number } | undefined {
   const { learning, order } = catalogue;
   if (!learning?.crowd || order) return;
   const guess = expectedBidders(catalogue);
   const { mean, deviation } = stillToCome(crowd, guess, elapsed);
-  return { mean: Math.min(mean, room, Math.floor(learning.maxFactor * guess)), deviation };
+  const most = Math.min(room, Math.floor(learning.maxFactor * guess));
+  const planned = Math.max(0, Math.min(most, mean - CAUTION * deviation));
+  return { mean: Math.min(most, mean), deviation, planned };
 }
 
 /** Whole shares that add up to `count`. */

@@ -12,9 +12,8 @@ export interface Crowd {
 }
 
 const PARTS = 20;
-const E = (globalThis as any).T ?? {};
 /** The prior's shape: its standard deviation is the guess over the root of this. */
-const CONFIDENCE = E.conf ?? 4;
+const CONFIDENCE = 4;
 /** However many came early, this share of the guess may still follow. */
 const LEAST_TO_FOLLOW = 0.25;
 

@@ -49,7 +49,7 @@ interface Places {
 }
 
 /** A sale between two turns. */
-export type Progress = Omit<SaleSoFar, 'segment' | 'waiting'> & { belief?: Belief };
+type Progress = Omit<SaleSoFar, 'segment' | 'waiting'> & { belief?: Belief };
 
 /** The sale after the first `length` of `turns`. Longer checkpoints of one sale share the list. */
 interface Checkpoint {
@@ -88,7 +88,7 @@ export class PastTurns {
       .toSorted((a, b) => b.length - a.length)
       .find((checkpoint) => leadsTo(checkpoint, after));
     if (known?.length === after.length) return known.progress;
-    let { turns, progress } = known ?? { turns: [], progress: this.opening };
+    let { turns, progress } = known ?? { turns: [] as FinishedTurn[], progress: this.opening };
     if (known && turns.length > known.length) turns = turns.slice(0, known.length);
     for (let at = turns.length; at < after.length; at++) {
       const turn = parseWith(turnSchema, after[at], `arrival.after[${at}]`);

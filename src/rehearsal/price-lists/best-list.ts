@@ -5,7 +5,8 @@ import { itemCosts } from '../../engine/planning/item-by-item/item-costs.js';
 import { gridSearch } from '../../engine/planning/revenue/grid-search.js';
 import { typicalValues } from '../../engine/planning/revenue/virtual-values.js';
 import type { Setting } from '../../engine/policies/policy.js';
-import { Pilots, type Goal } from './pilots.js';
+import type { Goal } from '../play/goal.js';
+import { Pilots } from './pilots.js';
 
 /** In minor units. */
 export interface FittedPrices {

@@ -6,8 +6,7 @@ import { feasibility, fullStock } from '../../engine/market/stock.js';
 import { offersOf, valueOf, type Bid, type Valuation } from '../../engine/market/valuation.js';
 import type { Random } from '../../engine/random.js';
 import { drawBidders } from '../play/bidders.js';
-
-export type Goal = 'welfare' | 'revenue';
+import type { Goal } from '../play/goal.js';
 
 /** Auctions are drawn until they hold this many bidders or this many items in bids. */
 const BIDDERS = 12_000;

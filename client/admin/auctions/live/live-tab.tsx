@@ -5,6 +5,7 @@ import { Notes } from '../../ui/notes';
 import { Section } from '../../ui/section';
 import { type Auction, isRunning } from '../auction';
 import { Figures } from '../figures';
+import { Learnt } from '../learnt';
 import { TurnTable } from '../turn-table';
 import { Offers } from './offers';
 import { PriceChart } from './price-chart';
@@ -26,6 +27,7 @@ export function LiveTab({ auction }: { auction: Auction }): ReactNode {
         <Grid.Col span={{ base: 12, lg: 8 }}>
           <Stack>
             <PriceChart auction={auction} />
+            <Learnt auction={auction} />
             <Notes calm title="About these prices" notes={auction.warnings} />
             <Section title="Latest turns">
               {auction.recent.length > 0 ? (

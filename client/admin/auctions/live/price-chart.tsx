@@ -1,10 +1,11 @@
 import { LineChart } from '@mantine/charts';
-import { Center, ColorSwatch, Group, NativeSelect, Select, Text } from '@mantine/core';
+import { Center, NativeSelect, Select } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
 import { formatMoney } from '../../../shared/money';
 import { api, type Schemas, unwrap } from '../../api/client';
 import { CHART_COLORS } from '../../shell/theme';
+import { ChartLegend, compactNumber } from '../../ui/chart-legend';
 import { Loaded } from '../../ui/loaded';
 import { Note } from '../../ui/note';
 import { Section } from '../../ui/section';
@@ -14,10 +15,6 @@ import { bundlesIn, keyOf, pricePoints } from './price-series';
 
 const HEIGHT = 250;
 const MAX_LINES = 5;
-const compact = new Intl.NumberFormat(undefined, {
-  notation: 'compact',
-  maximumSignificantDigits: 3,
-});
 
 export function PriceChart({ auction }: { auction: Auction }): ReactNode {
   const history = useHistory(auction, 'prices', (params) =>
@@ -103,24 +100,12 @@ function Lines({ auction, posted, segment }: LinesProps): ReactNode {
         curveType="linear"
         withDots={points.length <= 40}
         valueFormatter={(price) => formatMoney(price, auction)}
-        yAxisProps={{ tickFormatter: compact.format, width: 44 }}
+        yAxisProps={{ tickFormatter: compactNumber, width: 44 }}
         xAxisProps={{ minTickGap: 24 }}
         xAxisLabel="Offer"
         lineChartProps={{ title: 'Prices over time', margin: { top: 8, right: 8, bottom: 24 } }}
       />
-      <Group gap="md" style={{ rowGap: 6 }}>
-        {series.map(({ name, label, color }) => (
-          <Group key={name} gap={6} wrap="nowrap" miw={0}>
-            <ColorSwatch
-              size={10}
-              withShadow={false}
-              color={`var(--mantine-color-${color.replace('.', '-')})`}
-            />
-            <Text size="xs" truncate>
-              {label}
-            </Text>
-          </Group>
-        ))}
+      <ChartLegend series={series}>
         {bundles.length > MAX_LINES && (
           <Select
             aria-label="Show one bundle"
@@ -136,7 +121,7 @@ function Lines({ auction, posted, segment }: LinesProps): ReactNode {
             onChange={setChosen}
           />
         )}
-      </Group>
+      </ChartLegend>
     </>
   );
 }

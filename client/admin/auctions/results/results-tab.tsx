@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
 import { RoleGate } from '../../access/session';
 import { api, unwrap } from '../../api/client';
-import { SaveLodgedValues } from '../../samples/save-lodged-values';
+import { SaveFromAuction } from '../../samples/save-from-auction';
 import { CopyField } from '../../ui/copy-field';
 import { EmptyState } from '../../ui/empty-state';
 import { Loaded } from '../../ui/loaded';
@@ -13,6 +13,7 @@ import { SearchableList } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { type Auction, bidderLabel, hasEnded } from '../auction';
 import { Figures } from '../figures';
+import { Learnt } from '../learnt';
 import { type Turn, TurnTable } from '../turn-table';
 import { useHistory } from '../use-history';
 
@@ -81,6 +82,7 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
           )}
         </Loaded>
       </Section>
+      <Learnt auction={auction} />
       {auction.segments.length > 1 && history.data && (
         <SegmentTotals auction={auction} turns={history.data} />
       )}
@@ -102,7 +104,7 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
           <Section
             title="Price your next sale from this one"
             description="Bidders were told that values lodged for auto-buy may be kept."
-            actions={<SaveLodgedValues auctionId={auction.id} name={auction.name} />}
+            actions={<SaveFromAuction source="lodged" auctionId={auction.id} name={auction.name} />}
           />
         </RoleGate>
       )}

@@ -38,19 +38,32 @@ export function policiesIn(
   });
 }
 
+const BASELINES = {
+  bestPriceList: 'Best price list',
+  ownPriceList: 'Your price list',
+  bestFlatPrice: 'Flat price',
+  firstCome: 'First come',
+  prophet: 'Prophet',
+} as const;
+
 /** What the policies are judged against, which is the same in every report. */
 export function baselinesIn([report]: RehearsalReport[]): Contender[] {
-  const baseline = { color: BASELINE_COLOR, report };
-  return [
-    { ...baseline, name: 'Flat price', way: 'bestFlatPrice' },
-    { ...baseline, name: 'First come', way: 'firstCome' },
-    {
-      ...baseline,
-      name: report.prophetBounded > 0 ? 'Prophet (at most)' : 'Prophet',
-      way: 'prophet',
-    },
-  ];
+  const ways = Object.keys(BASELINES) as (keyof typeof BASELINES)[];
+  return ways
+    .filter((way) => way in report.welfare)
+    .map((way) => {
+      const isBound = way === 'prophet' && report.prophetBounded > 0;
+      return {
+        name: BASELINES[way] + (isBound ? ' (at most)' : ''),
+        color: BASELINE_COLOR,
+        report,
+        way,
+      };
+    });
 }
+
+/** A report that version 0.1.0 stored has no price lists, and no bad and good days. */
+export const hasPriceLists = (report: RehearsalReport): boolean => 'priceList' in report;
 
 /** The prophet charges nothing, and a policy run directly names no prices. */
 export const revenueOf = ({ report, way }: Contender): Estimate | undefined =>

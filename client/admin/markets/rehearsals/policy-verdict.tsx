@@ -12,12 +12,12 @@ import {
   useMantineTheme,
 } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Estimate } from '../../../../src/rehearsal/report';
+import type { Estimate, RehearsalReport } from '../../../../src/rehearsal/report';
 import { RoleGate } from '../../access/session';
 import { useAction } from '../../api/use-action';
 import { type Market, saveMarket } from '../markets';
 import { formatShare } from '../../ui/wording';
-import { type Contender, formatMean, marginOf } from './contenders';
+import { type Contender, formatMean, hasPriceLists, marginOf } from './contenders';
 
 /** One policy's headline figures, and a way to make it the market's own. */
 export function PolicyVerdict({
@@ -38,10 +38,25 @@ export function PolicyVerdict({
       done: `The market now uses ${name}.`,
     },
   );
-  const againstFlat = (gain: Estimate): string =>
-    Math.abs(gain.mean) <= marginOf(gain)
-      ? 'No clear gap to one flat price for all items'
-      : `${formatMean(Math.abs(gain.mean), report)} ${gain.mean > 0 ? 'more' : 'less'} than one flat price for all items`;
+  const against = (baseline: string, gain?: Estimate): ReactNode => {
+    if (!gain) return null;
+    const size = `${formatMean(Math.abs(gain.mean), report)} ${gain.mean > 0 ? 'more' : 'less'} than`;
+    return (
+      <div>{`${Math.abs(gain.mean) <= marginOf(gain) ? 'No clear gap to' : size} ${baseline}`}</div>
+    );
+  };
+  const verdicts = (
+    gains: RehearsalReport['revenueGain'] | undefined,
+    overFlat: Estimate,
+  ): ReactNode =>
+    gains && hasPriceLists(report) ? (
+      <>
+        {against('the best price list', gains.bestPriceList)}
+        {against('your price list', gains.ownPriceList)}
+      </>
+    ) : (
+      against('one flat price for all items', overFlat)
+    );
   const ofProphet = welfare.prophet.mean > 0 ? welfare.posted.mean / welfare.prophet.mean : 1;
   return (
     <Card component="section" aria-label={name}>
@@ -68,10 +83,10 @@ export function PolicyVerdict({
         </Group>
         <SimpleGrid type="container" cols={{ base: 2, '800px': 4 }}>
           <Figure label="Revenue" value={formatMean(revenue.posted.mean, report)}>
-            {againstFlat(report.revenueGainOverFlatPrice)}
+            {verdicts(report.revenueGain, report.revenueGainOverFlatPrice)}
           </Figure>
           <Figure label="Welfare" value={formatMean(welfare.posted.mean, report)}>
-            {againstFlat(report.welfareGain.bestFlatPrice)}
+            {verdicts(report.welfareGain, report.welfareGain.bestFlatPrice)}
           </Figure>
           <Figure label="Of the best possible" value={formatShare(ofProphet)}>
             {report.prophetBounded > 0
@@ -111,7 +126,7 @@ function Figure({
       <Text fz={{ base: 22, sm: 26 }} fw={650} lts="-0.02em" lh={1.35}>
         {value}
       </Text>
-      <Text size="xs" c="dimmed">
+      <Text component="div" size="xs" c="dimmed">
         {children}
       </Text>
     </div>

@@ -1,4 +1,4 @@
-import { Box, Button, Divider, Group, NativeSelect } from '@mantine/core';
+import { Box, Button, Checkbox, Divider, Group, NativeSelect } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconPlayerPlay } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -33,9 +33,10 @@ export function RehearsalForm({
       rows: [{ key: newKey(), policy: policyText(market.spec.policy) }],
       runs: '200',
       holdout: '0',
+      whatIf: true,
     },
   });
-  const { rows, runs, holdout } = form.values;
+  const { rows, runs, holdout, whatIf } = form.values;
   const specs = rows.map(({ policy }) => policyIn(policy));
   const ids = idsOf(expandGraph(market.spec));
   const unused = (kind: string): boolean =>
@@ -54,6 +55,7 @@ export function RehearsalForm({
         policies: chosen,
         runs: Number(runs),
         holdout: Number(holdout) || undefined,
+        whatIf,
       };
       const { id } = await unwrap(api.POST('/api/v1/rehearsals', { body }));
       await navigate(`/rehearsals/${id}`);
@@ -107,7 +109,7 @@ export function RehearsalForm({
         />
         <NativeSelect
           label="Test on unseen bidders"
-          description="Keeps some samples out of the pricing and lets only those bid: a sterner test."
+          description="Keeps some samples out of the pricing and lets only those bid, over several splits: a sterner test."
           inputWrapperOrder={['label', 'input', 'description', 'error']}
           flex="2 1 14rem"
           data={[
@@ -118,6 +120,11 @@ export function RehearsalForm({
           {...form.getInputProps('holdout')}
         />
       </Group>
+      <Checkbox
+        label="Ask what if I am wrong"
+        description="Also tries values and crowds from half to twice your guess. It takes a few times as long."
+        {...form.getInputProps('whatIf', { type: 'checkbox' })}
+      />
       <ErrorAlert error={start.formError} />
       <Button
         type="submit"

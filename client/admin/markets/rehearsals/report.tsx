@@ -8,16 +8,20 @@ import { Note } from '../../ui/note';
 import { Notes } from '../../ui/notes';
 import { Section } from '../../ui/section';
 import { formatShare } from '../../ui/wording';
+import { BestPriceList } from './best-price-list';
 import { ComparisonChart } from './comparison-chart';
 import {
   baselinesIn,
   type Contender,
   formatMean,
+  hasPriceLists,
   marginOf,
   policiesIn,
   revenueOf,
 } from './contenders';
+import { Days } from './days';
 import { PolicyVerdict } from './policy-verdict';
+import { WhatIf } from './what-if';
 
 export function Report({
   reports,
@@ -33,7 +37,7 @@ export function Report({
   const [segment, setSegment] = useState(0);
   const winRateOf = ({ report, way }: Contender): Estimate => {
     const { winRate, winRateStderr } = report.segments[segment];
-    return { mean: winRate[way], stderr: winRateStderr[way] };
+    return { mean: winRate[way]!, stderr: winRateStderr[way]! };
   };
   return (
     <>
@@ -83,16 +87,27 @@ export function Report({
         </Section>
       </SimpleGrid>
       <Note>
-        Bars are averages, and whiskers their 95% intervals. <b>Flat price</b> is the best single
-        amount to add to every unit's reserve: {money(first.flatPrice.forRevenue)} for revenue, and{' '}
-        {money(first.flatPrice.forWelfare)} in the other charts. It is a weak baseline when items
-        differ in worth, since a price list with a price for each item can do much better: to see
-        what you would gain, rehearse “Your price list” too. <b>First come</b> sells at the
-        reserves. The <b>prophet</b> knows every bidder's values in advance, so nothing can beat its
-        welfare.
+        Bars are averages, and whiskers their 95% intervals.{' '}
+        {hasPriceLists(first) && (
+          <>
+            The <b>best price list</b> has a fixed price for each item, chosen for revenue in the
+            first chart and for welfare in the others.{' '}
+          </>
+        )}
+        <b>Flat price</b> is the best single amount to add to every unit's reserve:{' '}
+        {money(first.flatPrice.forRevenue)} for revenue, and {money(first.flatPrice.forWelfare)} for
+        welfare. <b>First come</b> sells at the reserves. The <b>prophet</b> knows every bidder's
+        values in advance, so nothing can beat its welfare.
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
       </Note>
+      <WhatIf policies={policies} />
+      {hasPriceLists(first) && (
+        <>
+          <Days contenders={contenders} />
+          <BestPriceList report={first} market={market} />
+        </>
+      )}
       <Faithfulness policies={policies} />
     </>
   );

@@ -1,4 +1,5 @@
 /** An auction's rows, as an admin sees them. */
+import { learntOf } from '../../../engine/learning/findings.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { fullStock } from '../../../engine/market/stock.js';
 import type { AuctionStatus, QueueOrder } from '../../../protocol/bidder.js';
@@ -39,7 +40,7 @@ export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): Aucti
 export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
   const { catalogue, policy, engine } = market;
   const { turnSeconds, keepsLodgedValues, commitment } = auction;
-  const { seats, waiting, served, warnings } = tallyOf(auction);
+  const { seats, waiting, served, warnings, belief, clock } = tallyOf(auction);
   return {
     ...summaryOf(auction, market),
     turnSeconds,
@@ -48,6 +49,7 @@ export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
     policy,
     engine,
     warnings: [...market.warnings, ...warnings],
+    learnt: belief ? learntOf(catalogue, belief, auction.endedAt ? undefined : clock) : null,
     order: auction.queueOrder as QueueOrder,
     schedule: auction.schedule as ScheduleDto | null,
     parallelTurns: catalogue.parallelTurns,

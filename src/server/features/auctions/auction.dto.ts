@@ -21,6 +21,7 @@ import {
   type QueueOrder,
 } from '../../../protocol/bidder.js';
 import { PageDto, PageSizeQuery } from '../../platform/http/page.dto.js';
+import { LearntDto } from './learnt.dto.js';
 
 const MIN_TURN_SECONDS = 0.01;
 const MAX_TURN_SECONDS = 7 * 24 * 60 * 60;
@@ -186,6 +187,8 @@ export class AuctionDto extends AuctionSummaryDto {
   @ApiProperty() parallelTurns!: number;
   @ApiProperty(optionalText) commitment!: string | null;
   @ApiProperty({ type: [String] }) warnings!: string[];
+  @ApiProperty({ type: LearntDto, nullable: true, description: 'Null unless the market learns.' })
+  learnt!: LearntDto | null;
   @ApiProperty({ type: [AuctionItemDto] }) items!: AuctionItemDto[];
   @ApiProperty({ type: [AuctionSegmentDto] }) segments!: AuctionSegmentDto[];
 }

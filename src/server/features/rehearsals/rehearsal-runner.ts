@@ -73,6 +73,7 @@ export class RehearsalRunner implements OnModuleInit {
       policies: JSON.parse(rehearsal.policies),
       runs: rehearsal.runs,
       holdout: rehearsal.holdout ?? undefined,
+      whatIf: rehearsal.whatIf,
       policyModules: this.settings.policyModules,
     };
     const cancelled = new AbortController();

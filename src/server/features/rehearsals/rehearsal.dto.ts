@@ -2,6 +2,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import {
   ArrayMaxSize,
   ArrayNotEmpty,
+  IsBoolean,
   IsInt,
   IsNumber,
   IsObject,
@@ -54,6 +55,13 @@ export class CreateRehearsalDto extends MarketQuery {
   @Min(0.01)
   @Max(0.99)
   holdout?: number;
+
+  @ApiPropertyOptional({
+    description: 'Also tries values and crowds from half to twice the guess.',
+  })
+  @IsOptional()
+  @IsBoolean()
+  whatIf?: boolean;
 }
 
 export class RehearsalSummaryDto {
@@ -64,6 +72,7 @@ export class RehearsalSummaryDto {
   @ApiProperty({ ...ANY_OBJECTS }) policies!: PolicySpec[];
   @ApiProperty() runs!: number;
   @ApiProperty({ type: Number, nullable: true }) holdout!: number | null;
+  @ApiProperty() whatIf!: boolean;
   @ApiProperty({ type: String, nullable: true, description: 'Why it failed.' })
   error!: string | null;
   @ApiProperty() createdAt!: Date;

@@ -51,7 +51,7 @@ export class RehearsalsService {
   }
 
   async create(request: CreateRehearsalDto): Promise<RehearsalDto> {
-    const { marketId, runs, holdout } = request;
+    const { marketId, runs, holdout, whatIf } = request;
     const spec = await this.pinnedMarket(marketId);
     const policies = request.policies ?? [spec.policy ?? { kind: 'auto' }];
     const custom = await loadPolicyModules(this.settings.policyModules);
@@ -64,6 +64,7 @@ export class RehearsalsService {
           policies: JSON.stringify(policies),
           runs: runs ?? DEFAULT_RUNS,
           holdout,
+          whatIf: whatIf ?? false,
         },
       });
       await this.runner.enqueue(tx, id);

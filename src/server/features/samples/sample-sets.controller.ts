@@ -11,6 +11,7 @@ import { Access } from '../../platform/access/access.decorator.js';
 import { Abandoned } from '../../platform/analysis/abandoned.decorator.js';
 import { Id } from '../../platform/http/id.decorator.js';
 import { ANY_OBJECTS } from '../../platform/openapi/any-object.js';
+import { CorrectedSamplesService } from './corrected-samples.service.js';
 import { ApiFileBody } from './file-body.decorator.js';
 import { LodgedValuesService } from './lodged-values.service.js';
 import { SampleImportService } from './sample-import.service.js';
@@ -32,6 +33,7 @@ export class SampleSetsController {
     private readonly sets: SampleSetsService,
     private readonly imports: SampleImportService,
     private readonly lodged: LodgedValuesService,
+    private readonly corrected: CorrectedSamplesService,
   ) {}
 
   @Get()
@@ -79,6 +81,14 @@ export class SampleSetsController {
   @ApiCreatedResponse({ type: SampleSetListDto })
   async fromAuction(@Body() body: FromAuctionDto): Promise<SampleSetListDto> {
     return { data: await this.lodged.keep(body) };
+  }
+
+  @Post('corrected')
+  @Access('operator')
+  @ApiOperation({ summary: "Make sample sets from a closed auction's samples and what it learnt" })
+  @ApiCreatedResponse({ type: SampleSetListDto })
+  async fromLearning(@Body() body: FromAuctionDto): Promise<SampleSetListDto> {
+    return { data: await this.corrected.keep(body) };
   }
 
   @Get(':id')

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AnalysisModule } from '../../platform/analysis/analysis.module.js';
+import { CorrectedSamplesService } from './corrected-samples.service.js';
 import { LodgedValuesService } from './lodged-values.service.js';
 import { SampleImportService } from './sample-import.service.js';
 import { SampleSetsController } from './sample-sets.controller.js';
@@ -8,7 +9,7 @@ import { SampleSetsService } from './sample-sets.service.js';
 @Module({
   imports: [AnalysisModule],
   controllers: [SampleSetsController],
-  providers: [LodgedValuesService, SampleSetsService, SampleImportService],
+  providers: [CorrectedSamplesService, LodgedValuesService, SampleSetsService, SampleImportService],
   exports: [SampleSetsService],
 })
 export class SampleSetsModule {}

@@ -1,5 +1,10 @@
 /** Work on samples that runs in a process of the AnalysisService. */
-import { parseValuationSpecs } from '../../../engine/market/schema.js';
+import { correctedSpecs } from '../../../engine/learning/corrected-specs.js';
+import type { Correction } from '../../../engine/market/correction.js';
+import { expandGraph } from '../../../engine/market/graph.js';
+import { createMarket } from '../../../engine/market/market.js';
+import { parseMarketSpec, parseValuationSpecs } from '../../../engine/market/schema.js';
+import type { ValuationSpec } from '../../../engine/market/spec.js';
 import { readSamples } from '../../../formats/samples/read-samples.js';
 import { type ReadOptions, SampleFileError } from '../../../formats/samples/sample-file.js';
 import { type Part, prepare, type PreparedSamples } from './prepared-samples.js';
@@ -19,6 +24,23 @@ export function prepareLodged(lodged: { segment: string; json: string }[]): Part
   return lodged.map(({ segment, json }) => ({
     segment: lodged.length > 1 ? segment : undefined,
     prepared: prepareValuations(JSON.parse(json)),
+  }));
+}
+
+/** `marketText` is an auction's own copy, whose samples are inline. */
+export function prepareCorrected({
+  marketText,
+  correction,
+}: {
+  marketText: string;
+  correction: Correction;
+}): Part[] {
+  const spec: unknown = JSON.parse(marketText);
+  const market = createMarket(spec);
+  const { segments = [] } = expandGraph(parseMarketSpec(spec));
+  return segments.map(({ id, values }, at) => ({
+    segment: segments.length > 1 ? id : undefined,
+    prepared: prepare(correctedSpecs(market, values as ValuationSpec[], correction, at), 'samples'),
   }));
 }
 

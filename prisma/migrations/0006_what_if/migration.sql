@@ -1,0 +1,1 @@
+ALTER TABLE rehearsals ADD COLUMN what_if BOOLEAN NOT NULL DEFAULT false;
