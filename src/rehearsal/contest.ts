@@ -1,5 +1,5 @@
 /** Every way of selling, made ready for one stage, and played on the same bidders. */
-import { USUAL_LEARNING } from '../engine/market/market.js';
+import { USUAL_LEARNING, type Market } from '../engine/market/market.js';
 import type { Situation } from '../engine/market/situation.js';
 import type { CustomPolicy } from '../engine/policies/custom/custom.js';
 import { createPricer, type Pricer } from '../engine/pricing/pricer.js';
@@ -13,7 +13,7 @@ import { sellAtFixedPrices, sellByMenus, sellByPolicy, sellInHindsight } from '.
 import type { Takings } from './play/simulated-sale.js';
 import { fitPrices } from './price-lists/best-list.js';
 import type { ListResults, PolicyResult, RunResult, WhatIfResult } from './results.js';
-import { whatIfRuns, wrongGuesses } from './what-if.js';
+import { whatIfRuns, withFewSamples, wrongGuesses } from './what-if.js';
 
 /** The odds error is measured at one random turn of each of so many runs. */
 const RUNS_WITH_ODDS_ERROR = 24;
@@ -27,16 +27,19 @@ export async function createContest(
   custom: readonly CustomPolicy[],
 ): Promise<Contest> {
   const { market, truth, seed } = stage;
-  const pricersWith = (learning: typeof market.learning): Promise<Pricer[]> =>
+  const pricersOf = (priced: Market): Promise<Pricer[]> =>
     Promise.all(
       policiesOf(plan, stage).map((policy) =>
-        createPricer({ ...market, policy, learning }, { seed, policies: custom }),
+        createPricer({ ...priced, policy }, { seed, policies: custom }),
       ),
     );
-  const pricers = await pricersWith(market.learning);
-  const others = plan.whatIf ? await pricersWith(market.learning ? undefined : USUAL_LEARNING) : [];
-  const [learners, plain] = market.learning ? [pricers, others] : [others, pricers];
+  const pricers = await pricersOf(market);
   const { setting } = pricers[0];
+  const [learners, plain] = await Promise.all(
+    [market.learning ?? USUAL_LEARNING, undefined].map((learning) =>
+      plan.whatIf ? pricersOf({ ...withFewSamples(setting), learning }) : [],
+    ),
+  );
   const fitted = fitPrices(setting);
   const own = ownList(market);
 
@@ -82,7 +85,8 @@ export async function createContest(
       },
       ...byLists(bidders),
       prophet: sellInHindsight(market, bidders, setting.highs),
-      whatIf: plan.whatIf && isAmong(whatIfRuns(plan.runs), plan, run) ? whatIf(run) : undefined,
+      whatIf:
+        plan.whatIf && isAmong(whatIfRuns(plan.runs, market), plan, run) ? whatIf(run) : undefined,
     };
   };
 }

@@ -1,5 +1,10 @@
 /** Sales in which the seller has guessed wrong. */
+import { expectedBidders, type Catalogue } from '../engine/market/catalogue.js';
 import { scaled } from '../engine/market/correction.js';
+import { mixtureOf } from '../engine/market/distribution.js';
+import type { Market } from '../engine/market/market.js';
+import { subsample } from '../engine/planning/inputs/subsample.js';
+import type { Setting } from '../engine/policies/policy.js';
 import { createRandom } from '../engine/random.js';
 import type { Stage } from './plan.js';
 import { drawBidders, type Bidder } from './play/bidders.js';
@@ -7,9 +12,25 @@ import { drawBidders, type Bidder } from './play/bidders.js';
 /** The truth, as a multiple of the guess. */
 export const WHAT_IF_FACTORS = [0.5, 0.7, 1, 1.4, 2];
 
-/** Each of these runs plays twenty more sales for each policy, so only some do. */
-export const whatIfRuns = (runs: number): number =>
-  Math.min(runs, Math.max(36, Math.round(runs / 20)));
+/** Each run plays twenty more sales for each policy, so there are few runs, and few samples. */
+const TURNS = 1_500;
+const [LEAST_RUNS, MOST_RUNS] = [12, 40];
+const SHARE_OF_RUNS = 1 / 25;
+const MOST_SAMPLES = 600;
+
+export function whatIfRuns(runs: number, catalogue: Catalogue): number {
+  const affordable = Math.max(LEAST_RUNS, Math.min(MOST_RUNS, TURNS / expectedBidders(catalogue)));
+  return Math.min(runs, Math.round(Math.max(affordable, SHARE_OF_RUNS * runs)));
+}
+
+/** The market that these sales are priced on. */
+export function withFewSamples({ market, samples }: Setting): Market {
+  const distributions = samples.map((all) => {
+    const { valuations, weights } = subsample(all, MOST_SAMPLES);
+    return mixtureOf(valuations, [...weights]);
+  });
+  return { ...market, distributions };
+}
 
 /** For each factor, the bidders of one run. */
 export function wrongGuesses(

@@ -147,7 +147,7 @@ test('on a phone, an uploaded price list becomes a market that learns', async ()
     ],
     segments: [{ count: 16 }],
     policy: { kind: 'revenue' },
-    pricing: { step: 2 },
+    pricing: { step: 2, samples: 1000 },
     learning: true,
   });
 });

@@ -180,3 +180,29 @@ describe('lodged values', () => {
     });
   });
 });
+
+test('what an auction has learnt is shown, verifies, and becomes samples once it has closed', async () => {
+  const schedule = { timeZone: 'UTC', closes: { local: '2999-01-01T00:00' } };
+  const segments = [{ id: 'fan', count: 8, values: seats(100, 200, 300, 400) }];
+  const market = { ...seatMarket(4, 8), segments, learning: true };
+  const auction = await TestAuction.create(server, market, { schedule });
+  const bidders = await auction.queue(8);
+  await auction.post('open');
+  for (const bidder of bidders.slice(0, 5)) await bidder.take();
+  const keep = ({ id }: TestAuction) =>
+    server.api.send('POST', 'sample-sets/corrected', { body: { auctionId: id, name: 'Next' } });
+  expect((await keep(auction)).body.detail).toMatch('once the auction has closed');
+
+  const { learnt } = await auction.get('live');
+  expect(learnt).toMatchObject({ answers: 5, bidders: { expected: 8, likely: 8, high: 8 } });
+  expect(learnt.values.likely).toBeLessThan(0.8);
+  await auction.post('close');
+  expect(await auction.verify()).toMatchObject({ ok: true, engine: '2' });
+  const kept = await samplesOf((await keep(auction)).body.data[0]);
+  const factors = kept.map(({ unitDemand }: any, at: number) => unitDemand.seat / (100 * (at + 1)));
+  expect(factors).toEqual(Array(4).fill(expect.closeTo(learnt.values.likely, 1.7)));
+
+  const plain = await TestAuction.create(server, seatMarket(1, 2));
+  expect((await plain.get('live')).learnt).toBeNull();
+  expect((await keep(plain)).body.detail).toMatch('does not learn');
+});

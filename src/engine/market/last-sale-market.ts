@@ -2,7 +2,7 @@ import { type LastSale, type SoldLine, valuationsFrom } from './last-sale.js';
 import { MARKET_LIMITS } from './limits.js';
 import { decimalsOf, MAX_DECIMALS } from './money.js';
 import type { ItemSpec, ListedPriceSpec, MarketSpec } from './spec.js';
-import { suggest, withSuggestions } from './suggestions.js';
+import { suggest, SUGGESTED_SAMPLES, withSuggestions } from './suggestions.js';
 
 type About = Pick<MarketSpec, 'name' | 'currency' | 'decimals'>;
 
@@ -25,6 +25,7 @@ export function marketOfLines(lines: readonly SoldLine[], about: About): MarketS
     ...(decimals > usual && { decimals }),
     items: stockOf(lines),
     priceList,
+    pricing: { samples: SUGGESTED_SAMPLES },
   };
   return withSuggestions(market, suggest([asked], decimals));
 }

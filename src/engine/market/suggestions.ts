@@ -18,6 +18,9 @@ export interface Suggestions {
   step: number;
 }
 
+/** Draws for random amounts. More are finer than any guess, and slow a sale that learns. */
+export const SUGGESTED_SAMPLES = 1_000;
+
 const RESERVE_SHARE = 0.5;
 const LARGEST_STEP_SHARE = 0.02;
 /** Fewer bids on an item alone, as a share of all that name it, are too few to go by. */

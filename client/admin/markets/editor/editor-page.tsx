@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useLocation, useParams, useSearchParams } from 'react-router';
 import type { MarketSpec } from '../../../../src/engine/market/spec';
-import { withSuggestions } from '../../../../src/engine/market/suggestions';
+import { SUGGESTED_SAMPLES, withSuggestions } from '../../../../src/engine/market/suggestions';
 import { api, unwrap } from '../../api/client';
 import { queryClient } from '../../api/query-client';
 import { notify } from '../../api/use-action';
@@ -54,7 +54,8 @@ async function startOf(
   if (fromPrices) return { start: fromPrices, reservesFrom: 'prices' };
   const ids = search.get('samples')?.split(',') ?? [];
   const sets = await Promise.all(ids.map((set) => queryClient.fetchQuery(sampleSetQuery(set))));
-  const spec = { ...specFromSamples(sets), learning: true };
+  const drawn = sets.some(({ random }) => random) && { pricing: { samples: SUGGESTED_SAMPLES } };
+  const spec = { ...specFromSamples(sets), learning: true, ...drawn };
   return sets.length > 0 ? suggested(spec) : { start: spec };
 }
 

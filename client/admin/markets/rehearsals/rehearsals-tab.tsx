@@ -43,7 +43,7 @@ export function RehearsalsTab({ market }: { market: Market }): ReactNode {
               <EmptyState
                 icon={IconChartBar}
                 title="None yet"
-                description="A rehearsal shows what this sale should earn, beside a flat price and first come, first served."
+                description="A rehearsal shows what this sale should earn, beside the best price list, and what happens if you have guessed wrong."
               />
             ) : (
               <InPages noun="rehearsals" rows={all} size={8}>
