@@ -116,7 +116,7 @@ export default async function ({ report, quick }) {
   }
 }
 
-/** A new pricer plays one sale, so that no menu comes from an earlier one. The samples are wrong. */
+/** Each new pricer plays one sale, so that no menu comes from an earlier one. */
 async function speed(report) {
   const markets = {
     '30 seats': SEATS,
@@ -125,21 +125,23 @@ async function speed(report) {
   };
   for (const [name, market] of Object.entries(markets)) {
     for (const kind of Object.keys(GOALS)) {
-      const msAMenu = async (learning) => {
-        const times = [];
-        for (let round = 0; round < (market.count > 1000 ? 1 : 3); round++) {
-          const seller = await sellerOf(market, kind, learning, () => 1.4, 3000);
+      const spent = [false, true].map(() => ({ ms: 0, menus: 0 }));
+      // The first sale only warms the code up.
+      for (const [round, error] of (market.count > 1000 ? [1.4] : [1, 1, 0.7, 1.4]).entries()) {
+        for (const [learning, total] of spent.entries()) {
+          const seller = await sellerOf(market, kind, Boolean(learning), () => error, 3000);
           let menus;
-          times.push(
-            (await time(() => ({ menus } = play(seller, market, 1)), { runs: 1 })) / menus,
-          );
+          const ms = await time(() => ({ menus } = play(seller, market, 1)), { runs: 1 });
+          if (round === 0 && error === 1) continue;
+          total.ms += ms;
+          total.menus += menus;
         }
-        return Math.min(...times);
-      };
-      const against = { name: 'without learning', value: await msAMenu(false) };
+      }
+      const [without, value] = spent.map(({ ms, menus }) => ms / menus);
+      const against = { name: 'without learning', value: without };
       report({
         work: `a menu, ${name}, ${kind}`,
-        value: await msAMenu(true),
+        value,
         unit: 'ms',
         against,
         target: { times: 1.5 },

@@ -32,10 +32,10 @@ export interface Levels {
 
 /** The odds of each kind of explanation at the opening, and its deviation over `uncertainty`. */
 const PRIORS = {
-  common: { odds: 0.8, deviation: 1 },
-  item: { odds: 0.5, deviation: 1.4 },
-  segment: { odds: 0.3, deviation: 1.2 },
-  together: { odds: 0.12, deviation: 0.8 },
+  common: { odds: 1.3, deviation: 1 },
+  item: { odds: 0.9, deviation: 1.4 },
+  segment: { odds: 0.45, deviation: 1.2 },
+  together: { odds: 0.15, deviation: 0.8 },
 };
 
 /** The chances that a bidder walks away, or buys something, whatever their values. */

@@ -6,7 +6,7 @@ import { gridSearch } from '../../engine/planning/revenue/grid-search.js';
 import { typicalValues } from '../../engine/planning/revenue/virtual-values.js';
 import type { Setting } from '../../engine/policies/policy.js';
 import type { Goal } from '../play/goal.js';
-import { Pilots } from './pilots.js';
+import { drawPilots, sumOver, type Pilots } from './pilots.js';
 
 /** In minor units. */
 export interface FittedPrices {
@@ -16,8 +16,8 @@ export interface FittedPrices {
   list: Record<Goal, number[]>;
 }
 
-/** The search of single items stops after this many steps, which is a few seconds. */
-const BUDGET_STEPS = 3e8;
+/** The search of single items stops after this many steps, which is about a second. */
+const BUDGET_STEPS = 2e8;
 const MOST_SWEEPS = 5;
 /** A sweep that gains less than this share is the last. */
 const SETTLED = 0.002;
@@ -25,7 +25,7 @@ const SETTLED = 0.002;
 const DEMAND_OVER_STOCK = 6;
 
 export function fitPrices({ market, samples, stream }: Setting): FittedPrices {
-  const pilots = new Pilots(market, stream('price list'));
+  const pilots = drawPilots(market, stream('price list'));
   const reserves = market.items.map(({ reserve }) => reserve);
   const everyone = {
     segment: 0,
@@ -83,7 +83,12 @@ class Search {
     const points = multiples.filter((multiple) => multiple > 0 && multiple < Infinity);
     const pricesAt = (multiple: number): number[] =>
       from.map((price, item) => price + Math.floor(multiple * shape[item] + 1e-6));
-    return this.bestOf(Float64Array.from(new Set([0, ...points])).sort(), pricesAt, 16);
+    return this.bestOf(
+      this.pilots,
+      Float64Array.from(new Set([0, ...points])).sort(),
+      pricesAt,
+      16,
+    );
   }
 
   /** Sets each item's price in turn to the best one given the others, until that gains little. */
@@ -94,6 +99,7 @@ class Search {
     // The items with most at stake go first, in case the budget runs out.
     const stake = (item: number): number => start.prices[item] * market.items[item].stock;
     const items = [...holding.keys()].sort((a, b) => stake(b) - stake(a));
+    const parts = this.pilots.byItem();
     let best = start;
     for (
       let sweep = 0, before = -1;
@@ -105,8 +111,11 @@ class Search {
         if (this.steps > BUDGET_STEPS) return best;
         const { prices } = best;
         const points = this.pointsOf(item, holding[item], prices);
-        const tried = this.bestOf(points, (price) => prices.with(item, price), 8);
-        if (tried.result > best.result) best = tried;
+        const part = parts[item];
+        const tried = this.bestOf(part, points, (price) => prices.with(item, price), 8);
+        const gain =
+          tried.result - (part === this.pilots ? best.result : part.result(this.goal, prices));
+        if (gain > 0) best = { prices: tried.prices, result: best.result + gain };
       }
     }
     return best;
@@ -120,8 +129,9 @@ class Search {
       const units = bundle.lastIndexOf(item) - bundle.indexOf(item) + 1;
       return prices[item] + Math.floor((value - sumOver(bundle, prices)) / units);
     });
-    const offersEach = all.length / auctions[0].length;
-    const wanted = Math.ceil(DEMAND_OVER_STOCK * Math.max(1, stock) * offersEach);
+    // A bidder with several offers takes one at most.
+    const offersEach = all.length / (auctions.reduce((sum, { length }) => sum + length, 0) || 1);
+    const wanted = Math.ceil(DEMAND_OVER_STOCK * Math.max(1, stock) * auctions.length * offersEach);
     const highest = Float64Array.from(points.filter((price) => price > reserve))
       .sort()
       .slice(-wanted);
@@ -129,6 +139,7 @@ class Search {
   }
 
   private bestOf(
+    pilots: Pilots,
     points: Float64Array,
     pricesAt: (point: number) => number[],
     steps: number,
@@ -137,18 +148,12 @@ class Search {
     const resultAt = (index: number): number => {
       const known = results.get(points[index]);
       if (known !== undefined) return known;
-      const result = this.pilots.result(this.goal, pricesAt(points[index]));
-      this.steps += this.pilots.size;
+      const result = pilots.result(this.goal, pricesAt(points[index]));
+      this.steps += pilots.size;
       results.set(points[index], result);
       return result;
     };
     const best = gridSearch(points.length, resultAt, steps);
     return { prices: pricesAt(points[best]), result: resultAt(best) };
   }
-}
-
-function sumOver(bundle: readonly number[], amounts: readonly number[]): number {
-  let sum = 0;
-  for (const item of bundle) sum += amounts[item];
-  return sum;
 }

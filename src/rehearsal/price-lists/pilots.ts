@@ -1,72 +1,113 @@
 import { favourite, type PriceRule } from '../../engine/demand/demand.js';
-import { reserveOf } from '../../engine/market/bundle.js';
-import { expectedBidders } from '../../engine/market/catalogue.js';
+import { NOTHING, reserveOf, type Bundle } from '../../engine/market/bundle.js';
+import { expectedBidders, type Catalogue } from '../../engine/market/catalogue.js';
 import type { Market } from '../../engine/market/market.js';
 import { feasibility, fullStock } from '../../engine/market/stock.js';
 import { offersOf, valueOf, type Bid, type Valuation } from '../../engine/market/valuation.js';
+import { isSeparable } from '../../engine/planning/inputs/market-links.js';
 import type { Random } from '../../engine/random.js';
 import { drawBidders } from '../play/bidders.js';
 import type { Goal } from '../play/goal.js';
 
 /** Auctions are drawn until they hold this many bidders or this many items in bids. */
 const BIDDERS = 12_000;
-const SIZE = 300_000;
+const SIZE = 200_000;
 const LEAST_AUCTIONS = 8;
+
+const sizeOf = (bidders: readonly Valuation[]): number =>
+  bidders.flatMap(offersOf).reduce((size, { bundle }) => size + bundle.length, 0);
 
 /**
  * Trial auctions on which price lists are fitted. Like the menus that the lists are compared with,
  * they come from the seller's samples, and never from the bidders that will judge them.
  */
+export function drawPilots(market: Market, random: Random): Pilots {
+  const auctions: Valuation[][] = [];
+  const most = BIDDERS / expectedBidders(market);
+  // Whoever decides on each item by itself is as good as a bidder for each.
+  const apart = (valuation: Valuation): Valuation[] =>
+    isSeparable(market, valuation)
+      ? offersOf(valuation).map((bid) => ({ bids: [bid], clauses: [], budget: Infinity }))
+      : [valuation];
+  for (let size = 0; auctions.length < LEAST_AUCTIONS || (auctions.length < most && size < SIZE);) {
+    const bidders = drawBidders(market, market.distributions, random).flatMap(({ valuation }) =>
+      apart(valuation),
+    );
+    auctions.push(bidders);
+    size += sizeOf(bidders);
+  }
+  return new Pilots(market, auctions);
+}
+
 export class Pilots {
-  readonly auctions: Valuation[][] = [];
-  readonly offers: Bid[] = [];
+  readonly offers: Bid[];
   /** About the steps that `result` takes. */
-  size = 0;
+  readonly size: number;
 
   constructor(
-    readonly market: Market,
-    random: Random,
+    readonly market: Catalogue,
+    readonly auctions: readonly Valuation[][],
   ) {
-    const { auctions } = this;
-    const most = BIDDERS / expectedBidders(market);
-    while (auctions.length < LEAST_AUCTIONS || (auctions.length < most && this.size < SIZE)) {
-      const bidders = drawBidders(market, market.distributions, random);
-      auctions.push(bidders.map(({ valuation }) => valuation));
-      for (const offer of bidders.flatMap(({ valuation }) => offersOf(valuation))) {
-        this.offers.push(offer);
-        this.size += offer.bundle.length;
-      }
-    }
+    this.offers = auctions.flat().flatMap(offersOf);
+    this.size = sizeOf(auctions.flat()) + auctions.length * market.items.length;
+  }
+
+  /** For each item, the part of these auctions that its price can change: all, if items are linked. */
+  byItem(): Pilots[] {
+    const { market, auctions } = this;
+    const isApart =
+      market.limits.length === 0 && auctions.flat().every((bidder) => isSeparable(market, bidder));
+    if (!isApart) return market.items.map(() => this);
+    const parts = market.items.map(() => auctions.map((): Valuation[] => []));
+    auctions.forEach((bidders, at) => {
+      for (const bidder of bidders) parts[bidder.bids[0].bundle[0]][at].push(bidder);
+    });
+    return parts.map((part) => new Pilots(market, part));
   }
 
   /** The total over the auctions, at these prices for a unit of each item. */
   result(goal: Goal, prices: readonly number[]): number {
     const { market } = this;
     const stock = fullStock(market);
-    const units = stock.reduce((sum, left) => sum + left, 0);
-    let isFeasible = feasibility(market, stock);
-    const cost: PriceRule = (bundle) => {
-      let sum = 0;
-      for (const item of bundle) sum += prices[item];
-      return isFeasible(bundle) ? sum : Infinity;
-    };
+    const opening = Float64Array.from(prices, (price, item) =>
+      stock[item] > 0 ? price : Infinity,
+    );
+    const [remaining, asked] = [stock.slice(), opening.slice()];
+    let isFeasible = feasibility(market, remaining);
+    const cost: PriceRule = (bundle) => (isFeasible(bundle) ? sumOver(bundle, asked) : Infinity);
+    // The test reads the stock as it stands, but counts the room under limits only once.
+    const recount = (): unknown =>
+      market.limits.length > 0 && (isFeasible = feasibility(market, remaining));
     let total = 0;
     for (const bidders of this.auctions) {
-      const remaining = stock.slice();
-      isFeasible = feasibility(market, remaining);
-      for (let at = 0, left = units; at < bidders.length && left > 0; at++) {
-        const bundle = favourite(bidders[at], cost, true);
+      for (const bidder of bidders) {
+        const bundle = mayBuy(bidder, asked) ? favourite(bidder, cost, true) : NOTHING;
         if (bundle.length === 0) continue;
         total +=
-          goal === 'revenue'
-            ? cost(bundle)
-            : valueOf(bidders[at], bundle) - reserveOf(market, bundle);
-        for (const item of bundle) remaining[item]--;
-        left -= bundle.length;
-        // It reads the stock as it stands, but counts the room under limits only once.
-        if (market.limits.length > 0) isFeasible = feasibility(market, remaining);
+          goal === 'revenue' ? cost(bundle) : valueOf(bidder, bundle) - reserveOf(market, bundle);
+        for (const item of bundle) if (--remaining[item] === 0) asked[item] = Infinity;
+        recount();
       }
+      for (let item = 0; item < stock.length; item++) remaining[item] = stock[item];
+      asked.set(opening);
+      recount();
     }
     return total;
   }
+}
+
+/** Most bidders can afford nothing, and this finds that out sooner than a full search. */
+function mayBuy({ bids, clauses }: Valuation, prices: Float64Array): boolean {
+  for (const { bundle, value } of bids) {
+    let left = value;
+    for (let at = 0; at < bundle.length && left >= 0; at++) left -= prices[bundle[at]];
+    if (left >= 0) return true;
+  }
+  return clauses.some(({ items, values }) => items.some((item, at) => values[at] >= prices[item]));
+}
+
+export function sumOver(bundle: Bundle, amounts: ArrayLike<number>): number {
+  let sum = 0;
+  for (const item of bundle) sum += amounts[item];
+  return sum;
 }
