@@ -16,4 +16,4 @@ segments:
       - unitDemand: { ticket: { lognormal: { median: 45, sigma: 0.5 } } }
 policy: { kind: auto }
 learning: true
-pricing: { step: 0.5, samples: 1000 }
+pricing: { step: 0.5, samples: 300 }
