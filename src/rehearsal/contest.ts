@@ -36,11 +36,11 @@ export async function createContest(
   const pricers = await pricersOf(market);
   const { setting } = pricers[0];
   const [learners, plain] = await Promise.all(
-    [market.learning ?? USUAL_LEARNING, undefined].map((learning) =>
+    [market.learning ?? USUAL_LEARNING, undefined].map(async (learning) =>
       plan.whatIf ? pricersOf({ ...withFewSamples(setting), learning }) : [],
     ),
   );
-  const fitted = fitPrices(setting);
+  const fitted = fitPrices(setting, plan.runs);
   const own = ownList(market);
 
   const atPrices = (bidders: readonly Bidder[], prices: readonly number[]): Takings =>

@@ -68,7 +68,7 @@ describe('sibyl simulate', () => {
     expect(stdout).toContain('Bidders come from rich.yaml.');
     expect(stdout).toMatch(/^Posted: auto \(optimal\) +90.00 ± 0.00 +100.0% /m);
     expect(stdout).toMatch(/^ {2}run directly +0.00 ± 0.00 +0.0% /m);
-    expect(stdout).toContain('Welfare against the best flat price: no clear difference (0.00');
+    expect(stdout).toContain('Welfare against the best price list: no clear difference (0.00');
   });
 
   test("runs a policy of the user's own in its threads, and names one that fails", async () => {

@@ -88,6 +88,7 @@ async function rehearse(seller: Page): Promise<void> {
   await control(seller, 'button', 'Run the rehearsal').click();
   await sees(control(seller, 'region', 'Revenue'), 'First come');
   await sees(control(seller, 'region', 'Welfare'), 'Prophet');
+  await sees(card(seller, 'What if I am wrong?'), 'Without learning');
   const { reports } = await server.api.get(/rehearsals\/.+/.exec(seller.url())![0]);
   for (const { revenue } of reports) {
     await sees(

@@ -64,8 +64,10 @@ test('on 24 items that sell in rows, it beats the best flat price on unseen bidd
     const value = Math.round(length ** 1.2 * 10 * Math.exp(1.5 * random()));
     return { bids: [{ items: list(length, (at) => `seat${first + at}`), value }] };
   });
-  const market = { segments: [{ id: 'all', count: 15, values }] };
-  const [{ policy, welfareGain }] = await rehearse({ market, runs: 60, holdout: 0.5 });
+  const [market, against] = [values.slice(0, 300), values.slice(300)].map((half) => ({
+    segments: [{ id: 'all', count: 15, values: half }],
+  }));
+  const [{ policy, welfareGain }] = await rehearse({ market, against, runs: 60 });
   expect(policy.ran).toBe('lookahead');
   expect(welfareGain.bestFlatPrice.mean).toBeGreaterThan(2 * welfareGain.bestFlatPrice.stderr);
 });

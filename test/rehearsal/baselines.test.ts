@@ -12,7 +12,7 @@ test('the best price list has the closed-form price of each item, however unlike
     { id: 'pens', count: 4, values: uniform('pen', 10) },
     { id: 'pianos', count: 2, values: uniform('piano', 10_000) },
   ];
-  const [report] = await rehearse({ market: { segments }, runs: 2 });
+  const [report] = await rehearse({ market: { segments }, runs: 400 });
   const best = [
     { top: 10, bidders: 4 },
     { top: 10_000, bidders: 2 },
@@ -56,7 +56,7 @@ test('for substitutes it comes within 1% of the best list by brute force', async
     }, 0);
   };
   const most = Math.max(...several(14 * 26, (at) => revenue([at % 14, Math.floor(at / 14)])));
-  const [{ priceList }] = await rehearse({ market, runs: 1 });
+  const [{ priceList }] = await rehearse({ market, runs: 400 });
   expect(revenue(priceList.map(({ forRevenue }) => forRevenue))).toBeGreaterThan(0.99 * most);
 });
 

@@ -24,8 +24,8 @@ const SETTLED = 0.002;
 /** An item's price is sought among those at which up to so many times its stock is wanted. */
 const DEMAND_OVER_STOCK = 6;
 
-export function fitPrices({ market, samples, stream }: Setting): FittedPrices {
-  const pilots = drawPilots(market, stream('price list'));
+export function fitPrices({ market, samples, stream }: Setting, runs: number): FittedPrices {
+  const pilots = drawPilots(market, runs, stream('price list'));
   const reserves = market.items.map(({ reserve }) => reserve);
   const everyone = {
     segment: 0,

@@ -13,6 +13,8 @@ import type { Goal } from '../play/goal.js';
 const BIDDERS = 12_000;
 const SIZE = 200_000;
 const LEAST_AUCTIONS = 8;
+/** A short rehearsal could not tell a finer fit from a rough one. */
+const auctionsWorthIt = (runs: number): number => 30 + 5 * runs;
 
 const sizeOf = (bidders: readonly Valuation[]): number =>
   bidders.flatMap(offersOf).reduce((size, { bundle }) => size + bundle.length, 0);
@@ -21,9 +23,9 @@ const sizeOf = (bidders: readonly Valuation[]): number =>
  * Trial auctions on which price lists are fitted. Like the menus that the lists are compared with,
  * they come from the seller's samples, and never from the bidders that will judge them.
  */
-export function drawPilots(market: Market, random: Random): Pilots {
+export function drawPilots(market: Market, runs: number, random: Random): Pilots {
   const auctions: Valuation[][] = [];
-  const most = BIDDERS / expectedBidders(market);
+  const most = Math.min(auctionsWorthIt(runs), BIDDERS / expectedBidders(market));
   // Whoever decides on each item by itself is as good as a bidder for each.
   const apart = (valuation: Valuation): Valuation[] =>
     isSeparable(market, valuation)
