@@ -8,6 +8,6 @@ const crash = () => {
 workerpool.worker({
   id: () => threadId,
   crash: () => new Promise(() => setTimeout(crash)),
-  crashLater: () => void setTimeout(crash),
+  crashWhenSet: (flag) => void setInterval(() => Atomics.load(flag, 0) && crash()),
   hang: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0),
 });

@@ -10,7 +10,11 @@ afterEach(() => pool.close());
 async function dieWhileIdle(): Promise<void> {
   await pool.run('id', null);
   const thread: Worker = (pool as any).pool.workers[0].worker;
-  await Promise.all([once(thread, 'error'), pool.run('crashLater', null)]);
+  // A crash could overtake the task's answer, so it waits until that has come.
+  const flag = new Int32Array(new SharedArrayBuffer(4));
+  await pool.run('crashWhenSet', flag);
+  Atomics.store(flag, 0, 1);
+  await once(thread, 'error');
 }
 
 test('a crash fails its task with the real cause, and the next task has a new thread', async () => {
