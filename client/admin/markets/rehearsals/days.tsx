@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
 import type { Compared, Days as Range } from '../../../../src/rehearsal/report';
-import { DataTable } from '../../ui/data-table';
+import { type Column, DataTable } from '../../ui/data-table';
 import { Section } from '../../ui/section';
 import { type Contender, formatMean } from './contenders';
 
 export function Days({ contenders }: { contenders: Contender[] }): ReactNode {
-  const column = (title: string, goal: 'revenue' | 'welfare', day: keyof Range) => ({
+  const column = (title: string, goal: 'revenue' | 'welfare'): Column<Contender> => ({
     title,
     right: true,
     wide: goal === 'welfare',
-    cell({ report, way }: Contender): string {
+    cell({ report, way }) {
       const days: Partial<Compared<Range>> = report.days[goal];
-      return formatMean(days[way]![day], report);
+      const { bad, good } = days[way]!;
+      return `${formatMean(bad, report)} to ${formatMean(good, report)}`;
     },
   });
   return (
     <Section
       title="A bad day and a good day"
-      description="One sale in ten does worse than the bad day, and one in ten better than the good day."
+      description="One sale in ten does worse than the first figure, and one in ten better than the second."
     >
       <DataTable
         label="Bad and good days"
@@ -25,10 +26,8 @@ export function Days({ contenders }: { contenders: Contender[] }): ReactNode {
         rowKey={({ way, name }) => `${way} ${name}`}
         columns={[
           { title: 'Way of selling', cell: ({ name }) => name },
-          column('Revenue, bad day', 'revenue', 'bad'),
-          column('Revenue, good day', 'revenue', 'good'),
-          column('Welfare, bad day', 'welfare', 'bad'),
-          column('Welfare, good day', 'welfare', 'good'),
+          column('Revenue', 'revenue'),
+          column('Welfare', 'welfare'),
         ]}
       />
     </Section>
