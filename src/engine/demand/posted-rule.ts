@@ -1,4 +1,4 @@
-import type { Bundle } from '../market/bundle.js';
+import { sumOver, type Bundle } from '../market/bundle.js';
 import type { Catalogue } from '../market/catalogue.js';
 import { feasibility, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
@@ -34,12 +34,7 @@ export function itemPriceRule(
   remaining: Remaining,
   prices: ArrayLike<number>,
 ): PostedRule {
-  const sum: PriceRule = (bundle) => {
-    let total = 0;
-    for (const item of bundle) total += prices[item];
-    return total;
-  };
-  return postedRule(catalogue, remaining, sum, true);
+  return postedRule(catalogue, remaining, (bundle) => sumOver(bundle, prices), true);
 }
 
 /** Every unit costs its reserve and `markup` more. */

@@ -31,6 +31,13 @@ export function reserveOf({ items }: Pick<Catalogue, 'items'>, bundle: Bundle): 
   return reserve;
 }
 
+/** Adds up an amount for each unit. */
+export function sumOver(bundle: Bundle, amounts: ArrayLike<number>): number {
+  let sum = 0;
+  for (const item of bundle) sum += amounts[item];
+  return sum;
+}
+
 export function contains(whole: Bundle, part: Bundle): boolean {
   let at = 0;
   for (const item of part) {

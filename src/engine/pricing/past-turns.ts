@@ -7,6 +7,7 @@ import {
   believedSituation,
   openingBelief,
   type Belief,
+  type Clock,
 } from '../learning/belief.js';
 import { bundleOf } from '../market/bundle.js';
 import { indexOfId, listIds } from '../market/catalogue.js';
@@ -79,7 +80,11 @@ export class PastTurns {
   }
 
   /** The situation of the arriving bidder, and what has been learnt with them counted. */
-  at({ segment, elapsed, after = [] }: Arrival): { situation: Situation; belief?: Belief } {
+  at({ segment, elapsed, after = [] }: Arrival): {
+    situation: Situation;
+    belief?: Belief;
+    clock?: Clock;
+  } {
     return this.arrive(this.progressAfter(after), this.nextSegment(segment, after.length), elapsed);
   }
 
@@ -136,6 +141,7 @@ export class PastTurns {
     return {
       situation: believedSituation(market, { ...progress, segment }, belief, clock),
       belief,
+      clock,
     };
   }
 

@@ -78,17 +78,16 @@ export async function priceMarket(
   return {
     policy: pricer.policyName,
     menu(arrival = {}) {
-      const { elapsed, ...checked } = parseWith(arrivalSchema, arrival, 'arrival');
-      const { situation, belief } = pastTurns.at({ ...checked, elapsed });
+      const { situation, belief, clock } = pastTurns.at(
+        parseWith(arrivalSchema, arrival, 'arrival'),
+      );
       const menu = pricer.menu(situation);
       const offered = offerOptions(menu.listing, seed, situation.turn + 1);
       return {
         segment: market.segments[situation.segment].id,
         options: offered.map((option) => ({ ...named(option), odds: option.odds })),
         warnings: [...menu.listing.warnings],
-        ...(belief && {
-          learnt: learntOf(market, belief, elapsed === undefined ? undefined : { elapsed }),
-        }),
+        ...(belief && { learnt: learntOf(market, belief, clock) }),
         quote(items) {
           const price = menu.quote(
             bundleOf(market, parseWith(itemsSchema, items, 'items'), 'items'),

@@ -8,6 +8,7 @@ import type { Samples } from '../market/distribution.js';
 import { MARKET_LIMITS } from '../market/limits.js';
 import type { Market } from '../market/market.js';
 import { earlierSituation, situationKey, type Situation } from '../market/situation.js';
+import type { Stance } from '../market/spec.js';
 import { feasibleBundles, fullStock, type Remaining } from '../market/stock.js';
 import type { Valuation } from '../market/valuation.js';
 import { blaming, checkedRule } from '../policies/checked-rule.js';
@@ -147,13 +148,7 @@ export class Pricer {
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
-    // A policy that charges its cost has raised it as far as its last buyer will go.
-    const edge: ReducedTurn['edge'] = rule.chargesCost
-      ? 'highest'
-      : stance === 'middle'
-        ? undefined
-        : (stance ?? undefined);
-    const posted = this.engine.post({ market, samples, reduced, cost, edge });
+    const posted = this.engine.post({ market, samples, reduced, cost, edge: edgeOf(rule, stance) });
     const menu = new Menu(posted, [...preparation.warnings, ...warnings]);
     if (!market.learning) return menu;
 
@@ -212,6 +207,12 @@ export class Pricer {
   private keyOf(situation: Situation): string {
     return situationKey(this.needsHistory ? situation : { ...situation, history: undefined });
   }
+}
+
+function edgeOf({ chargesCost }: Rule, stance: Stance | null): ReducedTurn['edge'] {
+  // A policy that charges its cost has raised it as far as its last buyer will go.
+  if (chargesCost) return 'highest';
+  return stance === 'lowest' || stance === 'highest' ? stance : undefined;
 }
 
 /** Lemma 24 softens a turn by half its share of the auction's `epsilon`. */

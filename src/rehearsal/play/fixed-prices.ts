@@ -1,5 +1,5 @@
 import type { PriceRule } from '../../engine/demand/demand.js';
-import { bundleKey, contains, type Bundle } from '../../engine/market/bundle.js';
+import { bundleKey, contains, sumOver, type Bundle } from '../../engine/market/bundle.js';
 import type { Market } from '../../engine/market/market.js';
 
 /** Prices that never change. */
@@ -9,7 +9,7 @@ export interface FixedPrices {
 }
 
 export function itemPrices(prices: readonly number[]): FixedPrices {
-  return { price: (bundle) => bundle.reduce((sum, item) => sum + prices[item], 0), addsUp: true };
+  return { price: (bundle) => sumOver(bundle, prices), addsUp: true };
 }
 
 /** A bundle costs the cheapest lines that make it up. One that no lines make up is not for sale. */

@@ -1,4 +1,5 @@
 /** Searches for the fixed prices that do best, which is what a seller would use without Sibyl. */
+import { sumOver } from '../../engine/market/bundle.js';
 import { fullStock } from '../../engine/market/stock.js';
 import type { Bid } from '../../engine/market/valuation.js';
 import { itemCosts } from '../../engine/planning/item-by-item/item-costs.js';
@@ -6,7 +7,7 @@ import { gridSearch } from '../../engine/planning/revenue/grid-search.js';
 import { typicalValues } from '../../engine/planning/revenue/virtual-values.js';
 import type { Setting } from '../../engine/policies/policy.js';
 import type { Goal } from '../play/goal.js';
-import { drawPilots, sumOver, type Pilots } from './pilots.js';
+import { drawPilots, type Pilots } from './pilots.js';
 
 /** In minor units. */
 export interface FittedPrices {

@@ -1,5 +1,5 @@
 import { favourite, type PriceRule } from '../../engine/demand/demand.js';
-import { NOTHING, reserveOf, type Bundle } from '../../engine/market/bundle.js';
+import { NOTHING, reserveOf, sumOver } from '../../engine/market/bundle.js';
 import { expectedBidders, type Catalogue } from '../../engine/market/catalogue.js';
 import type { Market } from '../../engine/market/market.js';
 import { feasibility, fullStock } from '../../engine/market/stock.js';
@@ -106,10 +106,4 @@ function mayBuy({ bids, clauses }: Valuation, prices: Float64Array): boolean {
     if (left >= 0) return true;
   }
   return clauses.some(({ items, values }) => items.some((item, at) => values[at] >= prices[item]));
-}
-
-export function sumOver(bundle: Bundle, amounts: ArrayLike<number>): number {
-  let sum = 0;
-  for (const item of bundle) sum += amounts[item];
-  return sum;
 }
