@@ -1,7 +1,7 @@
 import { PastTurns } from '../../src/engine/pricing/past-turns.js';
 import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { subsetsOf } from '../../src/engine/market/bundle.js';
-import { worthOfItems } from '../../src/engine/planning/item-by-item/clause-gains.js';
+import { worthOfItems } from '../../src/engine/planning/inputs/clause-gains.js';
 import { PackingBeam } from '../../src/engine/planning/futures/packing-beam.js';
 import { PackingIndex } from '../../src/engine/planning/futures/packing-index.js';
 import { StockBits } from '../../src/engine/planning/futures/stock-bits.js';

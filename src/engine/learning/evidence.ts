@@ -5,7 +5,7 @@ import { TICK, type Correction } from '../market/correction.js';
 import type { Samples } from '../market/distribution.js';
 import type { Bid, Valuation } from '../market/valuation.js';
 import { normalDensity, normalQuantile, normalShare } from '../normal.js';
-import { worthOfItems } from '../planning/item-by-item/clause-gains.js';
+import { worthOfItems } from '../planning/inputs/clause-gains.js';
 
 /**
  * A probit for one item: it is taken with the chance that a normal draw is under

@@ -3,7 +3,7 @@ import type { Samples } from '../../market/distribution.js';
 import type { Situation } from '../../market/situation.js';
 import { fullStock } from '../../market/stock.js';
 import type { Random } from '../../random.js';
-import { wavesAhead } from './arrivals-ahead.js';
+import { wavesAhead } from '../inputs/arrivals-ahead.js';
 import { clearingPrices } from './clearing-prices.js';
 import { hasIndependentItems, meanBundleSize } from '../inputs/market-links.js';
 import { resourceGains, type ResourceCurves } from './resource-gains.js';
@@ -16,6 +16,7 @@ const LEAST_ROWS = 2_000;
 const ROWS_AN_ITEM = 30;
 /** A last unit that sells only in large bundles loses about this share when its partners sell out. */
 const STRANDING = 0.25;
+const PARTS = 16;
 
 /**
  * Plans each resource by itself, and gives the cost of a unit of each item, reserve included.
@@ -30,7 +31,7 @@ export function itemCosts(
     : linkedCurves(catalogue, samples);
   const stranding = STRANDING * (1 - 1 / meanBundleSize(samples));
   return (situation, random) => {
-    const waves = wavesAhead(catalogue, situation.toCome);
+    const waves = wavesAhead(catalogue, situation.toCome, PARTS).flat();
     const curves = curvesFor(situation, random);
     const room = roomOf(catalogue, situation.remaining);
     return itemPricesOf(

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Samples } from '../../market/distribution.js';
 import { biddenChoices, hasRoom, resourcesOf, type Choice } from '../../optimum/packing.js';
-import { worthOfItems } from './clause-gains.js';
+import { worthOfItems } from '../inputs/clause-gains.js';
 import { GainCurve, type Gain } from '../inputs/gain-curve.js';
 import { itemPricesOf } from '../inputs/resource-prices.js';
 

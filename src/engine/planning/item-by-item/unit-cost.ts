@@ -1,4 +1,4 @@
-import type { Wave } from './arrivals-ahead.js';
+import type { Wave } from '../inputs/arrivals-ahead.js';
 import type { GainCurve } from '../inputs/gain-curve.js';
 
 /** Deeper stock is planned as this many units and proportionally fewer bidders. */
