@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
 import { createMarket } from '../../src/engine/market/market.js';
 import { parseValuationSpecs } from '../../src/engine/market/schema.js';
+import { parseNetworkMarket } from '../../src/formats/airline/network-market.js';
 import { parseMarketText } from '../../src/formats/markets/market-file.js';
+import { NETWORK } from './network.js';
 import { bidder, lines, type Options, read } from './reading.js';
 import { workbook } from './workbook.js';
 
@@ -132,6 +134,22 @@ test('a damaged market file gives a market or a named error', () => {
     } catch (error) {
       expectNamed(error);
     }
+  });
+  fc.assert(property, settings);
+  expect(soundFiles).toBeGreaterThan(0);
+});
+
+test('a damaged airline network gives a sound market or a named error', () => {
+  let soundFiles = 0;
+  const property = fc.property(mangled(NETWORK), (text) => {
+    let spec;
+    try {
+      spec = parseNetworkMarket(text, 'network');
+    } catch (error) {
+      return expectNamed(error);
+    }
+    createMarket(spec);
+    soundFiles++;
   });
   fc.assert(property, settings);
   expect(soundFiles).toBeGreaterThan(0);

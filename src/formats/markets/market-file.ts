@@ -2,6 +2,7 @@ import * as YAML from 'yaml';
 import { InputError } from '../../engine/errors.js';
 import { parseMarketSpec } from '../../engine/market/schema.js';
 import type { MarketSpec } from '../../engine/market/spec.js';
+import { isAirlineNetwork, networkRefusal } from '../airline/recognise.js';
 import { parseDocument } from '../reading/document.js';
 import { decodeText } from '../reading/text.js';
 
@@ -20,6 +21,7 @@ export function readMarketText(content: Uint8Array | string, name: string): Mark
     typeof content === 'string' ? Buffer.from(content) : content,
     name,
   );
+  if (isAirlineNetwork(text)) throw new InputError(name, networkRefusal('a market file'));
   // Split accents and no-break spaces look like the usual ones, so they must read like them.
   const { value, lineOf } = parseDocument(text.normalize('NFC').replaceAll('\u00A0', ' '), name);
   if (value === null) throw new InputError(name, 'is empty');
@@ -59,4 +61,16 @@ export function marketToYaml(spec: MarketSpec): string {
     },
   });
   return document.toString({ lineWidth: 0 });
+}
+
+/** For a market too large to read back quickly as YAML. Each item and segment has a line. */
+export function marketToJson(spec: MarketSpec): string {
+  const entries = Object.entries(spec).map(([key, value]: [string, unknown]) => {
+    const written =
+      Array.isArray(value) && typeof value[0] === 'object'
+        ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(',\n')}\n  ]`
+        : JSON.stringify(value);
+    return `  "${key}": ${written}`;
+  });
+  return `{\n${entries.join(',\n')}\n}`;
 }

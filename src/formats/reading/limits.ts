@@ -34,6 +34,10 @@ export const FILE_LIMITS = {
   bidsPerBidder: MARKET_LIMITS.bids,
   unitsInBundle: MARKET_LIMITS.unitsInBundle,
   segments: 200,
+  /** A period's line names every trip, and must fit in `rowBytes`. */
+  networkTrips: 10_000,
+  /** Probabilities above 0 in an airline network. Its market must fit in `fileBytes`. */
+  networkRequests: 500_000,
 } as const;
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MB)} MB`;

@@ -19,6 +19,7 @@ const OTHER_FORMATS: [start: string, reason: string][] = [
 ];
 const NON_LATIN = /^(windows-125[1356]|Shift_JIS|GB18030|Big5|EUC-KR|EUC-JP)$/;
 const SURE_PERCENT = 60;
+const START_BYTES = 400_000;
 
 /** Where each code page keeps its everyday letters, for samples too short for statistics. */
 const USUAL_LETTERS: [encoding: string, word: RegExp][] = [
@@ -52,7 +53,7 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
 
   const known = markedEncoding(start) ?? encoding ?? (isUtf8(buffer) ? 'utf-8' : undefined);
   const used = known ?? guessEncoding(buffer);
-  const text = withoutFence(iconv.decode(buffer, used).replace(/\r\r?\n|\r/g, '\n'));
+  const text = toText(buffer, used);
   const damage = used === 'utf-8' && isUtf8(buffer) ? -1 : text.indexOf('\uFFFD');
   if (damage >= 0) {
     const reason = `has bytes that are not ${used} text; save the file as UTF-8`;
@@ -66,6 +67,17 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
     `The file is not UTF-8 and was read as ${used} (line ${lineAt(text, first)} has "${word}"). ` +
     'If names look wrong, save it as UTF-8 or give its encoding.';
   return { text, guess: { encoding: used, warning } };
+}
+
+/** The start of a file, to tell its format by. Bytes that are not Unicode become spaces. */
+export function decodeStart(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.subarray(0, START_BYTES));
+  const encoding = markedEncoding(buffer.toString('latin1', 0, 4)) ?? 'utf-8';
+  return toText(buffer, encoding).replaceAll('\uFFFD', ' ');
+}
+
+function toText(buffer: Buffer, encoding: string): string {
+  return withoutFence(iconv.decode(buffer, encoding).replace(/\r\r?\n|\r/g, '\n'));
 }
 
 /** Text copied from a chat or a README keeps its code fence. Its lines are emptied, not removed. */

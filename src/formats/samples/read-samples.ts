@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors.js';
+import { isAirlineNetwork, networkRefusal } from '../airline/recognise.js';
 import { parseJson } from '../reading/document.js';
 import { decodeText } from '../reading/text.js';
 import { isCats, readCats } from './cats.js';
@@ -77,6 +78,7 @@ function readText(bytes: Uint8Array, collector: Collector): void {
   const { name, encoding, where = {}, segmentColumn } = collector.options;
   const { text, guess } = decodeText(bytes, name, encoding);
   if (!/\S/.test(text)) throw new InputError(name, 'is empty');
+  if (isAirlineNetwork(text)) throw new InputError(name, networkRefusal('samples'));
   if (guess) {
     collector.found.guessedEncoding = guess.encoding;
     collector.notes.warn(guess.warning);
