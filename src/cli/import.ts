@@ -53,7 +53,7 @@ const LAYOUTS: Record<NonNullable<SampleFile['layout']>, string> = {
 export function importCommand(): Command {
   return new Command('import')
     .description('read a sample file, and show what Sibyl makes of it')
-    .argument('<file>', 'CSV, TSV, xlsx, CATS, SATS or a JSON list of valuations')
+    .argument('<file>', 'CSV, TSV, xlsx, CATS, SATS, JSON valuations or an airline network')
     .option('--column <role=name>', `name the column of ${ROLES.join(', ')} (repeatable)`, pairs)
     .addOption(
       new Option('--as <kind>', 'read each column as an item').choices(['additive', 'unitDemand']),
@@ -86,13 +86,18 @@ export function importCommand(): Command {
       'for a price list: how widely values vary (default: 0.5)',
       spreadFlag,
     )
-    .addOption(new Option('--market', 'for a price list: print a market file').conflicts('json'))
+    .addOption(
+      new Option('--market', 'for a price list or a network: print a market file').conflicts(
+        'json',
+      ),
+    )
     .option('--json', 'print the items, samples and warnings as JSON')
     .addHelpText(
       'after',
       examples(
         'import bids.csv',
         'import prices.csv --visitors 60 --market > market.yaml',
+        'import network.txt --market > market.json',
         'import survey.xlsx --as unitDemand --segment-column region',
         'import export.csv --column bidder=Firm --column value=Paid --json > samples.json',
       ),
@@ -111,9 +116,15 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const unknown = column.find(([role]) => !ROLES.includes(role));
   if (unknown) throw new InputError(`--column ${unknown[0]}`, `the roles are ${ROLES.join(', ')}`);
   const { readInputFile } = await import('../formats/reading/read-file.js');
-  const { readSamples } = await import('../formats/samples/read-samples.js');
+  const { decodeStart } = await import('../formats/reading/text.js');
+  const { isAirlineNetwork } = await import('../formats/airline/recognise.js');
 
   const bytes = await readInputFile(path);
+  if (isAirlineNetwork(decodeStart(bytes))) {
+    const { importNetwork } = await import('./import-network.js');
+    return importNetwork(bytes, path, flags);
+  }
+  const { readSamples } = await import('../formats/samples/read-samples.js');
   const progress = startProgress('Reading row');
   const file = await readSamples(bytes, {
     ...options,
@@ -140,7 +151,10 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   }
   if (market) {
     if (!lastSale)
-      throw new InputError('--market', `needs a price list, and ${path} is ${LAYOUTS[layout!]}`);
+      throw new InputError(
+        '--market',
+        `needs a price list or an airline network, and ${path} is ${LAYOUTS[layout!]}`,
+      );
     const { marketToYaml } = await import('../formats/markets/market-file.js');
     return print(marketToYaml(marketOfSale(lastSale, path)).trimEnd());
   }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { loadExample } from '../../src/formats/markets/examples.js';
 import { loadMarket } from '../../src/formats/markets/load-market.js';
+import { NETWORK } from '../formats/network.js';
 import { bidder, lines } from '../formats/reading.js';
 import { sibylIn } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
@@ -48,6 +49,22 @@ describe('sibyl import', () => {
         { count: 20, values: [{ bids: [{ value: { lognormal: { median: 300, sigma: 0.3 } } }] }] },
       ],
       learning: true,
+    });
+  });
+
+  test('makes a market of an airline network, which can be rehearsed', async () => {
+    folder.write('network.txt', NETWORK);
+    const shown = await sibyl('import network.txt');
+    expect(shown.stdout).toMatch(/^4 trips on 3 legs, over 3 periods\n/);
+    expect(shown.stdout).toMatch(/^0-2 +1 +1.0$/m);
+    const { stdout } = await sibyl('import network.txt --market');
+    expect((await json('import network.txt')).market).toEqual(JSON.parse(stdout));
+    folder.write('network.json', stdout);
+    const { welfare } = await json('simulate network.json --runs 20 --threads 1');
+    expect(welfare.posted.mean).toBeGreaterThan(0);
+    expect(await sibyl('import network.txt --skip-bad-rows')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--skip-bad-rows: does not apply'),
     });
   });
 

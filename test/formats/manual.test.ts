@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { parseNetworkMarket } from '../../src/formats/airline/network-market.js';
 import { loadMarket } from '../../src/formats/markets/load-market.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { read } from './reading.js';
@@ -18,6 +19,11 @@ test('the manual shows a file in each layout, and each reads with no warning', a
     'long,wide,indicator,price-list,cats,sats,valuations',
   );
   expect(files.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
+
+test('the airline network in the manual reads', () => {
+  const [text] = blocksOf('sample-files', 'network');
+  expect(parseNetworkMarket(text, 'network').order).toEqual(['period-0', 'period-1']);
 });
 
 test('the markets in the manual load', async () => {
