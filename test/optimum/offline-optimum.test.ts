@@ -1,5 +1,5 @@
 import { type Highs, loadHighs } from '../../src/engine/highs.js';
-import { type Bundle, reserveOf } from '../../src/engine/market/bundle.js';
+import { type Bundle, reserveOf, subsetsOf } from '../../src/engine/market/bundle.js';
 import type { Catalogue } from '../../src/engine/market/catalogue.js';
 import { createMarket } from '../../src/engine/market/market.js';
 import type { ValuationSpec } from '../../src/engine/market/spec.js';
@@ -90,6 +90,30 @@ function expectOptimum(instance: Instance, welfare: number): void {
   });
 }
 
+/** Two additive bidders with budgets, and too many items for their bundles to be listed. */
+function twoBudgets(bidders: { values: number[]; budget: number }[]): Instance & { best: number } {
+  const segments = bidders.map(({ values, budget }, at) => {
+    const additive = Object.fromEntries(values.map((value, item) => [`item${item}`, value]));
+    return { id: `bidder${at}`, count: 1, values: [{ additive, budget }] };
+  });
+  const market = createMarket({ decimals: 0, segments });
+  const valuations = market.distributions.map((values) => values.draw(createRandom(1)));
+  const items = market.items.map((_, item) => item);
+  const totals = subsetsOf(items).map((first) => {
+    const second = items.filter((item) => !first.includes(item));
+    return valueOf(valuations[0], first) + valueOf(valuations[1], second);
+  });
+  return { market, valuations, best: Math.max(...totals) };
+}
+
+/** Each budget is about half of all the values, which are within `noise` of 1 to 3 `unit`s. */
+function nearlyTied(seed: number, unit: number, noise: number): Instance & { best: number } {
+  const random = createRandom('nearly tied', seed);
+  const near = (units: number) => units * unit + Math.floor(random() * noise);
+  const sizes = [1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3];
+  return twoBudgets([0, 1].map(() => ({ values: sizes.map(near), budget: near(10) + 2 * noise })));
+}
+
 describe('the offline optimum', () => {
   it('matches brute force by every method, with reserves, limits, caps and budgets', () => {
     for (let seed = 0; seed < 150; seed++) {
@@ -125,6 +149,23 @@ describe('the offline optimum', () => {
 
     expect(packingOf(market, resourcesOf(market), [valuation])).toBeNull();
     expectOptimum({ market, valuations: [valuation, valuation] }, 150);
+  });
+
+  it.each([1e6, 1e8, 1e11])('bounds nearly tied budgets of 10 times %d, and closely', (unit) => {
+    for (let seed = 0; seed < 5; seed++) {
+      const { market, valuations, best } = nearlyTied(seed, unit, 10);
+      const { welfare, upperBound } = offlineOptimum(market, valuations, highs);
+      expect(welfare).toBeLessThanOrEqual(best);
+      expect(upperBound).toBeGreaterThanOrEqual(best);
+      expect(upperBound / welfare).toBeLessThan(1 + 1e-5);
+    }
+  });
+
+  it('still proves the optimum under large budgets that are not nearly tied', () => {
+    for (let seed = 0; seed < 3; seed++) {
+      const instance = nearlyTied(seed, 1e8, 1e8);
+      expectOptimum(instance, instance.best);
+    }
   });
 
   it('solves an assignment that takes the simplex method too many steps', () => {

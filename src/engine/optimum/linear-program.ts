@@ -6,7 +6,7 @@ export interface Solution {
   values: Float64Array;
   /** What one more unit of each row's bound would add. Meaningless for a whole-number solve. */
   duals: Float64Array;
-  /** No solution is worth more. It is this solution's own worth when `optimal`. */
+  /** No solution is worth more. For a linear solve that is `optimal`, it is this one's worth. */
   bound: number;
   optimal: boolean;
   /** Simplex iterations, weighed by the program's size: very roughly, microseconds. */
@@ -17,6 +17,8 @@ export interface Solution {
 const LARGEST_GAIN = 2 ** 24;
 /** A program that needs more is tangled enough for the interior-point method to be quicker. */
 const MOST_PIVOTS = 3_000;
+/** A whole-number solve does not look for solutions that are better by this much or less. */
+const WHOLE_GAP = 0.5;
 
 /** A sparse program that maximises its gain over columns that are never negative. */
 export class LinearProgram {
@@ -84,7 +86,7 @@ export class LinearProgram {
         output_flag: false,
         ...(maxNodes === undefined
           ? { presolve: 'off', simplex_iteration_limit: MOST_PIVOTS }
-          : { mip_max_nodes: maxNodes, mip_rel_gap: 0, mip_abs_gap: 0.5 / unit }),
+          : { mip_max_nodes: maxNodes, mip_rel_gap: 0, mip_abs_gap: WHOLE_GAP / unit }),
       });
       let { modelStatus } = model.run();
       const iterations = Number(model.info.get('simplex_iteration_count'));
@@ -100,7 +102,8 @@ export class LinearProgram {
       const bound = optimal ? model.getObjectiveValue() : Number(model.info.get('mip_dual_bound'));
       const duals = rowDual.map((dual) => dual * unit);
       const work = (1_000 + (iterations * (numRows + numCols)) / 25) * (maxNodes ? 10 : 1);
-      return { values: colValue, duals, bound: bound * unit, optimal, work };
+      const gap = maxNodes === undefined ? 0 : WHOLE_GAP;
+      return { values: colValue, duals, bound: bound * unit + gap, optimal, work };
     });
   }
 }

@@ -83,7 +83,9 @@ export function offlineOptimum(
   const whole = program.solveWhole(highs, MAX_NODES);
   work += whole.work;
   const { bundles, welfare } = judge(round(whole.values));
-  const bound = whole.optimal ? 0 : Math.min(whole.bound, relaxed.bound);
+  // HiGHS may overrun a budget by a millionth of it, and pass over a better allocation for that
+  // one. So even an "optimal" solve proves its own bound, and not the welfare of what it found.
+  const bound = Math.min(whole.bound, relaxed.bound);
   return judge(welfare > best.welfare ? bundles : best.bundles, bound);
 }
 
