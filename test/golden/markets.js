@@ -113,6 +113,24 @@ const small = bundleMarket({ items: 3, stock: 2, bidders: 6, kinds: 5, longest: 
 
 const tidy = { samples: 150, step: 5, surcharges: false };
 
+/** Bids that split, a pair that does not, and a sample too rare for a scenario of its own. */
+const mixedBids = {
+  items: goods(3, 2, 1),
+  segments: [
+    {
+      id: 'all',
+      count: 4,
+      values: [
+        { additive: valuesOf([0, 1, 2], 20) },
+        { bids: [30, 45].map((value, at) => ({ items: Array(at + 1).fill('g0'), value })) },
+        { bids: [{ items: ['g1', 'g2'], value: around(60) }] },
+        { unitDemand: { g2: 1e6 }, weight: 1e-5 },
+      ],
+    },
+  ],
+  pricing: { samples: 60 },
+};
+
 export const MARKETS = Object.fromEntries([
   ...['auto', 'revenue'].flatMap((kind) => [
     [
@@ -131,6 +149,7 @@ export const MARKETS = Object.fromEntries([
     name,
     { ...small, pricing: { samples: 100, ...settings } },
   ]),
+  ['mixed bids, balanced-prices', { ...mixedBids, policy: { kind: 'balanced-prices' } }],
   [
     'many segments, fair-share',
     { ...SHAPES['many segments'], policy: { kind: 'fair-share', minWinRate: { s0: 0.6 } } },

@@ -3,14 +3,7 @@
  * the same market, seed and history for good, and `test/golden` holds it to that.
  */
 import { fairShare } from '../policies/fair-share/fair-share.js';
-import { balancedPrices } from '../policies/guarantees/balanced-prices.js';
-import { edgeMatching } from '../policies/guarantees/edge-matching.js';
-import { magician } from '../policies/guarantees/magician.js';
-import { matroid } from '../policies/guarantees/matroid.js';
-import { secretary } from '../policies/guarantees/secretary.js';
-import { subadditive } from '../policies/guarantees/subadditive.js';
-import { threshold } from '../policies/guarantees/threshold.js';
-import { vertexMatching } from '../policies/guarantees/vertex-matching.js';
+import { GUARANTEES } from '../policies/guarantees/guarantees.js';
 import { auto } from '../policies/seller/auto.js';
 import { firstCome } from '../policies/seller/first-come.js';
 import { fixedPrices } from '../policies/seller/fixed-prices.js';
@@ -23,6 +16,7 @@ import { sharedDraws } from '../policies/seller/shared-draws.js';
 import { asReduced, type Posted, type ReducedTurn } from '../posting/quotes.js';
 import { tidied } from '../posting/tidy-prices.js';
 import { drawsByTurn } from './engine-1/draws-by-turn.js';
+import { FIRST_GUARANTEES } from './engine-1/guarantees.js';
 
 /** The parts that may differ between versions. All else is shared, and so must keep its results. */
 export interface Engine {
@@ -34,26 +28,20 @@ export interface Engine {
   post(turn: ReducedTurn): Posted;
 }
 
+const SELLER_POLICIES = [
+  auto,
+  optimal,
+  lookahead,
+  revenue,
+  fairShare,
+  lottery,
+  firstCome,
+  fixedPrices,
+];
+
 const ENGINE_1: Engine = {
   version: '1',
-  policies: [
-    auto,
-    optimal,
-    lookahead,
-    revenue,
-    fairShare,
-    lottery,
-    firstCome,
-    fixedPrices,
-    threshold,
-    balancedPrices,
-    secretary,
-    matroid,
-    magician,
-    vertexMatching,
-    edgeMatching,
-    subadditive,
-  ],
+  policies: [...SELLER_POLICIES, ...FIRST_GUARANTEES],
   draws: drawsByTurn,
   postsEstimates: false,
   post: asReduced,
@@ -63,6 +51,7 @@ const ENGINE_1: Engine = {
 const ENGINE_2: Engine = {
   ...ENGINE_1,
   version: '2',
+  policies: [...SELLER_POLICIES, ...GUARANTEES],
   draws: sharedDraws,
   postsEstimates: true,
   post: tidied,

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Bundle } from '../../market/bundle.js';
 import type { Random } from '../../random.js';
-import { definePolicy, unfit, type Setting } from '../policy.js';
+import { definePolicy, unfit, type Policy, type Setting } from '../policy.js';
 import { nameOf } from './market-shape.js';
 import { edgesOf, resolveContention, type Acceptance } from './matching.js';
 import { tabulateRequests } from './requests.js';
+import type { Deal } from './scenarios.js';
 
 const kind = 'edge-matching';
 
@@ -12,27 +13,28 @@ const kind = 'edge-matching';
 const SHARE = 0.344;
 const SIMULATED_RUNS = 20_000;
 
-export const edgeMatching = definePolicy({
-  kind,
-  title: 'Matching, edge by edge',
-  summary: 'Each bidder wants one pair. Gets 0.344 of the best matching in hindsight.',
-  group: 'guarantee',
-  options: z.strictObject({}),
-  prepare(setting) {
-    const { market } = setting;
-    const edges = edgesOf(kind, setting).map(([edge = [], other], segment) => {
-      if (!other) return edge;
-      const both = `${nameOf(market, edge)} and ${nameOf(market, other)}`;
-      const found = `segment "${market.segments[segment].id}" bids on ${both}`;
-      throw unfit(kind, `each segment must want one pair, and ${found}; use "vertex-matching"`);
-    });
-    const requests = tabulateRequests(kind, setting);
-    const requested = requests.bySegment.map(({ prizes }) =>
-      prizes.reduce((sum, { outcome, chance }) => sum + (outcome.length ? chance : 0), 0),
-    );
-    return resolveContention(setting, requests, simulatedAcceptance(setting, edges, requested));
-  },
-});
+export const edgeMatching = (deal: Deal): Policy =>
+  definePolicy({
+    kind,
+    title: 'Matching, edge by edge',
+    summary: 'Each bidder wants one pair. Gets 0.344 of the best matching in hindsight.',
+    group: 'guarantee',
+    options: z.strictObject({}),
+    prepare(setting) {
+      const { market } = setting;
+      const edges = edgesOf(kind, setting).map(([edge = [], other], segment) => {
+        if (!other) return edge;
+        const both = `${nameOf(market, edge)} and ${nameOf(market, other)}`;
+        const found = `segment "${market.segments[segment].id}" bids on ${both}`;
+        throw unfit(kind, `each segment must want one pair, and ${found}; use "vertex-matching"`);
+      });
+      const requests = tabulateRequests(kind, setting, deal);
+      const requested = requests.bySegment.map(({ prizes }) =>
+        prizes.reduce((sum, { outcome, chance }) => sum + (outcome.length ? chance : 0), 0),
+      );
+      return resolveContention(setting, requests, simulatedAcceptance(setting, edges, requested));
+    },
+  });
 
 /**
  * SHARE over the chance that both ends are free, which is counted in many runs of this same rule.

@@ -1,49 +1,56 @@
 import { reserveOf, type Bundle } from '../../market/bundle.js';
-import { clauseValue, valueOf, type Valuation } from '../../market/valuation.js';
-import type { Setting } from '../policy.js';
-import { hindsight } from './scenarios.js';
+import type { Catalogue } from '../../market/catalogue.js';
+import { valueOf } from '../../market/valuation.js';
+import type { Optimum } from '../../optimum/offline-optimum.js';
+import type { Scenario } from './scenarios.js';
+import type { Splits } from './splits.js';
+
+/** Units that the prophet gives a winner, and what they gain by themselves. */
+interface Win {
+  bundle: Bundle;
+  gain: number;
+  weight: number;
+}
+
+/** A win for each unit of a winner whose value splits, and one for the bundle of any other. */
+export function* winsOf(
+  market: Catalogue,
+  allocations: Iterable<Scenario & Optimum>,
+  splits: Splits,
+): Generator<Win> {
+  for (const { valuations, bundles, weight } of allocations) {
+    const win = (bundle: Bundle, value: number): Win => ({
+      bundle,
+      gain: value - reserveOf(market, bundle),
+      weight,
+    });
+    for (const [bidder, bundle] of bundles.entries()) {
+      if (bundle.length === 0) continue;
+      const values = splits.of(valuations[bidder], bundle);
+      if (values) yield* values.map((value, at) => win([bundle[at]], value));
+      else yield win(bundle, valueOf(valuations[bidder], bundle));
+    }
+  }
+}
 
 /**
- * For XOS bidders: what one unit of each item adds to the prophet's welfare on average. A winner's
- * value is split as in the clause that values their bundle, so the shares sum to E[OPT].
+ * For wins of one unit each: what one unit of each item adds to the prophet's welfare on average.
+ * Over the whole stock, the shares sum to E[OPT].
  */
-export function xosShares(kind: string, setting: Setting): number[] {
-  const { items } = setting.market;
+export function xosShares({ items }: Catalogue, wins: Iterable<Win>): number[] {
   const shares = items.map(() => 0);
-  for (const { valuations, bundles, weight } of hindsight(kind, setting)) {
-    bundles.forEach((bundle, bidder) => {
-      splitValue(valuations[bidder], bundle).forEach((value, at) => {
-        const { reserve, stock } = items[bundle[at]];
-        shares[bundle[at]] += (weight * (value - reserve)) / stock;
-      });
-    });
+  for (const { bundle, gain, weight } of wins) {
+    shares[bundle[0]] += (weight * gain) / items[bundle[0]].stock;
   }
   return shares;
 }
 
-/** A budget shrinks every part of the clause alike. */
-function splitValue(valuation: Valuation, bundle: Bundle): number[] {
-  const value = valueOf(valuation, bundle);
-  if (bundle.length < 2) return bundle.map(() => value);
-  const clause = valuation.clauses.find((own) => clauseValue(own, bundle) >= value)!;
-  const shrink = value / clauseValue(clause, bundle);
-  return bundle.map((item) => shrink * clauseValue(clause, [item]));
-}
-
 /**
- * For any bidders: markups at which each item's units together cost the surplus that the prophet's
- * winners of that item keep. With bundles of at most d units, steps of 1/(d + 1) converge on them.
+ * For any wins: markups at which each item's units together cost the surplus that the wins of that
+ * item keep. With wins of at most d units, steps of 1/(d + 1) converge on them.
  */
-export function bundleMarkups(kind: string, setting: Setting): number[] {
-  const { market } = setting;
-  const wins: { bundle: Bundle; gain: number; weight: number }[] = [];
-  for (const { valuations, bundles, weight } of hindsight(kind, setting)) {
-    bundles.forEach((bundle, bidder) => {
-      const gain = valueOf(valuations[bidder], bundle) - reserveOf(market, bundle);
-      if (gain > 0) wins.push({ bundle, gain, weight });
-    });
-  }
-
+export function bundleMarkups(market: Catalogue, all: Iterable<Win>): number[] {
+  const wins = [...all].filter(({ gain }) => gain > 0);
   const step = 1 / (1 + wins.reduce((most, { bundle }) => Math.max(most, bundle.length), 0));
   const markups = market.items.map(() => 0);
   // Each round shrinks the error by a factor of 1 - step, so this leaves e^-20 of it.

@@ -25,6 +25,11 @@ export function requireNoLimits(kind: string, { items, limits }: Catalogue): voi
   if (binding >= 0) throw unfit(kind, `its guarantee does not hold under limits[${binding}]`);
 }
 
+export function requireRandomOrder(kind: string, { order }: Catalogue): void {
+  if (new Set(order).size <= 1) return;
+  throw unfit(kind, 'it needs bidders to come in random order, and the market fixes "order"');
+}
+
 /** For each segment, the feasible bundles that its samples want. None may be over `units` long. */
 export function wantedBundles(
   kind: string,
@@ -54,21 +59,4 @@ export function partsOf(valuation: Valuation): Bundle[] {
   const parts: Bundle[] = [];
   for (const { bundle, value } of offersOf(valuation)) if (value > 0) parts.push(bundle);
   return parts;
-}
-
-/** A bid that makes a segment's bidders not XOS, if there is one: any on several units. */
-export function firstBundleBid({
-  market,
-  samples,
-}: Setting): { id: string; bundle: Bundle } | null {
-  const isFeasible = feasibility(market, fullStock(market));
-  for (const [segment, { valuations }] of samples.entries()) {
-    for (const { bids } of valuations) {
-      const bid = bids.find(
-        ({ bundle, value }) => value && bundle.length > 1 && isFeasible(bundle),
-      );
-      if (bid) return { id: market.segments[segment].id, bundle: bid.bundle };
-    }
-  }
-  return null;
 }

@@ -4,7 +4,7 @@ import { offlineOptimum } from '../../optimum/offline-optimum.js';
 import { Lottery, Odds } from '../../reduction/odds.js';
 import type { Random } from '../../random.js';
 import type { Setting } from '../policy.js';
-import { hindsight, plannedBidders, scenarioDrawer } from './scenarios.js';
+import { hindsight, plannedBidders, scenarioDrawer, type Deal } from './scenarios.js';
 
 /**
  * A bidder's request is the bundle that the prophet gives them when everyone else, earlier bidders
@@ -17,7 +17,7 @@ export interface Requests {
 }
 
 /** One solve gives a request for each of its bidders, so a table of them covers the samples. */
-export function tabulateRequests(kind: string, setting: Setting): Requests {
+export function tabulateRequests(kind: string, setting: Setting, deal: Deal): Requests {
   const { market, samples, highs } = setting;
   const bidders = plannedBidders(market);
   const overall = samples.map(() => new Odds(bundleKey));
@@ -30,7 +30,7 @@ export function tabulateRequests(kind: string, setting: Setting): Requests {
     (most, { count }, at) => Math.max(most, count && Math.ceil(samples[at].weights.length / count)),
     0,
   );
-  for (const { valuations, bundles, weight } of hindsight(kind, setting, covering)) {
+  for (const { valuations, bundles, weight } of hindsight(kind, setting, deal, covering)) {
     bidders.forEach((segment, at) => {
       const key = keyOf(valuations[at]);
       const odds = byValuation[segment].get(key) ?? new Odds(bundleKey);

@@ -1,14 +1,25 @@
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Valuation } from '../../market/valuation.js';
 import { offlineOptimum, type Optimum } from '../../optimum/offline-optimum.js';
-import { shuffled, weightedPicker, type Random } from '../../random.js';
+import { weightedPicker, type Random } from '../../random.js';
 import { unfit, type Setting } from '../policy.js';
 
 /** A valuation for each of `plannedBidders`. The weights of a set of scenarios sum to 1. */
 export interface Scenario {
   valuations: Valuation[];
   weight: number;
+  /** A bidder whose value is so rare that the scenarios may give it to no other of their segment. */
+  outlier?: number;
 }
+
+export interface DealSize {
+  count: number;
+  /** How many more there may be, if rare samples need scenarios of their own. */
+  mostAdded: number;
+}
+
+/** Makes scenarios that stand for all the combinations of the samples. */
+export type Deal = (kind: string, setting: Setting, size: DealSize) => Scenario[];
 
 export const MOST_SCENARIOS = 4_000;
 const FEWEST_SCENARIOS = 8;
@@ -31,48 +42,35 @@ export function scenarioDrawer({ market, samples }: Setting): (random: Random) =
     bidders.map((segment) => samples[segment].valuations[pickers[segment](random)]);
 }
 
-/**
- * Every combination of the samples, if there are at most `count`. Otherwise a Latin hypercube:
- * each sample fills its fair share of its segment's places, so that rare high values count right.
- */
-export function scenariosOf({ market, samples, stream }: Setting, count: number): Scenario[] {
+/** Every combination of the samples, if there are at most `count`. Otherwise those of `deal`. */
+export function scenariosOf(
+  kind: string,
+  setting: Setting,
+  deal: Deal,
+  size: DealSize,
+): Scenario[] {
+  const { market, samples } = setting;
   const bidders = plannedBidders(market);
   const combinations = bidders.reduce((all, segment) => all * samples[segment].weights.length, 1);
-  if (combinations <= count) {
-    return Array.from({ length: combinations }, (_, index) => {
-      let weight = 1;
-      const valuations = bidders.map((segment) => {
-        const { valuations, weights } = samples[segment];
-        const row = index % weights.length;
-        index = (index - row) / weights.length;
-        weight *= weights[row];
-        return valuations[row];
-      });
-      return { valuations, weight };
+  if (combinations > size.count) return deal(kind, setting, size);
+  return Array.from({ length: combinations }, (_, index) => {
+    let weight = 1;
+    const valuations = bidders.map((segment) => {
+      const { valuations, weights } = samples[segment];
+      const row = index % weights.length;
+      index = (index - row) / weights.length;
+      weight *= weights[row];
+      return valuations[row];
     });
-  }
-
-  const decks = samples.map(({ valuations, weights }, segment) => {
-    const random = stream('scenarios', segment);
-    const places = count * market.segments[segment].count;
-    const deck: Valuation[] = [];
-    let due = -random();
-    valuations.forEach((valuation, row) => {
-      due = row === valuations.length - 1 ? places : due + weights[row] * places;
-      while (deck.length < due) deck.push(valuation);
-    });
-    return shuffled(deck, random).values();
+    return { valuations, weight };
   });
-  return Array.from({ length: count }, () => ({
-    valuations: bidders.map((segment) => decks[segment].next().value!),
-    weight: 1 / count,
-  }));
 }
 
 /** The prophet's allocation in as many scenarios as the work allows, and in `atLeast` that many. */
 export function* hindsight(
   kind: string,
   setting: Setting,
+  deal: Deal,
   atLeast = 0,
 ): Generator<Scenario & Optimum> {
   const { market, highs, stream } = setting;
@@ -90,7 +88,8 @@ export function* hindsight(
   if (affordable < atLeast) throw unfit(kind, `${tooLarge}; use at most ${affordable} samples`);
 
   const usual = Math.min(MOST_SCENARIOS, Math.floor(USUAL_WORK / work));
-  for (const scenario of scenariosOf(setting, Math.max(FEWEST_SCENARIOS, atLeast, usual))) {
+  const size = { count: Math.max(FEWEST_SCENARIOS, atLeast, usual), mostAdded: affordable };
+  for (const scenario of scenariosOf(kind, setting, deal, size)) {
     yield { ...scenario, ...offlineOptimum(market, scenario.valuations, highs) };
   }
 }

@@ -6,10 +6,10 @@ import { valueOf } from '../../market/valuation.js';
 import { favourite } from '../../demand/demand.js';
 import { settle } from '../../reduction/odds.js';
 import { weightedPicker, type Random } from '../../random.js';
-import { definePolicy, unfit, type Setting } from '../policy.js';
+import { definePolicy, unfit, type Policy, type Setting } from '../policy.js';
 import { nameOf, requireNoLimits, requireSingleUnits } from './market-shape.js';
 import { tabulateRequests, type Requests } from './requests.js';
-import { plannedBidders } from './scenarios.js';
+import { plannedBidders, type Deal } from './scenarios.js';
 
 const kind = 'subadditive';
 
@@ -23,56 +23,57 @@ const DECISIONS = 4_000;
 const MOST_UNITS_IN_BID = 10;
 
 /** docs/guarantees.md has the construction and its proof. */
-export const subadditive = definePolicy({
-  kind,
-  title: 'Subadditive bidders',
-  summary: 'For bundles worth at most their parts. Gets nearly 1/6 of the best in hindsight.',
-  group: 'guarantee',
-  options: z.strictObject({
-    delta: z.number().min(0.001).max(0.5).default(0.05).meta({
-      title: 'Share of bidders passed over',
-      description: 'The guarantee is (1 − this share)/6. A smaller share takes longer to plan.',
+export const subadditive = (deal: Deal): Policy =>
+  definePolicy({
+    kind,
+    title: 'Subadditive bidders',
+    summary: 'For bundles worth at most their parts. Gets nearly 1/6 of the best in hindsight.',
+    group: 'guarantee',
+    options: z.strictObject({
+      delta: z.number().min(0.001).max(0.5).default(0.05).meta({
+        title: 'Share of bidders passed over',
+        description: 'The guarantee is (1 − this share)/6. A smaller share takes longer to plan.',
+      }),
     }),
-  }),
-  prepare(setting, { delta }) {
-    const { market, stream } = setting;
-    requireSingleUnits(kind, market);
-    requireNoLimits(kind, market);
-    requireSubadditive(setting);
-    const stepsInDraw = (market.items.length * expectedBidders(market)) / delta;
-    if (stepsInDraw * SMALLEST_POOL > MOST_STEPS) {
-      const most = Math.round((MOST_STEPS * delta) / SMALLEST_POOL);
-      throw unfit(kind, `items times bidders may come to at most ${most}; use "auto"`);
-    }
-    const requests = tabulateRequests(kind, setting);
-    const drawHeights = heightDrawer(setting, requests, delta);
-    const length = Math.max(SMALLEST_POOL, Math.min(LARGEST_POOL, POOL_STEPS / stepsInDraw));
-    const pool = Array.from({ length }, (_, at) => drawHeights(stream('heights', at)));
+    prepare(setting, { delta }) {
+      const { market, stream } = setting;
+      requireSingleUnits(kind, market);
+      requireNoLimits(kind, market);
+      requireSubadditive(setting);
+      const stepsInDraw = (market.items.length * expectedBidders(market)) / delta;
+      if (stepsInDraw * SMALLEST_POOL > MOST_STEPS) {
+        const most = Math.round((MOST_STEPS * delta) / SMALLEST_POOL);
+        throw unfit(kind, `items times bidders may come to at most ${most}; use "auto"`);
+      }
+      const requests = tabulateRequests(kind, setting, deal);
+      const drawHeights = heightDrawer(setting, requests, delta);
+      const length = Math.max(SMALLEST_POOL, Math.min(LARGEST_POOL, POOL_STEPS / stepsInDraw));
+      const pool = Array.from({ length }, (_, at) => drawHeights(stream('heights', at)));
 
-    return {
-      draw(coins) {
-        const bars = drawHeights(coins);
-        return {
-          ruleFor: ({ segment, remaining }) => ({
-            draws: DECISIONS,
-            decide(valuation, random) {
-              if (random() < delta) return [];
-              const heights = pool[Math.floor(random() * pool.length)];
-              const granted = settle(requests.of(segment, valuation, random), random).filter(
-                (item) => remaining[item] > 0 && heights[item] >= bars[item],
-              );
-              const price = (bundle: Bundle): number =>
-                bundle.every((item) => granted.includes(item))
-                  ? reserveOf(market, bundle)
-                  : Infinity;
-              return favourite(valuation, price, true);
-            },
-          }),
-        };
-      },
-    };
-  },
-});
+      return {
+        draw(coins) {
+          const bars = drawHeights(coins);
+          return {
+            ruleFor: ({ segment, remaining }) => ({
+              draws: DECISIONS,
+              decide(valuation, random) {
+                if (random() < delta) return [];
+                const heights = pool[Math.floor(random() * pool.length)];
+                const granted = settle(requests.of(segment, valuation, random), random).filter(
+                  (item) => remaining[item] > 0 && heights[item] >= bars[item],
+                );
+                const price = (bundle: Bundle): number =>
+                  bundle.every((item) => granted.includes(item))
+                    ? reserveOf(market, bundle)
+                    : Infinity;
+                return favourite(valuation, price, true);
+              },
+            }),
+          };
+        },
+      };
+    },
+  });
 
 /**
  * The root of a tree holds every item. A node has a child for each bidder, holding those of its
