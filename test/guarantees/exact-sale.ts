@@ -13,7 +13,7 @@ import { valueOf, type Valuation } from '../../src/engine/market/valuation.js';
 import { Lottery, type Decision } from '../../src/engine/reduction/odds.js';
 import type { Pricer } from '../../src/engine/pricing/pricer.js';
 import { createRandom, type Random } from '../../src/engine/random.js';
-import { picks } from '../pricing/small-markets.js';
+import { picks, turnAfter } from '../pricing/small-markets.js';
 
 export type Way = 'policy' | 'posted';
 
@@ -30,6 +30,19 @@ export function situationAfter(market: Market, history: PastTurn[], segment: num
     served: market.segments.map((_, at) => history.filter((past) => past.segment === at).length),
     history,
   });
+}
+
+/** What the policy asks for a unit of an item, after `passed` bidders have walked away. */
+export function openingCost(pricer: Pricer, item: number, passed = 0): number {
+  return pricer.rule(turnAfter(pricer, passed)).cost!([item]);
+}
+
+/** What the policy asks at first for the whole stock, beyond the reserves. */
+export function stockMarkup(pricer: Pricer): number {
+  return pricer.setting.market.items.reduce(
+    (sum, { stock, reserve }, item) => sum + stock * (openingCost(pricer, item) - reserve),
+    0,
+  );
 }
 
 /** The chance of each bundle in one turn, and the welfare that it brings, over all the samples. */

@@ -82,6 +82,41 @@ export function randomBundles(seed: number, units: number, policy: PolicySpec): 
   return { decimals: 0, items, ...inOrder(list(4, () => mixture(3, bids))), policy };
 }
 
+/** A bid on each number of units of one item, from what each further unit adds. */
+export function unitByUnit(item: string, adds: number[]): ValuationSpec {
+  let value = 0;
+  return {
+    bids: adds.map((more, at) => ({ items: Array(at + 1).fill(item), value: (value += more) })),
+  };
+}
+
+/** XOS values written as a bid on every bundle: the best of plans in which further units add less. */
+export function randomXosBids(seed: number, policy: PolicySpec): MarketSpec {
+  const { below, list, value, mixture } = dice(seed);
+  const items = ITEMS.map((id, at) => ({
+    id,
+    stock: 1 + below(3 - at),
+    reserve: below(2) * below(4),
+  }));
+  const everyCount = items.reduce<number[][]>(
+    (all, { stock }) => all.flatMap((counts) => list(stock + 1, (units) => [...counts, units])),
+    [[]],
+  );
+  const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0);
+  const valuation = (): ValuationSpec => {
+    const plan = () => items.map(({ stock }) => list(stock, value).sort((a, b) => b - a));
+    const plans = list(1 + below(3), plan);
+    const bids = everyCount.slice(1).map((counts) => ({
+      items: counts.flatMap((units, at) => list(units, () => ITEMS[at])),
+      value: Math.max(
+        ...plans.map((adds) => sum(counts.flatMap((units, at) => adds[at].slice(0, units)))),
+      ),
+    }));
+    return below(4) ? { bids } : { bids, budget: value() };
+  };
+  return { decimals: 0, items, ...inOrder(list(3, () => mixture(2, valuation))), policy };
+}
+
 /** Values that are subadditive and not XOS: any item is worth as much as any two, and all double. */
 export function randomSubadditive(seed: number, policy: PolicySpec): MarketSpec {
   const { below, list, value, mixture, amounts } = dice(seed);
@@ -109,6 +144,17 @@ export function randomNested(seed: number, policy: PolicySpec): MarketSpec {
     order: seed % 2 ? ['s0', 's1', 's2', 's0'] : undefined,
     policy,
   };
+}
+
+/** The same limits, and a segment for each item, in random order. */
+export function randomElements(seed: number, policy: PolicySpec): MarketSpec {
+  const { list, value, mixture } = dice(seed);
+  const segments = list(3, (at) => ({
+    id: `s${at}`,
+    count: at === seed % 3 ? 2 : 1,
+    values: mixture(2, () => bid([ITEMS[at]], value())),
+  }));
+  return { ...randomNested(seed, policy), segments, order: undefined };
 }
 
 /** A graph on five vertices that holds a triangle. A vertex's edges have correlated weights. */

@@ -1,7 +1,13 @@
 import type { MarketSpec } from '../../src/engine/market/spec.js';
-import type { Pricer } from '../../src/engine/pricing/pricer.js';
 import { pricerOf, turnAfter } from '../pricing/small-markets.js';
-import { exactProphet, exactSale, meanWelfare, situationAfter } from './exact-sale.js';
+import {
+  exactProphet,
+  exactSale,
+  meanWelfare,
+  openingCost,
+  situationAfter,
+  stockMarkup,
+} from './exact-sale.js';
 import {
   bid,
   hardInstance,
@@ -20,21 +26,13 @@ async function expectShare(spec: MarketSpec, share: number): Promise<void> {
   expect(exactSale(pricer, 'posted').welfare / welfare).toBeCloseTo(1, 3);
 }
 
-function openingCost(pricer: Pricer, item: number, passed = 0): number {
-  return pricer.rule(turnAfter(pricer, passed)).cost!([item]);
-}
-
 describe('balanced prices', () => {
   const policy = { kind: 'balanced-prices' };
 
   it("sum to half of the prophet's welfare over the reserves for XOS bidders", async () => {
     for (let seed = 0; seed < 20; seed++) {
       const pricer = await pricerOf(randomXos(seed, 2, policy));
-      const total = pricer.setting.market.items.reduce(
-        (sum, { stock, reserve }, item) => sum + stock * (openingCost(pricer, item) - reserve),
-        0,
-      );
-      expect(total).toBeCloseTo(exactProphet(pricer) / 2, 6);
+      expect(stockMarkup(pricer)).toBeCloseTo(exactProphet(pricer) / 2, 6);
     }
   });
 

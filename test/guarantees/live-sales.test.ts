@@ -9,6 +9,7 @@ import { pricerOf } from '../pricing/small-markets.js';
 import { situationAfter } from './exact-sale.js';
 import {
   randomBundles,
+  randomElements,
   randomGraph,
   randomNested,
   randomOneItem,
@@ -39,6 +40,7 @@ it.each<[string, MarketSpec]>([
   ['balanced-prices', randomBundles(1, 2, { kind: 'balanced-prices' })],
   ['secretary', unordered(randomXos(1, 2, { kind: 'secretary' }))],
   ['matroid', randomNested(1, { kind: 'matroid' })],
+  ['matroid-secretary', randomElements(1, { kind: 'matroid-secretary' })],
   ['magician in a known order', randomOneItem(1, 2, { kind: 'magician' })],
   ['magician in an unknown order', unordered(randomOneItem(1, 2, { kind: 'magician' }))],
   ['fair-share', randomNested(1, { kind: 'fair-share', minWinRate: { s0: 0.1, s2: 0.1 } })],

@@ -35,6 +35,13 @@ it.each<[string, string, MarketSpec]>([
   ['matroid', 'each bidder must want one item', inOrder([[{ unitDemand: { a: 1, b: 1 } }]])],
   ['matroid', 'limits[0] and limits[1] overlap', overlapping],
   ['matroid', 'it plans for at most 20000 bidders', crowd],
+  ['matroid-secretary', 'it needs bidders to come in random order', twoItems],
+  ['matroid-secretary', 'limits[0] and limits[1] overlap', { ...overlapping, order: undefined }],
+  [
+    'matroid-secretary',
+    'each segment must want one item, and segment "bidder0" bids on "a" and "b"',
+    inOrder([[bid(['a'], 1), bid(['b'], 1)]]),
+  ],
   ['magician', 'it sells one item', twoItems],
   ['magician', 'each bidder must want one unit, and segment "bidder0" bids on "a+a"', twoUnits],
   ['vertex-matching', 'it needs a stock of 1', twoUnits],
