@@ -11,7 +11,6 @@ export interface PostedRule {
   cost: PriceRule;
   /** Whether a bundle costs the sum of its items' costs. */
   addsUp: boolean;
-  isEstimate?: boolean;
   footprint?: number;
 }
 

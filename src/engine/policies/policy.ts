@@ -7,8 +7,8 @@ import type { Market } from '../market/market.js';
 import type { Situation } from '../market/situation.js';
 import type { Stance } from '../market/spec.js';
 import type { Valuation } from '../market/valuation.js';
+import type { AskingRule } from '../demand/asking-rule.js';
 import type { PriceRule } from '../demand/demand.js';
-import type { FutureDraws } from '../planning/futures/sampled-futures.js';
 import type { Decider } from '../reduction/odds.js';
 import type { Random } from '../random.js';
 
@@ -36,18 +36,11 @@ export interface Setting {
   highs: Highs;
   /** Names a stream that the auction's seed fixes. The same labels give the same draws. */
   stream(...labels: (string | number)[]): Random;
-  draws: PlanningDraws;
   /**
    * Makes a plan, or finds the one that `make` has made for samples that are these but for their
    * scale. What later bidders lose by a sale grows in step with their values, so one serves for all.
    */
   shared<Plan>(make: (setting: Setting) => Plan): { plan: Plan; scale: number };
-}
-
-/** Where the randomness of a turn's plan comes from. */
-export interface PlanningDraws {
-  futures(situation: Situation): FutureDraws;
-  clearing(situation: Situation): Random;
 }
 
 export interface Strategy {
@@ -77,8 +70,8 @@ export interface Rule extends Decider<Valuation, Bundle> {
   chargesCost?: boolean;
   /** In place of the market's. */
   stance?: Stance;
-  /** Whether `cost` comes from a plan that only estimates it. */
-  isEstimate?: boolean;
+  /** An `AskingRule` has this. Unless a stance is named, its own prices are the ones posted. */
+  clearChoice?: AskingRule['clearChoice'];
   /** About how many numbers `cost` keeps in memory, where they are many. Caches count them. */
   footprint?: number;
 }

@@ -3,7 +3,7 @@ import { reserveOf, type Bundle } from '../market/bundle.js';
 import type { Samples } from '../market/distribution.js';
 import type { Market } from '../market/market.js';
 import type { Stance } from '../market/spec.js';
-import { valueOf } from '../market/valuation.js';
+import { valueOf, type Valuation } from '../market/valuation.js';
 import type { Reduced } from '../reduction/reduction.js';
 
 /** The prices of the bundles that a menu does not list. Infinity means not for sale. */
@@ -13,6 +13,8 @@ export interface Quotes {
   floor: PriceRule;
   /** The policy's cost of a bundle in whole minor units, which guides a bidder's search. */
   cost: PriceRule;
+  /** A bidder's best bundle at `cost`, where no price is below that. It spares the search. */
+  favourite?(valuation: Valuation): Bundle;
 }
 
 /** What the reduction has made of one turn. */
@@ -21,6 +23,7 @@ export interface ReducedTurn {
   samples: Samples;
   reduced: Reduced<Bundle>;
   cost?: PriceRule;
+  favourite?: Quotes['favourite'];
   /** The end of the optimal prices that these are at, if they are at one. */
   edge?: Exclude<Stance, 'middle'>;
 }
@@ -32,7 +35,9 @@ export type Posted = Pick<Reduced<Bundle>, 'options' | 'movedOdds'> & { quotes?:
  * The reduction's prices as they are. A quote tempts no sample away from its listed option, so the
  * theorem still holds on the samples, and it ignores who is asking.
  */
-export function asReduced({ market, samples: { valuations }, reduced, cost }: ReducedTurn): Posted {
+export function asReduced(turn: ReducedTurn): Posted {
+  const { market, reduced, cost, favourite } = turn;
+  const { valuations } = turn.samples;
   const { options, movedOdds, utilities } = reduced;
   if (!cost) return { options, movedOdds };
   const floor: PriceRule = (bundle) => Math.max(cost(bundle), reserveOf(market, bundle));
@@ -44,5 +49,5 @@ export function asReduced({ market, samples: { valuations }, reduced, cost }: Re
     }
     return least;
   };
-  return { options, movedOdds, quotes: { price, floor, cost } };
+  return { options, movedOdds, quotes: { price, floor, cost, favourite } };
 }

@@ -25,11 +25,14 @@ const REMEMBERED_QUOTES = 4_096;
 /** The prices for one arrival: listed options, and a rule that quotes the rest. */
 export class Menu {
   readonly listing: Listing;
+  /** About how many numbers it keeps in memory. */
+  readonly footprint: number;
   private readonly listed: Map<string, number>;
   private readonly quoted = new Map<string, number>();
   private readonly quotes?: Quotes;
 
-  constructor({ options, movedOdds, quotes }: Posted, warnings: string[]) {
+  constructor({ options, movedOdds, quotes }: Posted, warnings: string[], samples = 0) {
+    this.footprint = samples + 60 * options.length;
     this.listing = {
       options: options.map(({ outcome, ...option }) => ({ bundle: outcome, ...option })),
       quotes: quotes !== undefined,
@@ -67,8 +70,13 @@ export class Menu {
   betterQuote(valuation: Valuation, utility: number): Priced | null {
     const { quotes } = this;
     if (!quotes) return null;
+    const liked = quotes.favourite?.(valuation);
+    if (liked && this.quote(liked) === quotes.cost(liked)) {
+      const price = quotes.cost(liked);
+      return valueOf(valuation, liked) - price > utility ? { bundle: liked, price } : null;
+    }
     // A quote takes a pass over the samples, so the cheap floor first rules out most bundles.
-    const hopes = candidateBundles(valuation, quotes.cost)
+    const hopes = [...candidateBundles(valuation, quotes.cost), ...(liked ? [liked] : [])]
       .map((bundle) => ({ bundle, value: valueOf(valuation, bundle) }))
       .filter(({ value }) => value > utility)
       .map(({ bundle, value }) => ({ bundle, value, most: value - quotes.floor(bundle) }))

@@ -20,6 +20,9 @@ import { createRandom, type Seed } from '../random.js';
 import { tabulateBundles } from '../reduction/bundle-values.js';
 import type { PriceRule } from '../demand/demand.js';
 import { LookBack, type CountedOdds } from '../reduction/look-back.js';
+import type { AskingRule } from '../demand/asking-rule.js';
+import { valued } from '../planning/inputs/valued-samples.js';
+import { mergedSamples } from './merged-samples.js';
 import { Menu } from './menu.js';
 import { Preparations, type Preparation } from './preparations.js';
 import type { ReducedTurn } from '../posting/quotes.js';
@@ -43,20 +46,14 @@ export async function createPricer(market: Market, options: PricerOptions): Prom
     market.distributions.map((values, segment) => values.samples(count, stream(purpose, segment)));
 
   const samples = draw('samples');
-  const setting = {
-    market,
-    samples,
-    highs: await loadHighs(),
-    stream,
-    draws: engine.draws(stream),
-  };
+  const setting = { market, samples, highs: await loadHighs(), stream };
   const transportSamples = epsilon > 0 ? draw('transport samples') : samples;
   return new Pricer(engine, new Preparations(policy, policyOptions, setting, transportSamples), 0);
 }
 
 /** Numbers that one pricer's cached menus may hold: about 100 MB. */
 const CACHED_NUMBERS = 12_000_000;
-const NUMBERS_AN_AMOUNT = 3;
+const NUMBERS_AN_AMOUNT = 5;
 
 /** A prepared policy, with the hidden coins of one auction drawn. */
 interface Drawn {
@@ -119,8 +116,7 @@ export class Pricer {
     let menu = this.menus.get(key);
     if (!menu) {
       menu = this.price(situation, key);
-      const rows = this.setting.samples[situation.segment].valuations.length;
-      const size = 500 + rows + 30 * menu.listing.options.length + 10 * situation.remaining.length;
+      const size = 500 + menu.footprint + 10 * situation.remaining.length;
       this.menus.set(key, menu, { size: size + this.footprintOf(this.rule(situation), situation) });
     }
     return menu;
@@ -131,7 +127,9 @@ export class Pricer {
     const { segment, remaining } = situation;
     const preparation = this.preparations.after(situation.correction);
     const rule = this.rule(situation);
-    const { odds, warnings } = this.odds(preparation, situation, key);
+    const stance = rule.stance ?? market.pricing.stance;
+    const merged = stance === null ? mergedFor(market, preparation, situation, rule) : undefined;
+    const { odds, warnings } = this.odds(preparation, situation, key, merged);
 
     const cost = rule.cost && roundedUp(rule.cost);
     const space: OutcomeSpace<Valuation, Bundle> = {
@@ -140,16 +138,21 @@ export class Pricer {
       tabulate: tabulateBundles,
       reserveOf: cost && rule.chargesCost ? cost : (bundle) => reserveOf(market, bundle),
     };
-    const samples = preparation.transportSamples[segment];
-    const stance = rule.stance ?? market.pricing.stance;
-    const ownPrices = this.engine.postsEstimates && rule.isEstimate ? cost : undefined;
+    const samples = merged ?? preparation.transportSamples[segment];
     const reduced = reduce(space, samples, soften(market, remaining, odds), {
-      stance: stance ?? ownPrices ?? 'middle',
+      stance: stance ?? (rule.clearChoice && cost) ?? 'middle',
       highs: market.pricing.solver === 'highs' ? highs : undefined,
       guess: cost,
     });
-    const posted = this.engine.post({ market, samples, reduced, cost, edge: edgeOf(rule, stance) });
-    const menu = new Menu(posted, [...preparation.warnings, ...warnings]);
+    const posted = this.engine.post({
+      market,
+      samples,
+      reduced,
+      cost,
+      edge: edgeOf(rule, stance),
+      favourite: merged && (rule as AskingRule).decide,
+    });
+    const menu = new Menu(posted, [...preparation.warnings, ...warnings], samples.weights.length);
     if (!market.learning) return menu;
 
     menu.listing.evidence = evidenceOf(market, preparation.fewOf(segment), {
@@ -162,12 +165,12 @@ export class Pricer {
   }
 
   /** Equation 4.5: how often the policy gives this arrival each bundle, given the history. */
-  private odds(preparation: Preparation, situation: Situation, key: string): CountedOdds<Bundle> {
+  private odds(preparation: Preparation, situation: Situation, key: string, merged?: Samples): CountedOdds<Bundle> {
     const { market, samples, stream } = preparation.setting;
     const { lookBack } = this.draw(preparation);
     const random = stream('odds', key);
     if (!lookBack) {
-      const odds = countOdds(samples[situation.segment], this.rule(situation), bundleKey, random);
+      const odds = countOdds(merged ?? samples[situation.segment], this.rule(situation), bundleKey, random);
       return { odds, warnings: [] };
     }
     const { history, correction } = situation;
@@ -207,6 +210,17 @@ export class Pricer {
   private keyOf(situation: Situation): string {
     return situationKey(this.needsHistory ? situation : { ...situation, history: undefined });
   }
+}
+
+/** Softened odds are not the rule's own, so they need every sample. */
+function mergedFor(
+  market: Market,
+  { setting }: Preparation,
+  { segment }: Situation,
+  { cost, clearChoice }: Rule,
+): Samples | undefined {
+  if (!cost || !clearChoice || market.pricing.epsilon > 0) return;
+  return mergedSamples(valued(market, setting.samples[segment]), { cost, clearChoice });
 }
 
 function edgeOf({ chargesCost }: Rule, stance: Stance | null): ReducedTurn['edge'] {

@@ -11,49 +11,32 @@ import { lookahead } from '../policies/seller/lookahead.js';
 import { lottery } from '../policies/seller/lottery.js';
 import { optimal } from '../policies/seller/optimal.js';
 import { revenue } from '../policies/seller/revenue.js';
-import type { PlanningDraws, Policy, Setting } from '../policies/policy.js';
-import { sharedDraws } from '../policies/seller/shared-draws.js';
+import type { Policy } from '../policies/policy.js';
 import { asReduced, type Posted, type ReducedTurn } from '../posting/quotes.js';
 import { tidied } from '../posting/tidy-prices.js';
-import { drawsByTurn } from './engine-1/draws-by-turn.js';
 import { FIRST_GUARANTEES } from './engine-1/guarantees.js';
+import { auto as firstAuto, lookahead as firstLookahead } from './engine-1/lookahead.js';
+import { revenue as firstRevenue } from './engine-1/revenue.js';
 
 /** The parts that may differ between versions. All else is shared, and so must keep its results. */
 export interface Engine {
   version: string;
   policies: readonly Policy[];
-  draws(stream: Setting['stream']): PlanningDraws;
-  /** Whether a policy's estimated costs are posted, where the market names no stance. */
-  postsEstimates: boolean;
   post(turn: ReducedTurn): Posted;
 }
 
-const SELLER_POLICIES = [
-  auto,
-  optimal,
-  lookahead,
-  revenue,
-  fairShare,
-  lottery,
-  firstCome,
-  fixedPrices,
-];
+const PLAIN_POLICIES = [fairShare, lottery, firstCome, fixedPrices];
 
 const ENGINE_1: Engine = {
   version: '1',
-  policies: [...SELLER_POLICIES, ...FIRST_GUARANTEES],
-  draws: drawsByTurn,
-  postsEstimates: false,
+  policies: [firstAuto, optimal, firstLookahead, firstRevenue, ...PLAIN_POLICIES, ...FIRST_GUARANTEES],
   post: asReduced,
 };
 
-/** Its prices are steadier from turn to turn, and never fall as a bundle grows. */
+/** It plans once for a sale and gives bundle discounts, and its prices never fall as a bundle grows. */
 const ENGINE_2: Engine = {
-  ...ENGINE_1,
   version: '2',
-  policies: [...SELLER_POLICIES, ...GUARANTEES],
-  draws: sharedDraws,
-  postsEstimates: true,
+  policies: [auto, optimal, lookahead, revenue, ...PLAIN_POLICIES, ...GUARANTEES],
   post: tidied,
 };
 

@@ -56,8 +56,8 @@ export class Shoppers {
 
   /**
    * Files what each resource is worth to a row who may buy the others at their costs: the surplus
-   * with it for free, less the surplus without it. The resources of a bundle each claim the share
-   * `1 / size ** sharing` of its lead.
+   * with it for free, less the surplus without it. With a `sharing` of 0 each resource of a bundle
+   * claims all of the bundle's lead, and with 1 they share it equally.
    */
   request(
     row: number,

@@ -1,13 +1,11 @@
 import { weightedPicker, type Random } from '../../random.js';
 import type { Shoppers } from './shoppers.js';
+import type { Stocks } from './stage-stocks.js';
 import type { Timetable } from './timetable.js';
 import type { ValuePlan } from './value-plan.js';
 
-/** For each stage, the room that each trial sale has left for the stage's last bidder. */
-export type Stocks = Int32Array[][];
-
 /** The bidders in all the sales together. */
-const BIDDERS = Number(process.env.TB ?? 30_000);
+const BIDDERS = 20_000;
 const [LEAST_SALES, MOST_SALES] = [2, 256];
 
 /** Sales to bidders from the samples. Every plan is tried on the same ones. */

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { CostsFor } from '../../planning/estimated-costs.js';
 import { EXACT_LIMITS } from '../../planning/inputs/size-limits.js';
 import { definePolicy, type Setting } from '../policy.js';
-import { lookaheadRules } from './lookahead.js';
-import { optimalWithin } from './optimal.js';
-import { rescaled, type RuleFor } from './rule-for.js';
+import { askingCosts, lookaheadCosts } from './lookahead.js';
+import { exactCosts, exactRule, type ExactCosts } from './optimal.js';
 
 export const auto = definePolicy({
   kind: 'auto',
@@ -13,18 +13,24 @@ export const auto = definePolicy({
   options: z.strictObject({}),
   preparesQuickly: true,
   prepare(setting) {
+    const { market } = setting;
     const { plan, scale } = setting.shared(bestWelfare);
-    return { name: plan.name, ruleFor: rescaled(setting.market, plan.ruleFor, scale) };
+    return {
+      name: plan.exact ? 'optimal' : 'lookahead',
+      ruleFor(situation) {
+        const cost = plan.exact?.(situation);
+        if (cost) return exactRule(market, situation, cost, scale);
+        return askingCosts(market, situation, plan.estimated(situation), scale);
+      },
+    };
   },
 });
 
-/** `optimal` where it fits the budget. A crowd far beyond the plan falls back on `lookahead`. */
-export function bestWelfare(setting: Setting): { name: string; ruleFor: RuleFor } {
-  const exact = optimalWithin(setting, EXACT_LIMITS.stepsUnderAuto);
-  if (!exact) return { name: 'lookahead', ruleFor: lookaheadRules(setting) };
-  let estimated: RuleFor | undefined;
+/** Exact where that fits the budget. A crowd far beyond the plan falls back on the estimate. */
+export function bestWelfare(setting: Setting): { exact: ExactCosts | null; estimated: CostsFor } {
+  let estimated: CostsFor | undefined;
   return {
-    name: 'optimal',
-    ruleFor: (situation) => exact(situation) ?? (estimated ??= lookaheadRules(setting))(situation),
+    exact: exactCosts(setting, EXACT_LIMITS.stepsUnderAuto),
+    estimated: (situation) => (estimated ??= lookaheadCosts(setting))(situation),
   };
 }

@@ -3,10 +3,10 @@ import type { Catalogue } from '../../market/catalogue.js';
 import type { Samples } from '../../market/distribution.js';
 import { offersOf } from '../../market/valuation.js';
 import { favourite, type PriceRule } from '../../demand/demand.js';
-import { isSeparable } from '../inputs/market-links.js';
-import { gridSearch } from './grid-search.js';
-import { subsample } from '../inputs/subsample.js';
-import { typicalValues } from './virtual-values.js';
+import { isSeparable } from '../../planning/inputs/market-links.js';
+import { gridSearch } from '../../planning/revenue/grid-search.js';
+import { subsample } from '../../planning/inputs/subsample.js';
+import { typicalValues } from '../../planning/revenue/virtual-values.js';
 
 /** What a turn's sales are judged by. Both are Infinity for a bundle that cannot be had. */
 export interface Terms {
