@@ -4,7 +4,8 @@ import type { Situation } from '../engine/market/situation.js';
 import type { CustomPolicy } from '../engine/policies/custom/custom.js';
 import { createPricer, type Pricer } from '../engine/pricing/pricer.js';
 import { createRandom } from '../engine/random.js';
-import { isAmong, type RehearsalPlan, type Stage } from './plan.js';
+import { onlineBound } from '../engine/planning/online-bound.js';
+import { isAmong, splitOf, type RehearsalPlan, type Stage } from './plan.js';
 import { drawBidders, type Bidder } from './play/bidders.js';
 import { itemPrices, ownList } from './play/fixed-prices.js';
 import { oddsError } from './play/odds-error.js';
@@ -17,6 +18,8 @@ import { whatIfRuns, withFewSamples, wrongGuesses } from './what-if.js';
 
 /** The odds error is measured at one random turn of each of so many runs. */
 const RUNS_WITH_ODDS_ERROR = 24;
+/** Random values are drawn at least this often for the online bound. */
+const DRAWS_FOR_BOUND = 4_000;
 
 /** Plays the run of this index. */
 export type Contest = (run: number) => RunResult;
@@ -74,7 +77,8 @@ export async function createContest(
 
   return (run) => {
     const bidders = drawBidders(market, truth, createRandom(seed, 'bidders', run));
-    const probes = isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
+    const probes = plan.holdout === undefined ? run < RUNS_WITH_ODDS_ERROR : isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
+    const opensSplit = run === 0 || splitOf(plan, run) !== splitOf(plan, run - 1);
     return {
       fitted,
       policies: pricers.map((pricer) => play(stage, pricer.withCoins(run), bidders, run, probes)),
@@ -85,6 +89,7 @@ export async function createContest(
       },
       ...byLists(bidders),
       prophet: sellInHindsight(market, bidders, setting.highs),
+      onlineBound: opensSplit ? boundOf(stage) : undefined,
       whatIf:
         plan.whatIf && isAmong(whatIfRuns(plan.runs, market), plan, run) ? whatIf(run) : undefined,
     };
@@ -95,6 +100,13 @@ export const policiesOf = (
   { policies }: RehearsalPlan,
   { market }: Stage,
 ): NonNullable<RehearsalPlan['policies']> => (policies?.length ? policies : [market.policy]);
+
+/** For the bidders who really come, and a seller who knows how they are drawn. */
+function boundOf({ market, truth, seed }: Stage): RunResult['onlineBound'] {
+  const random = createRandom(seed, 'online bound');
+  const draws = Math.max(market.pricing.samples, DRAWS_FOR_BOUND / Math.sqrt(truth.length));
+  return onlineBound(market, truth.map((values) => values.samples(draws, random)), random);
+}
 
 function play(
   { market, truth, seed }: Stage,

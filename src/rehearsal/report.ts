@@ -70,6 +70,11 @@ export interface RehearsalReport {
   flatPrice: { forWelfare: number; forRevenue: number };
   /** The share of runs in which the prophet's figure is only an upper bound. */
   prophetBounded: number;
+  /**
+   * The most welfare that any seller could expect who sees one bidder at a time. If it is not
+   * exact, it is an upper bound: a relaxation's, or the prophet's welfare where that is less.
+   */
+  onlineBound: { welfare: number; isExact: boolean };
   /** Total variation between posted and policy odds on the rehearsal's bidders, for one turn. */
   oddsError: Estimate;
   /** Present when `parallelTurns` is above 1: what that costs against one turn at a time. */

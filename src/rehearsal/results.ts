@@ -1,4 +1,5 @@
 /** What one run of a rehearsal gives. It is plain data, so it can cross threads. */
+import type { OnlineBound } from '../engine/planning/online-bound.js';
 import type { ParallelResult } from './play/parallel-sale.js';
 import type { Takings } from './play/simulated-sale.js';
 import type { FittedPrices } from './price-lists/best-list.js';
@@ -33,6 +34,8 @@ export interface RunResult extends ListResults {
   firstCome: Takings;
   bestFlatPrice: Record<Goal, Takings>;
   prophet: Takings & { isBound: boolean };
+  /** In the first run of each split. */
+  onlineBound?: OnlineBound;
   /** A result for each factor. */
   whatIf?: Record<'values' | 'crowd', WhatIfResult[]>;
 }

@@ -76,11 +76,19 @@ export function summarise(
     })),
     flatPrice: { forWelfare: fitted.flat.welfare / unit, forRevenue: fitted.flat.revenue / unit },
     prophetBounded: meanOf(results.map(({ prophet }) => Number(prophet.isBound))),
+    onlineBound: onlineBoundOf(results, unit),
     oddsError: mean(own.map(({ oddsError }) => oddsError)),
     ...(market.parallelTurns > 1 && { parallel: parallelOf(market, own, mean) }),
     ...(plan.whatIf && { whatIf: whatIfOf(results, index, unit, mean) }),
     warnings: [...new Set(own.flatMap(({ warnings }) => warnings))].slice(0, MOST_WARNINGS),
   };
+}
+
+function onlineBoundOf(results: readonly RunResult[], unit: number): RehearsalReport['onlineBound'] {
+  const bounds = results.flatMap(({ onlineBound }) => onlineBound ?? []);
+  const isExact = bounds.every((bound) => bound.isExact);
+  const prophet = isExact ? Infinity : meanOf(results.map((result) => result.prophet.welfare));
+  return { welfare: Math.min(prophet, meanOf(bounds.map(({ welfare }) => welfare))) / unit, isExact };
 }
 
 /** Only stored samples are split. */

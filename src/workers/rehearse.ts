@@ -3,6 +3,7 @@ import { packagePath } from '../package-root.js';
 import { splitsIn } from '../rehearsal/plan.js';
 import type { RehearsalPlan, RunResult } from '../rehearsal/rehearsal.js';
 import type { RehearsalReport } from '../rehearsal/report.js';
+import { isTight, looksOf } from '../rehearsal/stopping.js';
 import type { RehearsalWork } from './rehearsal-worker.js';
 import { type TaskResult, rethrown } from './task-result.js';
 import { ThreadPool } from './thread-pool.js';
@@ -15,6 +16,8 @@ export interface RehearseOptions {
   policyModules?: readonly string[];
   /** Every core unless given. */
   threads?: number;
+  /** Stops short of the plan's runs once the intervals are tight. */
+  mayStop?: boolean;
 }
 
 /** Enough for smooth progress and an even finish, and few enough that messages cost nothing. */
@@ -41,32 +44,46 @@ export async function rehearseOnAllCores(
     return rethrown(await pool.run<TaskResult<T>>(name, input));
   };
 
-  // A split is slow to make ready, so each goes to one thread.
-  const count =
-    splitsIn(plan) > 1 ? splitsIn(plan) : Math.min(plan.runs, threads * BATCHES_A_THREAD);
-  const startOf = (batch: number): number => Math.ceil((batch * plan.runs) / count);
   const batches: RunResult[][] = [];
-  let next = 0;
+  let waiting: Batch[] = [];
   let done = 0;
   const work = async (): Promise<void> => {
-    while (next < count) {
-      const batch = next++;
-      batches[batch] = await call('run', { from: startOf(batch), to: startOf(batch + 1) });
-      done += batches[batch].length;
+    for (let batch; (batch = waiting.shift()); ) {
+      const at = batches.push([]) - 1;
+      batches[at] = await call('run', batch);
+      done += batches[at].length;
       onProgress?.(done, plan.runs);
     }
   };
 
   try {
-    await Promise.all(Array.from({ length: threads }, work));
-    return await call('report', batches.flat());
+    let reports: RehearsalReport[] = [];
+    for (const look of options.mayStop ? looksOf(plan) : [plan.runs]) {
+      waiting = batchesOf(plan, done, look, threads);
+      await Promise.all(Array.from({ length: threads }, work));
+      reports = await call('report', batches.flat());
+      if (reports.every(isTight)) break;
+    }
+    return reports;
   } catch (error) {
     signal?.throwIfAborted();
     throw error;
   } finally {
     // No batch may start after a failure: the pool would raise a new thread for it.
-    next = Infinity;
+    waiting = [];
     signal?.removeEventListener('abort', stop);
     await pool.close();
   }
+}
+
+interface Batch {
+  from: number;
+  to: number;
+}
+
+function batchesOf(plan: RehearsalPlan, from: number, to: number, threads: number): Batch[] {
+  // A split is slow to make ready, so each goes to one thread.
+  const length = splitsIn(plan) > 1 ? splitsIn(plan) : Math.min(to - from, threads * BATCHES_A_THREAD);
+  const startOf = (batch: number): number => from + Math.ceil((batch * (to - from)) / length);
+  return Array.from({ length }, (_, batch) => ({ from: startOf(batch), to: startOf(batch + 1) }));
 }

@@ -47,6 +47,11 @@ export function contains(whole: Bundle, part: Bundle): boolean {
   return true;
 }
 
+/** The whole must contain the part. */
+export function less(whole: Bundle, part: Bundle): Bundle {
+  return part.reduce<Bundle>((rest, item) => rest.toSpliced(rest.indexOf(item), 1), whole);
+}
+
 /** Smaller bundles first, then by their items. */
 export function compareBundles(a: Bundle, b: Bundle): number {
   if (a.length !== b.length) return a.length - b.length;

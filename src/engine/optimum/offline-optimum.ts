@@ -27,11 +27,13 @@ const MAX_WHOLE_COLUMNS = 1_500;
 /**
  * The prophet: the best allocation of the full stock in hindsight. Exact methods are tried from
  * the cheapest up. Each is bounded by steps and never by time, so a result replays anywhere.
+ * It settles for a bound once it has an allocation within the share `leeway` of it.
  */
 export function offlineOptimum(
   catalogue: Catalogue,
   valuations: readonly Valuation[],
   highs: Highs,
+  leeway = 0,
 ): Optimum {
   let work = 5 + valuations.length + catalogue.items.length;
 
@@ -69,7 +71,7 @@ export function offlineOptimum(
   const relaxed = program.solve(highs);
   work += relaxed.work;
   let best = judge(round(relaxed.values), relaxed.bound);
-  if (best.welfare === best.upperBound || program.columnCount > MAX_WHOLE_COLUMNS) return best;
+  if (best.welfare >= (1 - leeway) * best.upperBound || program.columnCount > MAX_WHOLE_COLUMNS) return best;
 
   if (packing) {
     const prices = relaxed.duals.map((dual) => Math.max(dual, 0));

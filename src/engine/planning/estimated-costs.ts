@@ -8,7 +8,8 @@ import type { Random } from '../random.js';
 import { sampledFutures, type FutureDraws } from './futures/sampled-futures.js';
 import { hasIndependentItems } from './inputs/market-links.js';
 import { valued } from './inputs/valued-samples.js';
-import { blockPremiums, largeBuyers } from './tables/large-buyers.js';
+import { blockPremiums } from './tables/block-premiums.js';
+import { largeBuyers } from './tables/large-buyers.js';
 import type { Planner } from './tables/planner.js';
 import { bestPlanner, tableCosts } from './tables/table-costs.js';
 
@@ -24,8 +25,8 @@ export type CostsFor = (situation: Situation) => Costs;
 type Stream = (...labels: (string | number)[]) => Random;
 
 /** The bids to pack in a turn, over all its futures. */
-const BUDGET_BIDS = 8_000;
-const [LEAST_FUTURES, MOST_FUTURES] = [48, 192];
+const BUDGET_BIDS = 6_000;
+const [LEAST_FUTURES, MOST_FUTURES] = [48, 128];
 /** Tables price the last units of stock that opens deeper than this as well as futures do. */
 const MOST_DEPTH = 5;
 /** Counts of bidders above this are planned to within a fifth, so that turns share their futures. */

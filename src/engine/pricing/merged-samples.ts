@@ -48,7 +48,8 @@ function clearMasses(
   { bundles, reserves, weights, rowStart, bundle, net, isLong }: ValuedSamples,
   cost: AskingRule['cost'],
 ): { masses: Float64Array; ofNothing: number; unsettled: number[] } {
-  const markups = reserves.map((reserve, id) => cost(bundles[id]) - reserve);
+  const markups = new Float64Array(bundles.length);
+  for (let id = 0; id < bundles.length; id++) markups[id] = cost(bundles[id]) - reserves[id];
   const masses = new Float64Array(bundles.length);
   const unsettled: number[] = [];
   let ofNothing = 0;

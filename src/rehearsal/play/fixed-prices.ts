@@ -1,5 +1,5 @@
 import type { PriceRule } from '../../engine/demand/demand.js';
-import { bundleKey, contains, sumOver, type Bundle } from '../../engine/market/bundle.js';
+import { bundleKey, contains, less, sumOver } from '../../engine/market/bundle.js';
 import type { Market } from '../../engine/market/market.js';
 
 /** Prices that never change. */
@@ -37,8 +37,4 @@ export function ownList({ items, priceList }: Market): FixedPrices | undefined {
     return least;
   };
   return { price, addsUp: false };
-}
-
-function less(whole: Bundle, part: Bundle): Bundle {
-  return part.reduce<Bundle>((rest, item) => rest.toSpliced(rest.indexOf(item), 1), whole);
 }

@@ -10,7 +10,7 @@ import type { Random } from '../../engine/random.js';
 
 /** Bidders times options, for one measurement. */
 const MOST_VALUES = 1_000_000;
-const MOST_BIDDERS = 20_000;
+const MOST_BIDDERS = 4_000;
 
 /**
  * The total variation between what `truth`'s bidders take from a menu and what the policy gives

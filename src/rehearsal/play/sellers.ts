@@ -19,6 +19,9 @@ import type { Bidder } from './bidders.js';
 import type { FixedPrices } from './fixed-prices.js';
 import { SimulatedSale, type Takings } from './simulated-sale.js';
 
+/** In a crowd the linear program's bound is close, and closing the gap would take most of a run. */
+const [CROWD, LEEWAY] = [50, 0.05];
+
 export function sellByMenus(
   pricer: Pricer,
   bidders: readonly Bidder[],
@@ -93,7 +96,7 @@ export function sellInHindsight(
   highs: Highs,
 ): Takings & { isBound: boolean } {
   const valuations = bidders.map(({ valuation }) => valuation);
-  const { bundles, welfare, upperBound } = offlineOptimum(catalogue, valuations, highs);
+  const { bundles, welfare, upperBound } = offlineOptimum(catalogue, valuations, highs, bidders.length > CROWD ? LEEWAY : 0);
   const sale = new SimulatedSale(catalogue);
   bidders.forEach((bidder, at) => sale.record(bidder, bundles[at]));
   return { ...sale.takings, welfare: upperBound, isBound: upperBound > welfare };

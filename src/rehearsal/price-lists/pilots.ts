@@ -1,5 +1,5 @@
 import { favourite, type PriceRule } from '../../engine/demand/demand.js';
-import { NOTHING, reserveOf, sumOver } from '../../engine/market/bundle.js';
+import { contains, less, NOTHING, reserveOf, sumOver } from '../../engine/market/bundle.js';
 import { expectedBidders, type Catalogue } from '../../engine/market/catalogue.js';
 import type { Market } from '../../engine/market/market.js';
 import { feasibility, fullStock } from '../../engine/market/stock.js';
@@ -42,6 +42,7 @@ export function drawPilots(market: Market, runs: number, random: Random): Pilots
 }
 
 export class Pilots {
+  /** What bidders would pay for a bundle, or for adding it to a smaller one. */
   readonly offers: Bid[];
   /** About the steps that `result` takes. */
   readonly size: number;
@@ -50,7 +51,7 @@ export class Pilots {
     readonly market: Catalogue,
     readonly auctions: readonly Valuation[][],
   ) {
-    this.offers = auctions.flat().flatMap(offersOf);
+    this.offers = auctions.flat().flatMap((bidder) => [...offersOf(bidder), ...upgradesOf(bidder)]);
     this.size = sizeOf(auctions.flat()) + auctions.length * market.items.length;
   }
 
@@ -106,4 +107,14 @@ function mayBuy({ bids, clauses }: Valuation, prices: Float64Array): boolean {
     if (left >= 0) return true;
   }
   return clauses.some(({ items, values }) => items.some((item, at) => values[at] >= prices[item]));
+}
+
+/** A bidder who is indifferent takes the smaller bundle, so each is a minor unit under their gain. */
+function upgradesOf({ bids }: Valuation): Bid[] {
+  const bySize = bids.toSorted((a, b) => a.bundle.length - b.bundle.length);
+  return bySize.slice(1).flatMap(({ bundle, value }, at) => {
+    const smaller = bySize[at];
+    const isUpgrade = value > smaller.value && bundle.length > smaller.bundle.length && contains(bundle, smaller.bundle);
+    return isUpgrade ? { bundle: less(bundle, smaller.bundle), value: value - smaller.value - 1 } : [];
+  });
 }

@@ -8,52 +8,67 @@ type Need = readonly [resource: number, units: number];
  * for every packing that leaves room for it, so 32 packings are tried at once.
  */
 export class PackingIndex {
-  /** The words of bits that each future has. */
-  private readonly width: number;
+  /** Each future's words of bits run from its start to the next one's. */
+  private readonly starts: Int32Array;
+  /** For each bit, how far its packing falls short of the future's best. */
+  private readonly losses: Float64Array;
+  private readonly bests: Float64Array;
   private readonly bits: Int32Array[][] = [];
+  private readonly open: Int32Array;
 
   constructor(
     private readonly code: StockBits,
     private readonly futures: readonly Packings[],
   ) {
-    this.width = Math.ceil(Math.max(...futures.map(({ gains }) => gains.length)) / 32);
+    const starts = (this.starts = new Int32Array(futures.length + 1));
+    futures.forEach(({ gains }, at) => (starts[at + 1] = starts[at] + Math.ceil(gains.length / 32)));
+    this.open = new Int32Array(starts[futures.length]);
+    this.bests = Float64Array.from(futures, ({ gains }) => gains[0]);
+    const losses = (this.losses = new Float64Array(32 * this.open.length));
+    futures.forEach(({ gains }, future) => {
+      for (let at = 0; at < gains.length; at++) losses[32 * starts[future] + at] = gains[0] - gains[at];
+    });
   }
 
   /** Summed over the futures. */
   lossBy(needs: readonly Need[]): number {
-    const { futures, width } = this;
-    const bits = needs.map((need) => this.bitsOf(need));
+    const { starts, losses, bests, open } = this;
+    open.fill(-1);
+    for (let at = 0; at < needs.length; at += 3) {
+      const a = this.bitsOf(needs[at]);
+      const b = at + 1 < needs.length ? this.bitsOf(needs[at + 1]) : a;
+      const c = at + 2 < needs.length ? this.bitsOf(needs[at + 2]) : a;
+      for (let word = 0; word < open.length; word++) open[word] &= a[word] & b[word] & c[word];
+    }
     let loss = 0;
-    for (let future = 0; future < futures.length; future++) {
-      const { gains } = futures[future];
-      let kept = 0;
-      for (let word = 0; word < width; word++) {
-        let open = -1;
-        for (let at = 0; at < bits.length && open; at++) open &= bits[at][future * width + word];
-        if (!open) continue;
-        kept = gains[32 * word + Math.clz32(open)];
-        break;
-      }
-      loss += gains[0] - kept;
+    for (let future = 0; future < bests.length; future++) {
+      const end = starts[future + 1];
+      let word = starts[future];
+      while (word < end && open[word] === 0) word++;
+      loss += word < end ? losses[32 * word + Math.clz32(open[word])] : bests[future];
     }
     return loss;
   }
 
-  /** Better packings have higher bits. */
   private bitsOf(need: Need): Int32Array {
-    const byUnits = (this.bits[need[0]] ??= []);
-    if (byUnits[need[1]]) return byUnits[need[1]];
-    const { code, futures, width } = this;
+    return ((this.bits[need[0]] ??= [])[need[1]] ??= this.leavingRoomFor(need));
+  }
+
+  /** Better packings have higher bits. */
+  private leavingRoomFor(need: Need): Int32Array {
+    const { code, futures, starts } = this;
+    const { words } = code;
     const coded = code.encode([need]);
     const word = coded.findIndex((part) => part !== 0);
-    const guard = code.guards[word];
-    const bits = (byUnits[need[1]] = new Int32Array(futures.length * width));
-    futures.forEach(({ rooms, gains }, future) => {
+    const [wanted, guard] = [coded[word], code.guards[word]];
+    const bits = new Int32Array(this.open.length);
+    for (let future = 0; future < futures.length; future++) {
+      const { rooms, gains } = futures[future];
       for (let at = 0; at < gains.length; at++) {
-        const left = rooms[at * code.words + word] - coded[word];
-        if ((left & guard) === guard) bits[future * width + (at >> 5)] |= 1 << (31 - (at & 31));
+        const fits = Number(((rooms[at * words + word] - wanted) & guard) === guard);
+        bits[starts[future] + (at >> 5)] |= fits << (31 - (at & 31));
       }
-    });
+    }
     return bits;
   }
 }

@@ -1,8 +1,9 @@
 import type { PriceRule } from '../../demand/demand.js';
-import { bundleKey, reserveOf } from '../../market/bundle.js';
+import { reserveOf, type Bundle } from '../../market/bundle.js';
 import type { Catalogue } from '../../market/catalogue.js';
 import type { Samples } from '../../market/distribution.js';
 import type { Situation } from '../../market/situation.js';
+import type { Entry } from '../../optimum/linear-program.js';
 import { hasRoom, resourcesOf, type Resources } from '../../optimum/packing.js';
 import { weightedPicker, type Random } from '../../random.js';
 import { countBids, tabulateBids } from '../inputs/bid-table.js';
@@ -40,7 +41,7 @@ export function sampledFutures(
   const bidCounts = samples.map((set) => countBids(catalogue, set));
   if (catalogue.items.length > FUTURES_LIMITS.items || sum(bidCounts) > FUTURES_LIMITS.bids)
     return () => null;
-  const resources = resourcesOf(catalogue);
+  const resources = remembering(resourcesOf(catalogue));
   const segments = samples.map((set) => bidSource(catalogue, resources, set));
   const bundleSize = meanBundleSize(samples);
 
@@ -74,6 +75,18 @@ export function sampledFutures(
   };
 }
 
+function remembering({ capacities, needsOf }: Resources): Resources {
+  const known = new WeakMap<Bundle, Entry[]>();
+  return {
+    capacities,
+    needsOf(bundle) {
+      let needs = known.get(bundle);
+      if (!needs) known.set(bundle, (needs = needsOf(bundle)));
+      return needs;
+    },
+  };
+}
+
 interface Plan {
   cost: PriceRule;
   /** The numbers that it keeps. */
@@ -88,16 +101,16 @@ function planOf(
   discount: number,
 ): Plan {
   const index = new PackingIndex(code, futures);
-  const known = new Map<string, number>();
+  // Keyed by the array itself, since turns ask about the same few thousand of the samples'.
+  const known = new WeakMap<Bundle, number>();
   const costOf: PriceRule = (bundle) => {
     const lost = index.lossBy(resources.needsOf(bundle));
     return reserveOf(catalogue, bundle) + (discount * lost) / futures.length;
   };
   return {
     cost(bundle) {
-      const key = bundleKey(bundle);
-      let cost = known.get(key);
-      if (cost === undefined) known.set(key, (cost = costOf(bundle)));
+      let cost = known.get(bundle);
+      if (cost === undefined) known.set(bundle, (cost = costOf(bundle)));
       return cost;
     },
     footprint: sum(futures.map(({ rooms, gains }) => 50 + 2 * (rooms.length + gains.length))),

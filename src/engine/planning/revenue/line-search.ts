@@ -54,12 +54,12 @@ export function bestMove(buyers: Buyers, line: Line): number {
 function switchesAlong(
   buyers: Buyers,
   { rows, slope, least, step }: Line,
-): { times: number[]; changes: number[]; sums: Float64Array } {
+): { times: number[]; changes: Float64Array; sums: Float64Array } {
   const { surplus, profit } = buyers;
   const slopes = new Float64Array(surplus.length);
   const sums = new Float64Array(TERMS);
   const times: number[] = [];
-  const changes: number[] = [];
+  let changes = new Float64Array(TERMS * (rows.length + 1));
   for (const row of rows) {
     const count = buyers.open(row);
     const now = buyers.taken(count);
@@ -89,12 +89,24 @@ function switchesAlong(
       }
       const nextA = weight * ((next < 0 ? 0 : profit[next]) - before);
       const nextB = next < 0 ? 0 : weight * slopes[next];
+      const end = TERMS * times.length;
+      if (end === changes.length) changes = doubled(changes);
       times.push(least + (step > 0 ? step * Math.floor(soonest / step + 1e-9) : soonest));
-      changes.push(nextA - a, nextB - b, nextA * nextA - a * a, nextA * nextB - a * b, nextB * nextB - b * b);
+      changes[end] = nextA - a;
+      changes[end + 1] = nextB - b;
+      changes[end + 2] = nextA * nextA - a * a;
+      changes[end + 3] = nextA * nextB - a * b;
+      changes[end + 4] = nextB * nextB - b * b;
       held = next;
       a = nextA;
       b = nextB;
     }
   }
   return { times, changes, sums };
+}
+
+function doubled(numbers: Float64Array): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
 }

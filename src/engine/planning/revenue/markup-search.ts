@@ -22,6 +22,8 @@ const MOST_SIZES = 64;
 const [SEARCHED_SIZES, SEARCHED_BUNDLES] = [4, 12];
 /** Buyers on whom the first level of the markups is found. */
 const BUYERS_FOR_LEVEL = 3_000;
+/** Item prices for bidders with clauses are only a start, so they are found on this many. */
+const CLAUSES_FOR_START = 1_500;
 
 export function markupSearch(
   market: Market,
@@ -42,13 +44,17 @@ export function markupSearch(
 /** At a price for each item, a bidder whose values add up is as good as a bidder for each. */
 function itemsApart(market: Market, samples: Samples, isLong: Uint8Array): Samples {
   const isSplit = (valuation: Valuation, row: number): boolean =>
-    valuation.clauses.length > 0 && (isLong[row] === 1 || isSeparable(market, valuation));
+    isLong[row] === 1 || (valuation.clauses[0]?.items.length > 1 && isSeparable(market, valuation));
   if (!samples.valuations.some(isSplit)) return samples;
   const valuations: Valuation[] = [];
   const weights: number[] = [];
+  const stride = Math.ceil(samples.valuations.filter(isSplit).length / CLAUSES_FOR_START);
+  let clauses = 0;
   samples.valuations.forEach((valuation, row) => {
+    const stands = isSplit(valuation, row) ? stride : 1;
+    if (stands > 1 && clauses++ % stride > 0) return;
     const parts = isSplit(valuation, row) ? offersOf(valuation).map((bid) => ({ ...NO_BIDS, bids: [bid] })) : [valuation];
-    for (const part of parts) weights[valuations.push(part) - 1] = samples.weights[row];
+    for (const part of parts) weights[valuations.push(part) - 1] = stands * samples.weights[row];
   });
   return { valuations, weights: Float64Array.from(weights) };
 }

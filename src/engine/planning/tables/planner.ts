@@ -30,6 +30,13 @@ const LEAST_APPRAISALS = { segment: 200, resource: 30 };
 const within = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
+export interface Method {
+  /** See `Shoppers.request`. */
+  sharing: number;
+  /** Whether the first guess is that nothing sells early, and not that the stock sells evenly. */
+  startsFull?: boolean;
+}
+
 export class Planner {
   /** The plan whose trial sales have done best, their mean welfare, and the stocks that they met. */
   best!: { plan: ValuePlan; welfare: number; met: Stocks };
@@ -44,12 +51,11 @@ export class Planner {
   private stocks: Stocks;
   private rounds = 0;
 
-  /** For `sharing`, see `Shoppers.request`. */
   constructor(
     readonly catalogue: Catalogue,
     samples: readonly Samples[],
     private readonly random: Random,
-    private readonly sharing: number,
+    private readonly method: Method,
   ) {
     const { capacities } = resourcesOf(catalogue);
     this.levels = new Levels(capacities, MOST_LEVELS);
@@ -73,7 +79,8 @@ export class Planner {
     this.shoppers = samples.map((set) => new Shoppers(catalogue, valued(catalogue, set)));
     // The trials draw first, so that planners on one stream are tried on the same bidders.
     if (isLinked) this.trials = new TrialSales(this.timetable, this.shoppers, capacities, random);
-    this.stocks = isLinked ? evenlySold(capacities, stages, random) : [[Int32Array.from(capacities)]];
+    const full = Array.from({ length: stages }, () => [Int32Array.from(capacities)]);
+    this.stocks = isLinked && !method.startsFull ? evenlySold(capacities, stages, random) : full;
     this.improve();
   }
 
@@ -86,7 +93,8 @@ export class Planner {
   }
 
   private planFor(stocks: Stocks): ValuePlan {
-    const { catalogue, timetable, levels, collector, shoppers, sharing } = this;
+    const { catalogue, timetable, levels, collector, shoppers } = this;
+    const { sharing } = this.method;
     const weights = stocks.map(weightsOf);
     return new ValuePlan(catalogue, timetable, levels, (stage, segment, later) => {
       const [rooms, rows] = [stocks[stage], this.rows[segment]];

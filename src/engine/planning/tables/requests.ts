@@ -32,7 +32,8 @@ export class RequestCollector {
   private readonly counts: Int32Array;
   private readonly touched: number[] = [];
 
-  constructor(resources: number) {
+  /** With `isDivisible`, any part of a request may be served, at its share of the gain. */
+  constructor(resources: number, private readonly options: { isDivisible?: boolean } = {}) {
     this.counts = new Int32Array(resources);
     for (let resource = 0; resource < resources; resource++) this.worth.push([]);
   }
@@ -100,6 +101,12 @@ export class RequestCollector {
     gain: number,
     mass: number,
   ): void {
+    if (this.options.isDivisible && (until < Infinity || to > from + 1)) {
+      for (let unit = from; until === Infinity && unit < to; unit++) {
+        this.file(resource, unit, unit + 1, until, gain / (to - from), mass);
+      }
+      return;
+    }
     const piles = (this.piles[resource] ??= []);
     let at = 0;
     for (; at < piles.length; at++) {

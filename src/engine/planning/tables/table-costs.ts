@@ -23,7 +23,7 @@ export function bestPlanner(
   samples: readonly Samples[],
   stream: () => Random,
 ): Planner {
-  const plain = new Planner(catalogue, samples, stream(), 0);
+  const plain = new Planner(catalogue, samples, stream(), { sharing: 0 });
   if (!plain.isLinked) return plain;
   const tables = samples.map((set) => valued(catalogue, set));
   const hasComplements =
@@ -33,9 +33,9 @@ export function bestPlanner(
     ({ hasLong, rowStart }) => hasLong || rowStart.some((start, row) => rowStart[row + 1] > start + 1),
   );
   const planners = [plain];
-  if (hasComplements) planners.push(new Planner(catalogue, samples, stream(), 0.5));
+  if (hasComplements) planners.push(new Planner(catalogue, samples, stream(), { sharing: 0.5, startsFull: true }));
   if (hasSubstitutes && catalogue.items.length > 1) {
-    planners.push(new Planner(pooled(catalogue), samples, stream(), 0.2));
+    planners.push(new Planner(pooled(catalogue), samples, stream(), { sharing: 0.2 }));
   }
   for (const planner of planners) for (let round = 0; round < TRIAL_ROUNDS; round++) planner.improve();
   const chosen = planners.reduce((a, b) => (b.best.welfare > a.best.welfare * (1 + CLEAR_LEAD) ? b : a));
