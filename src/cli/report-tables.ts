@@ -132,6 +132,15 @@ function winRateTable(ways: Way[]): string {
   return table(isAcross ? rows : rows[0].map((_, at) => rows.map((row) => row[at])));
 }
 
+function boundLine(report: RehearsalReport): string[] {
+  const { welfare: bound, isExact } = report.onlineBound;
+  if (bound <= 0) return [];
+  const { mean, stderr } = report.welfare.posted;
+  const part = share({ mean: mean / bound, stderr: stderr / bound });
+  const most = `${isExact ? '' : 'at most '}${amount(bound, report)}`;
+  return [`Welfare is ${part} of the best that a live seller can expect (${most}).`];
+}
+
 function verdict(report: RehearsalReport, name: string): string {
   const { welfareGain, revenueGain, oddsError, parallel } = report;
   const gain = ({ mean, stderr }: Estimate): string => {
@@ -150,6 +159,7 @@ function verdict(report: RehearsalReport, name: string): string {
           `Revenue against your price list: ${gain(revenueGain.ownPriceList)}.`,
         ]
       : []),
+    ...boundLine(report),
     `In a turn, the odds stray from the policy's by ${share(oddsError)}.`,
   ];
   if (parallel) {

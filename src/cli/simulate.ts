@@ -36,7 +36,11 @@ export function simulateCommand(): Command {
   return new Command('simulate')
     .description('rehearse a market, and compare posted prices with other ways of selling')
     .argument('<market>', 'a market file, or the name of an example')
-    .option('--runs <n>', `how many auctions to simulate (default: until the intervals are tight, or ${DEFAULT_RUNS})`, wholeNumber(1, MAX_RUNS))
+    .option(
+      '--runs <n>',
+      `how many auctions to simulate (default: until the intervals are tight, or ${DEFAULT_RUNS})`,
+      wholeNumber(1, MAX_RUNS),
+    )
     .option(
       '--policy <kind>',
       "policies to compare, instead of the market's (repeatable)",
@@ -71,7 +75,14 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
   const { marketWarnings } = await import('../engine/market/warnings.js');
   const { loadPolicyModules } = await import('../workers/policy-modules.js');
   const { rehearseOnAllCores } = await import('../workers/rehearse.js');
-  const { runs = DEFAULT_RUNS, holdout, whatIf, seed, threads, policyModule: policyModules } = flags;
+  const {
+    runs = DEFAULT_RUNS,
+    holdout,
+    whatIf,
+    seed,
+    threads,
+    policyModule: policyModules,
+  } = flags;
 
   const file = await openMarket(argument);
   const against = flags.against === undefined ? undefined : (await openMarket(flags.against)).spec;

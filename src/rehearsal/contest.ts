@@ -77,7 +77,10 @@ export async function createContest(
 
   return (run) => {
     const bidders = drawBidders(market, truth, createRandom(seed, 'bidders', run));
-    const probes = plan.holdout === undefined ? run < RUNS_WITH_ODDS_ERROR : isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
+    const probes =
+      plan.holdout === undefined
+        ? run < RUNS_WITH_ODDS_ERROR
+        : isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
     const opensSplit = run === 0 || splitOf(plan, run) !== splitOf(plan, run - 1);
     return {
       fitted,
@@ -105,7 +108,11 @@ export const policiesOf = (
 function boundOf({ market, truth, seed }: Stage): RunResult['onlineBound'] {
   const random = createRandom(seed, 'online bound');
   const draws = Math.max(market.pricing.samples, DRAWS_FOR_BOUND / Math.sqrt(truth.length));
-  return onlineBound(market, truth.map((values) => values.samples(draws, random)), random);
+  return onlineBound(
+    market,
+    truth.map((values) => values.samples(draws, random)),
+    random,
+  );
 }
 
 function play(

@@ -15,5 +15,7 @@ export function looksOf({ runs, holdout, whatIf }: RehearsalPlan): number[] {
 }
 
 export function isTight({ welfare, revenue }: RehearsalReport): boolean {
-  return 1.96 * Math.max(welfare.posted.stderr, revenue.posted.stderr) <= TIGHT * welfare.posted.mean;
+  return (
+    1.96 * Math.max(welfare.posted.stderr, revenue.posted.stderr) <= TIGHT * welfare.posted.mean
+  );
 }

@@ -84,11 +84,17 @@ export function summarise(
   };
 }
 
-function onlineBoundOf(results: readonly RunResult[], unit: number): RehearsalReport['onlineBound'] {
+function onlineBoundOf(
+  results: readonly RunResult[],
+  unit: number,
+): RehearsalReport['onlineBound'] {
   const bounds = results.flatMap(({ onlineBound }) => onlineBound ?? []);
   const isExact = bounds.every((bound) => bound.isExact);
   const prophet = isExact ? Infinity : meanOf(results.map((result) => result.prophet.welfare));
-  return { welfare: Math.min(prophet, meanOf(bounds.map(({ welfare }) => welfare))) / unit, isExact };
+  return {
+    welfare: Math.min(prophet, meanOf(bounds.map(({ welfare }) => welfare))) / unit,
+    isExact,
+  };
 }
 
 /** Only stored samples are split. */

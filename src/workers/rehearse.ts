@@ -48,7 +48,7 @@ export async function rehearseOnAllCores(
   let waiting: Batch[] = [];
   let done = 0;
   const work = async (): Promise<void> => {
-    for (let batch; (batch = waiting.shift()); ) {
+    for (let batch; (batch = waiting.shift());) {
       const at = batches.push([]) - 1;
       batches[at] = await call('run', batch);
       done += batches[at].length;
@@ -83,7 +83,8 @@ interface Batch {
 
 function batchesOf(plan: RehearsalPlan, from: number, to: number, threads: number): Batch[] {
   // A split is slow to make ready, so each goes to one thread.
-  const length = splitsIn(plan) > 1 ? splitsIn(plan) : Math.min(to - from, threads * BATCHES_A_THREAD);
+  const length =
+    splitsIn(plan) > 1 ? splitsIn(plan) : Math.min(to - from, threads * BATCHES_A_THREAD);
   const startOf = (batch: number): number => from + Math.ceil((batch * (to - from)) / length);
   return Array.from({ length }, (_, batch) => ({ from: startOf(batch), to: startOf(batch + 1) }));
 }

@@ -86,7 +86,12 @@ async function rehearse(seller: Page): Promise<void> {
   expect(await seller.getByLabel('Policy 2', { exact: true }).inputValue()).toBe('revenue');
   await seller.getByLabel('Simulated sales').selectOption('50');
   await control(seller, 'button', 'Run the rehearsal').click();
-  await sees(control(seller, 'region', 'Revenue'), 'First come');
+  // The rehearsal shares the machine with the other tests.
+  await control(seller, 'region', 'Revenue')
+    .getByText('First come')
+    .first()
+    .waitFor({ timeout: 200_000 });
+  await sees(seller, 'The best live seller');
   await sees(control(seller, 'region', 'Welfare'), 'Prophet');
   await sees(card(seller, 'What if I am wrong?'), 'Without learning');
   const { reports } = await server.api.get(/rehearsals\/.+/.exec(seller.url())![0]);

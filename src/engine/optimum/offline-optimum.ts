@@ -71,7 +71,8 @@ export function offlineOptimum(
   const relaxed = program.solve(highs);
   work += relaxed.work;
   let best = judge(round(relaxed.values), relaxed.bound);
-  if (best.welfare >= (1 - leeway) * best.upperBound || program.columnCount > MAX_WHOLE_COLUMNS) return best;
+  if (best.welfare >= (1 - leeway) * best.upperBound || program.columnCount > MAX_WHOLE_COLUMNS)
+    return best;
 
   if (packing) {
     const prices = relaxed.duals.map((dual) => Math.max(dual, 0));

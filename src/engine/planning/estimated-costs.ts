@@ -41,7 +41,9 @@ export function estimatedCosts(
 ): CostsFor {
   const large = largeBuyers(catalogue, samples);
   const packed = packedCosts(catalogue, large.ordinary, stream);
-  const planner = once((): Planner => bestPlanner(catalogue, large.ordinary, () => stream('trials')));
+  const planner = once((): Planner =>
+    bestPlanner(catalogue, large.ordinary, () => stream('trials')),
+  );
   const tables = once(() => tableCosts(catalogue, planner()));
   const premiums = once(() => blockPremiums(large, planner()));
   return (situation) => {
@@ -79,7 +81,10 @@ function packedCosts(
     const plan = futures({ ...situation, toCome }, draws);
     if (!plan) return null;
     const { cost, footprint } = plan;
-    const costs: Costs = { lost: (bundle) => cost(bundle) - reserveOf(catalogue, bundle), footprint };
+    const costs: Costs = {
+      lost: (bundle) => cost(bundle) - reserveOf(catalogue, bundle),
+      footprint,
+    };
     known.set(key, costs, { size: footprint + 1 });
     return costs;
   };

@@ -26,7 +26,11 @@ const BUDGET_BIDS = 300_000;
 const [MOST_ORDERS, BIDDERS_IN_ORDERS] = [32, 2_000];
 const ROUNDS = 2;
 
-export function onlineBound(catalogue: Catalogue, samples: readonly Samples[], random: Random): OnlineBound {
+export function onlineBound(
+  catalogue: Catalogue,
+  samples: readonly Samples[],
+  random: Random,
+): OnlineBound {
   const counts = catalogue.segments.map(({ count }) => count);
   const model = SaleModel.of(catalogue, samples);
   if (!model || model.work(counts) > EXACT_LIMITS.stepsUnderAuto) {
@@ -40,15 +44,23 @@ export function onlineBound(catalogue: Catalogue, samples: readonly Samples[], r
  * alone. That can only add welfare, however the values are split. The bound is tight when the
  * resources agree, so each gets its usual price and an equal share of what is left.
  */
-export function lagrangianBound(catalogue: Catalogue, samples: readonly Samples[], random: Random): number {
+export function lagrangianBound(
+  catalogue: Catalogue,
+  samples: readonly Samples[],
+  random: Random,
+): number {
   const { capacities, needsOf } = resourcesOf(catalogue);
   const tables = samples.map((set) => valued(catalogue, set));
   const bids = tables.reduce((sum, { bundle, weights }) => sum + bundle.length + weights.length, 0);
   const counts = catalogue.segments.map(({ count }) => count);
-  const everyone = catalogue.order ?? counts.flatMap((count, segment) => Array<number>(count).fill(segment));
+  const everyone =
+    catalogue.order ?? counts.flatMap((count, segment) => Array<number>(count).fill(segment));
   const prices = usualPrices(catalogue, samples, random, capacities, BUDGET_BIDS / bids);
   const isDeep = capacities.map((units) => units > MOST_UNITS);
-  const levels = new Levels(capacities.map((units, resource) => (isDeep[resource] ? 0 : units)), MOST_UNITS);
+  const levels = new Levels(
+    capacities.map((units, resource) => (isDeep[resource] ? 0 : units)),
+    MOST_UNITS,
+  );
   const splitter = new Splitter(catalogue, needsOf, isDeep, prices[0]);
   const splits = prices.map((): Split[] => []);
 
@@ -56,16 +68,20 @@ export function lagrangianBound(catalogue: Catalogue, samples: readonly Samples[
     const values = new StockValues(levels);
     const stageAt = (place: number): number => Math.floor((place * prices.length) / order.length);
     let bound = 0;
-    for (let place = order.length - 1; place >= 0; ) {
+    for (let place = order.length - 1; place >= 0;) {
       const [segment, stage] = [order[place], stageAt(place)];
       let bidders = 0;
       for (; order[place] === segment && stageAt(place) === stage; place--) bidders++;
-      const { requests, unsplit } = (splits[stage][segment] ??= splitter.split(tables[segment], prices[stage]));
+      const { requests, unsplit } = (splits[stage][segment] ??= splitter.split(
+        tables[segment],
+        prices[stage],
+      ));
       requests.forEach((kinds, resource) => values.addBidders(resource, kinds, bidders));
       bound += bidders * unsplit;
     }
     return capacities.reduce(
-      (sum, units, resource) => sum + (isDeep[resource] ? units * prices[0][resource] : values.at(resource, units)),
+      (sum, units, resource) =>
+        sum + (isDeep[resource] ? units * prices[0][resource] : values.at(resource, units)),
       bound,
     );
   };
@@ -91,9 +107,13 @@ function usualPrices(
   const length = Math.ceil(Math.min(stages, most));
   return Array.from({ length }, (_, at) => {
     const stage = Math.floor((at * stages) / length);
-    const values = planner.isLinked ? plan.tables[periods.findLastIndex((each) => each.stage === stage)] : undefined;
+    const values = planner.isLinked
+      ? plan.tables[periods.findLastIndex((each) => each.stage === stage)]
+      : undefined;
     return Float64Array.from(capacities, (_, resource) => {
-      const costs = met[stage].map((room) => (values ?? plan.opening).cost(resource, room[resource], 1));
+      const costs = met[stage].map((room) =>
+        (values ?? plan.opening).cost(resource, room[resource], 1),
+      );
       const open = costs.filter((cost) => cost < Infinity);
       return open.reduce((sum, cost) => sum + cost, 0) / open.length || 0;
     });
@@ -142,22 +162,36 @@ class Splitter {
   private file(bids: readonly Bid[], prices: Float64Array, weight: number): number {
     const { isDeep, deepPrices, collector } = this;
     const surpluses = bids.map(({ gain, needs }) =>
-      needs.reduce((left, [resource, units]) => left - units * (isDeep[resource] ? deepPrices : prices)[resource], gain),
+      needs.reduce(
+        (left, [resource, units]) =>
+          left - units * (isDeep[resource] ? deepPrices : prices)[resource],
+        gain,
+      ),
     );
     const best = surpluses.indexOf(surpluses.reduce((a, b) => Math.max(a, b), -Infinity));
     let kept = 0;
     bids.forEach(({ needs }, at) => {
-      const isRival = at !== best && !needs.some(([resource]) => bids[best].needs.some((need) => need[0] === resource));
-      if (isRival || needs.every(([resource]) => isDeep[resource])) kept = Math.max(kept, surpluses[at]);
+      const isRival =
+        at !== best &&
+        !needs.some(([resource]) => bids[best].needs.some((need) => need[0] === resource));
+      if (isRival || needs.every(([resource]) => isDeep[resource]))
+        kept = Math.max(kept, surpluses[at]);
     });
     bids.forEach(({ needs }, at) => {
       const planned = needs.filter(([resource]) => !isDeep[resource]);
       const lead = (surpluses[at] - kept) / planned.length;
       // A part under 0 is never taken, so the others may be cut by as much.
-      const parts = planned.map(([resource, units]) => Math.max(0, units * prices[resource] + lead));
-      const due = planned.reduce((sum, [resource, units]) => sum + units * prices[resource] + lead, 0);
+      const parts = planned.map(([resource, units]) =>
+        Math.max(0, units * prices[resource] + lead),
+      );
+      const due = planned.reduce(
+        (sum, [resource, units]) => sum + units * prices[resource] + lead,
+        0,
+      );
       const cut = Math.max(0, due) / parts.reduce((sum, part) => sum + part, 0);
-      planned.forEach(([resource, units], need) => collector.offer(resource, units, cut * parts[need]));
+      planned.forEach(([resource, units], need) =>
+        collector.offer(resource, units, cut * parts[need]),
+      );
     });
     collector.close(weight);
     return kept;

@@ -165,12 +165,22 @@ export class Pricer {
   }
 
   /** Equation 4.5: how often the policy gives this arrival each bundle, given the history. */
-  private odds(preparation: Preparation, situation: Situation, key: string, merged?: Samples): CountedOdds<Bundle> {
+  private odds(
+    preparation: Preparation,
+    situation: Situation,
+    key: string,
+    merged?: Samples,
+  ): CountedOdds<Bundle> {
     const { market, samples, stream } = preparation.setting;
     const { lookBack } = this.draw(preparation);
     const random = stream('odds', key);
     if (!lookBack) {
-      const odds = countOdds(merged ?? samples[situation.segment], this.rule(situation), bundleKey, random);
+      const odds = countOdds(
+        merged ?? samples[situation.segment],
+        this.rule(situation),
+        bundleKey,
+        random,
+      );
       return { odds, warnings: [] };
     }
     const { history, correction } = situation;

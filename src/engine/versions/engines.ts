@@ -29,7 +29,14 @@ const PLAIN_POLICIES = [fairShare, lottery, firstCome, fixedPrices];
 
 const ENGINE_1: Engine = {
   version: '1',
-  policies: [firstAuto, optimal, firstLookahead, firstRevenue, ...PLAIN_POLICIES, ...FIRST_GUARANTEES],
+  policies: [
+    firstAuto,
+    optimal,
+    firstLookahead,
+    firstRevenue,
+    ...PLAIN_POLICIES,
+    ...FIRST_GUARANTEES,
+  ],
   post: asReduced,
 };
 

@@ -96,7 +96,12 @@ export function sellInHindsight(
   highs: Highs,
 ): Takings & { isBound: boolean } {
   const valuations = bidders.map(({ valuation }) => valuation);
-  const { bundles, welfare, upperBound } = offlineOptimum(catalogue, valuations, highs, bidders.length > CROWD ? LEEWAY : 0);
+  const { bundles, welfare, upperBound } = offlineOptimum(
+    catalogue,
+    valuations,
+    highs,
+    bidders.length > CROWD ? LEEWAY : 0,
+  );
   const sale = new SimulatedSale(catalogue);
   bidders.forEach((bidder, at) => sale.record(bidder, bundles[at]));
   return { ...sale.takings, welfare: upperBound, isBound: upperBound > welfare };

@@ -114,7 +114,12 @@ function upgradesOf({ bids }: Valuation): Bid[] {
   const bySize = bids.toSorted((a, b) => a.bundle.length - b.bundle.length);
   return bySize.slice(1).flatMap(({ bundle, value }, at) => {
     const smaller = bySize[at];
-    const isUpgrade = value > smaller.value && bundle.length > smaller.bundle.length && contains(bundle, smaller.bundle);
-    return isUpgrade ? { bundle: less(bundle, smaller.bundle), value: value - smaller.value - 1 } : [];
+    const isUpgrade =
+      value > smaller.value &&
+      bundle.length > smaller.bundle.length &&
+      contains(bundle, smaller.bundle);
+    return isUpgrade
+      ? { bundle: less(bundle, smaller.bundle), value: value - smaller.value - 1 }
+      : [];
   });
 }

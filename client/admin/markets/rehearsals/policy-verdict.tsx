@@ -97,6 +97,7 @@ export function PolicyVerdict({
             Of all units, on average
           </Figure>
         </SimpleGrid>
+        <LiveBound report={report} />
         {parallel && (
           <Text size="sm">
             <b>Serving {parallel.turns.toLocaleString()} bidders at once</b> ends the sale{' '}
@@ -106,6 +107,24 @@ export function PolicyVerdict({
         )}
       </Stack>
     </Card>
+  );
+}
+
+/** A report that was stored by the first release has no bound. */
+function LiveBound({ report }: { report: RehearsalReport }): ReactNode {
+  const { onlineBound } = report as Partial<RehearsalReport>;
+  if (!onlineBound || onlineBound.welfare <= 0) return null;
+  const { posted } = report.welfare;
+  const most = formatMean(onlineBound.welfare, report);
+  const gap = onlineBound.welfare - posted.mean;
+  return (
+    <Text size="sm">
+      <b>The best live seller,</b> who unlike the prophet cannot see ahead, can expect{' '}
+      {onlineBound.isExact ? most : `at most ${most}`} of welfare.{' '}
+      {gap <= marginOf(posted)
+        ? 'These prices show no clear gap to that.'
+        : `These prices get ${formatShare(posted.mean / onlineBound.welfare)} of that.`}
+    </Text>
   );
 }
 

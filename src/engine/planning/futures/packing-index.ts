@@ -21,12 +21,15 @@ export class PackingIndex {
     private readonly futures: readonly Packings[],
   ) {
     const starts = (this.starts = new Int32Array(futures.length + 1));
-    futures.forEach(({ gains }, at) => (starts[at + 1] = starts[at] + Math.ceil(gains.length / 32)));
+    futures.forEach(
+      ({ gains }, at) => (starts[at + 1] = starts[at] + Math.ceil(gains.length / 32)),
+    );
     this.open = new Int32Array(starts[futures.length]);
     this.bests = Float64Array.from(futures, ({ gains }) => gains[0]);
     const losses = (this.losses = new Float64Array(32 * this.open.length));
     futures.forEach(({ gains }, future) => {
-      for (let at = 0; at < gains.length; at++) losses[32 * starts[future] + at] = gains[0] - gains[at];
+      for (let at = 0; at < gains.length; at++)
+        losses[32 * starts[future] + at] = gains[0] - gains[at];
     });
   }
 

@@ -11,7 +11,11 @@ export interface Wave {
  * In a fixed order they hold their segment's last places, and any beyond the plan come first.
  * In an unknown order the segments are spread evenly.
  */
-export function wavesAhead({ order }: Catalogue, toCome: readonly number[], length: number): Wave[][] {
+export function wavesAhead(
+  { order }: Catalogue,
+  toCome: readonly number[],
+  length: number,
+): Wave[][] {
   const parts = Array.from({ length }, () => new Map<number, number>());
   const add = (part: number, segment: number, count: number): unknown =>
     count > 0 && parts[part].set(segment, (parts[part].get(segment) ?? 0) + count);

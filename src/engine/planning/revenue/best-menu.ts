@@ -72,7 +72,8 @@ export function bestMenu(
   /** The most that a kind could still bring, given what the menu so far lets them keep. */
   function hopeOf({ kind, picks: [first] }: (typeof buyers)[number], prices: number[]): number {
     let kept = 0;
-    for (let at = 0; at < prices.length; at++) kept = Math.max(kept, chosen[at].values[kind] - prices[at]);
+    for (let at = 0; at < prices.length; at++)
+      kept = Math.max(kept, chosen[at].values[kind] - prices[at]);
     return weights[kind] * Math.max(0, first.values[kind] - first.cost - kept);
   }
 
@@ -85,7 +86,10 @@ export function bestMenu(
       if (!settle(prices)) continue;
       let bound = 0;
       buyers.forEach((buyer, at) => {
-        bound += at <= depth ? weights[buyer.kind] * (prices[at] - chosen[at].cost) : hopeOf(buyer, prices);
+        bound +=
+          at <= depth
+            ? weights[buyer.kind] * (prices[at] - chosen[at].cost)
+            : hopeOf(buyer, prices);
       });
       if (bound <= most) continue;
       if (depth + 1 < buyers.length) branch(prices);

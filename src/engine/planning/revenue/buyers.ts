@@ -96,9 +96,15 @@ export class Buyers {
 
     // A floor that is no tariff is taken to add up, which only the search is misled by.
     const each = (amount: (item: number) => number): Float64Array =>
-      Float64Array.from(catalogue.items, (_, item) => (cost([item]) < Infinity ? amount(item) : Infinity));
+      Float64Array.from(catalogue.items, (_, item) =>
+        cost([item]) < Infinity ? amount(item) : Infinity,
+      );
     const least = each((item) => (isTariff(floor) ? floor.units(item, 1) : floor([item])));
-    this.singles = { floor: least, margin: each((item) => floorOf([item]) - cost([item])), price: least.slice() };
+    this.singles = {
+      floor: least,
+      margin: each((item) => floorOf([item]) - cost([item])),
+      price: least.slice(),
+    };
     if (isTariff(floor)) this.floorOfSize = this.floorOfSize.map((_, size) => floor.size(size));
   }
 

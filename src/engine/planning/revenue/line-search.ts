@@ -83,7 +83,8 @@ function switchesAlong(
       for (let at = 0; at < count; at++) {
         if (slopes[at] >= slopes[held]) continue;
         const time = (surplus[held] - surplus[at]) / (slopes[held] - slopes[at]);
-        if (time > soonest || (time === soonest && next >= 0 && profit[at] <= profit[next])) continue;
+        if (time > soonest || (time === soonest && next >= 0 && profit[at] <= profit[next]))
+          continue;
         next = at;
         soonest = time;
       }

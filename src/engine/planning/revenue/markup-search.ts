@@ -36,7 +36,8 @@ export function markupSearch(
   return (terms) => {
     const byItem = new Search(market, new Buyers(market, apart, terms), isCautious);
     const list = byItem.itemPrices(typical);
-    const all = apart === whole ? byItem : new Search(market, new Buyers(market, whole, terms), isCautious);
+    const all =
+      apart === whole ? byItem : new Search(market, new Buyers(market, whole, terms), isCautious);
     return all.withBundlePrices(terms.floor, all.withDiscounts(list, typical));
   };
 }
@@ -53,7 +54,9 @@ function itemsApart(market: Market, samples: Samples, isLong: Uint8Array): Sampl
   samples.valuations.forEach((valuation, row) => {
     const stands = isSplit(valuation, row) ? stride : 1;
     if (stands > 1 && clauses++ % stride > 0) return;
-    const parts = isSplit(valuation, row) ? offersOf(valuation).map((bid) => ({ ...NO_BIDS, bids: [bid] })) : [valuation];
+    const parts = isSplit(valuation, row)
+      ? offersOf(valuation).map((bid) => ({ ...NO_BIDS, bids: [bid] }))
+      : [valuation];
     for (const part of parts) weights[valuations.push(part) - 1] = stands * samples.weights[row];
   });
   return { valuations, weights: Float64Array.from(weights) };
@@ -95,7 +98,13 @@ class Search {
       const markups = this.none();
       buyers.ask(markups);
       const slope = (at: number): number => sumOver(this.bundleAt(at), shape);
-      const level = bestMove(buyers, { rows, slope, least: 0, step: shape === typical ? 0 : step, caution });
+      const level = bestMove(buyers, {
+        rows,
+        slope,
+        least: 0,
+        step: shape === typical ? 0 : step,
+        caution,
+      });
       markups.units.set(shape.map((size) => step * Math.floor((size * level) / step + 1e-9)));
       return { markups, profit: shapes.length > 1 ? sum(buyers.profits(markups)) : 0 };
     });
@@ -119,13 +128,15 @@ class Search {
       isFree: holders.map(({ length }) => this.caution(CAUTION.onePrice, length) === 0),
       allowsSurcharges: market.pricing.surcharges,
     });
-    const rounded = (amounts: Float64Array): Float64Array => amounts.map((amount) => step * Math.round(amount / step));
+    const rounded = (amounts: Float64Array): Float64Array =>
+      amounts.map((amount) => step * Math.round(amount / step));
     const markups = { units: rounded(climbed.units), sizes: rounded(climbed.sizes) };
     this.moveSizes(markups);
 
     const before = buyers.profits(list);
     const gains = buyers.profits(markups).map((profit, at) => profit - before[at]);
-    const variance = sum(gains.map((gain) => gain * gain)) - sum(gains) ** 2 / buyers.table.weights.length;
+    const variance =
+      sum(gains.map((gain) => gain * gain)) - sum(gains) ** 2 / buyers.table.weights.length;
     const doubt = this.caution(CAUTION.discounts, gains.length) * Math.sqrt(Math.max(0, variance));
     return sum(gains) > doubt ? markups : list;
   }
@@ -180,7 +191,13 @@ class Search {
         return units;
       };
       const caution = this.caution(CAUTION.onePrice, rows.length);
-      markups.units[item] += bestMove(buyers, { rows, slope, least: -markups.units[item], step, caution });
+      markups.units[item] += bestMove(buyers, {
+        rows,
+        slope,
+        least: -markups.units[item],
+        step,
+        caution,
+      });
     });
   }
 
@@ -193,7 +210,8 @@ class Search {
     for (let at = 0; at < (sizes.length <= SEARCHED_SIZES ? sizes.length : 1); at++) {
       buyers.ask(markups);
       const most = at === sizes.length - 1 ? Infinity : 1;
-      const slope = (choice: number): number => Math.max(0, Math.min(most, buyers.size[choice] - at));
+      const slope = (choice: number): number =>
+        Math.max(0, Math.min(most, buyers.size[choice] - at));
       sizes[at] += bestMove(buyers, { rows, slope, least: -sizes[at], step, caution });
       if (!market.pricing.surcharges) sizes.set(sizes.map((markup) => Math.min(markup, sizes[0])));
     }

@@ -14,19 +14,24 @@ export interface Climb {
   allowsSurcharges: boolean;
 }
 
-const [LEAST_STEPS, MOST_STEPS] = [60, 160];
+const [LEAST_STEPS, MOST_STEPS] = [20, 160];
 const BATCH = 192;
 /** As shares of a unit's usual value. The blur ends wider where the samples are few. */
 const FIRST_RATE = 0.06;
 const [FIRST_BLUR, LAST_BLUR] = [0.12, 0.2];
 
-export function smoothAscent(buyers: Buyers, { from, typical, isFree, allowsSurcharges }: Climb): Markups {
+export function smoothAscent(
+  buyers: Buyers,
+  { from, typical, isFree, allowsSurcharges }: Climb,
+): Markups {
   const { rows } = buyers;
   const unitValue = typical.reduce((sum, value) => sum + value) / typical.length;
   const markups = { units: from.units.slice(), sizes: from.sizes.slice() };
   const slopes = { units: from.units.slice(), sizes: from.sizes.slice() };
-  const [ofUnits, ofSizes, ofTied] = [slopes.units.length, slopes.sizes.length, 1].map((length) => new Adam(length));
-  const steps = Math.min(MOST_STEPS, LEAST_STEPS + Math.floor(rows.length / 20));
+  const [ofUnits, ofSizes, ofTied] = [slopes.units.length, slopes.sizes.length, 1].map(
+    (length) => new Adam(length),
+  );
+  const steps = Math.min(MOST_STEPS, LEAST_STEPS + Math.floor(rows.length / 12));
   const batches = Math.ceil(rows.length / BATCH);
   const lastBlur = Math.min(FIRST_BLUR, LAST_BLUR / Math.sqrt(Math.sqrt(rows.length)));
   const gradient = new Gradient(buyers, slopes, typical);
@@ -41,7 +46,10 @@ export function smoothAscent(buyers: Buyers, { from, typical, isFree, allowsSurc
     const blur = lastBlur + (FIRST_BLUR - lastBlur) * left * left;
     for (let at = step % batches; at < rows.length; at += batches) gradient.add(rows[at], blur);
 
-    const together = slopes.units.reduce((sum, slope, item) => sum + (isFree[item] ? 0 : slope * from.units[item]), 0);
+    const together = slopes.units.reduce(
+      (sum, slope, item) => sum + (isFree[item] ? 0 : slope * from.units[item]),
+      0,
+    );
     tied = Math.max(0, tied + rate * ofTied.step(0, together));
     markups.units.forEach((markup, item) => {
       markups.units[item] = isFree[item]

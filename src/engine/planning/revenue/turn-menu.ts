@@ -34,7 +34,10 @@ export function menusFor(market: Market, samples: Samples, complete: boolean): M
       const margin: PriceRule = (bundle) => price(bundle) - lostBy(bundle);
       const rule = askingRule(market, remaining, capped, margin);
       const profit = (): number =>
-        valuations.reduce((sum, valuation, row) => sum + weights[row] * margin(rule.decide(valuation)), 0);
+        valuations.reduce(
+          (sum, valuation, row) => sum + weights[row] * margin(rule.decide(valuation)),
+          0,
+        );
       return { rule, profit };
     };
 

@@ -36,7 +36,8 @@ export function blockPremiums(
   return ({ remaining, toCome }) => {
     const room = roomOf(catalogue, remaining);
     const open = [...own.keys()].filter(
-      (at) => hasRoom(room, own[at].needs) && own[at].takers.some(({ segment }) => toCome[segment] > 0),
+      (at) =>
+        hasRoom(room, own[at].needs) && own[at].takers.some(({ segment }) => toCome[segment] > 0),
     );
     if (open.length === 0) return null;
     const blocks = open.map((at) => own[at]);
@@ -65,10 +66,19 @@ export function blockPremiums(
       // While the blocks are kept, the rest of the stock is that much scarcer.
       const scarcer = sold.reduce((sum, [resource, units]) => {
         const some = Math.min(units, spare[resource]);
-        return sum + Math.max(0, now.cost(resource, spare[resource], some) - now.cost(resource, room[resource], some));
+        return (
+          sum +
+          Math.max(
+            0,
+            now.cost(resource, spare[resource], some) - now.cost(resource, room[resource], some),
+          )
+        );
       }, 0);
       take(room, sold);
-      const lost = held.reduce((sum, { needs, premium }) => sum + (hasRoom(room, needs) ? 0 : premium), 0);
+      const lost = held.reduce(
+        (sum, { needs, premium }) => sum + (hasRoom(room, needs) ? 0 : premium),
+        0,
+      );
       take(room, sold, -1);
       return Math.max(lost, Math.min(scarcer, most));
     };
@@ -78,7 +88,7 @@ export function blockPremiums(
 /** What a block is worth before so many bidders, if it is worth `later` after them. */
 function waitedFor(later: number, bidders: number, curve?: GainCurve): number {
   let worth = later;
-  for (let left = bidders; curve && left > 0; ) {
+  for (let left = bidders; curve && left > 0;) {
     const step = Math.min(left, Math.max(1, 0.1 / curve.massAbove(worth), bidders / 1_000));
     worth = Math.min(Math.max(worth, curve.gains[0]), worth + step * curve.surplusAt(worth));
     left -= step;
@@ -97,7 +107,8 @@ function bestApart<Option extends Block & { premium: number }>(
   return options
     .sort((a, b) => b.premium - a.premium)
     .filter(({ premium, needs, takers }) => {
-      if (premium <= 0 || !hasRoom(left, needs) || takers.every((bid) => awaited.has(nameOf(bid)))) return false;
+      if (premium <= 0 || !hasRoom(left, needs) || takers.every((bid) => awaited.has(nameOf(bid))))
+        return false;
       take(left, needs);
       for (const bid of takers) awaited.add(nameOf(bid));
       return true;
@@ -112,13 +123,17 @@ function curvesOf(takers: readonly LargeBid[]): Map<number, GainCurve> {
     bySegment.set(bid.segment, rows);
     if (bid.gain > (rows.get(bid.row)?.gain ?? 0)) rows.set(bid.row, bid);
   }
-  return new Map([...bySegment].map(([segment, rows]) => [segment, new GainCurve([...rows.values()])]));
+  return new Map(
+    [...bySegment].map(([segment, rows]) => [segment, new GainCurve([...rows.values()])]),
+  );
 }
 
 function unionOf(bundles: readonly Bundle[]): Bundle {
   const units = new Map<number, number>();
   for (const bundle of bundles) {
-    bundle.forEach((item, at) => units.set(item, Math.max(units.get(item) ?? 0, at + 1 - bundle.indexOf(item))));
+    bundle.forEach((item, at) =>
+      units.set(item, Math.max(units.get(item) ?? 0, at + 1 - bundle.indexOf(item))),
+    );
   }
   return sortedBundle([...units].flatMap(([item, count]) => Array<number>(count).fill(item)));
 }

@@ -50,10 +50,15 @@ export function largeBuyers(catalogue: Catalogue, samples: readonly Samples[]): 
   const keys = new Set(chosen.map(({ bundle }) => bundleKey(bundle)));
   const without = (valuation: Valuation): Valuation => ({
     ...valuation,
-    bids: valuation.bids.filter(({ bundle }) => bundle.length < least || !keys.has(bundleKey(bundle))),
+    bids: valuation.bids.filter(
+      ({ bundle }) => bundle.length < least || !keys.has(bundleKey(bundle)),
+    ),
   });
   return {
-    ordinary: samples.map(({ valuations, weights }) => ({ valuations: valuations.map(without), weights })),
+    ordinary: samples.map(({ valuations, weights }) => ({
+      valuations: valuations.map(without),
+      weights,
+    })),
     bundles: chosen.map(({ bundle }) => bundle),
     bids: chosen.flatMap(({ bids }) => bids),
   };
@@ -64,7 +69,10 @@ function leastLargeSize({ segments, items }: Catalogue, samples: readonly Sample
   const bySize: number[] = [];
   samples.forEach(({ valuations, weights }, segment) =>
     valuations.forEach(({ bids, clauses }, row) => {
-      const size = bids.reduce((most, { bundle }) => Math.max(most, bundle.length), Math.sign(clauses.length));
+      const size = bids.reduce(
+        (most, { bundle }) => Math.max(most, bundle.length),
+        Math.sign(clauses.length),
+      );
       if (size > 0) bySize[size] = (bySize[size] ?? 0) + segments[segment].count * weights[row];
     }),
   );
@@ -79,4 +87,3 @@ function leastLargeSize({ segments, items }: Catalogue, samples: readonly Sample
   }
   return Infinity;
 }
-

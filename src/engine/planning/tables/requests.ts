@@ -33,7 +33,10 @@ export class RequestCollector {
   private readonly touched: number[] = [];
 
   /** With `isDivisible`, any part of a request may be served, at its share of the gain. */
-  constructor(resources: number, private readonly options: { isDivisible?: boolean } = {}) {
+  constructor(
+    resources: number,
+    private readonly options: { isDivisible?: boolean } = {},
+  ) {
     this.counts = new Int32Array(resources);
     for (let resource = 0; resource < resources; resource++) this.worth.push([]);
   }

@@ -73,7 +73,8 @@ export class Shoppers {
     const count = table.rowStart[row + 1] - first;
     const best = this.appraise(row, values, room);
     const most = best < 0 ? 0 : surplus[best - first];
-    const [from, to] = best < 0 ? [0, 0] : [needStart[table.bundle[best]], needStart[table.bundle[best] + 1]];
+    const [from, to] =
+      best < 0 ? [0, 0] : [needStart[table.bundle[best]], needStart[table.bundle[best] + 1]];
     for (let need = from; need < to; need++) {
       lost[resource[need]] = most - this.mostWithout(resource[need], first, count);
     }
@@ -135,7 +136,8 @@ export class Shoppers {
     for (const { items } of this.table.valuations[row].clauses) {
       for (const item of items) {
         let price = this.catalogue.items[item].reserve;
-        for (const [resource] of this.singles[item]) price += values.cost(resource, room[resource], 1);
+        for (const [resource] of this.singles[item])
+          price += values.cost(resource, room[resource], 1);
         prices[item] = price;
       }
     }
@@ -171,7 +173,8 @@ export class Shoppers {
       const needs = this.singles[item];
       for (const [resource] of needs) {
         let gain = worth - items[item].reserve;
-        for (const [other] of needs) if (other !== resource) gain -= values.cost(other, room[other], 1);
+        for (const [other] of needs)
+          if (other !== resource) gain -= values.cost(other, room[other], 1);
         into.offer(resource, 1, gain);
       }
       into.close(mass);

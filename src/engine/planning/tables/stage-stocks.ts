@@ -38,7 +38,9 @@ export function weightsOf(rooms: readonly Int32Array[]): Float64Array[] {
   const weights = rooms.map((room) => new Float64Array(room.length));
   for (let resource = 0; resource < rooms[0].length; resource++) {
     let sum = 0;
-    rooms.forEach((room, at) => (sum += weights[at][resource] = room[resource] > 0 ? 1 : WHEN_SOLD_OUT));
+    rooms.forEach(
+      (room, at) => (sum += weights[at][resource] = room[resource] > 0 ? 1 : WHEN_SOLD_OUT),
+    );
     for (const each of weights) each[resource] *= rooms.length / sum;
   }
   return weights;

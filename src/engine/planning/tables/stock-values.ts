@@ -96,7 +96,7 @@ function addRequests(
     const cost = share * (values[at] - values[at - span]);
     const bar = cost * NEARLY;
     let count = 0;
-    for (let high = gains.length; count < high; ) {
+    for (let high = gains.length; count < high;) {
       const middle = (count + high) >> 1;
       if (gains[middle] > bar) count = middle + 1;
       else high = middle;

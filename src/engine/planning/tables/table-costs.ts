@@ -30,15 +30,20 @@ export function bestPlanner(
     catalogue.limits.length > 0 ||
     tables.some(({ bundles }) => bundles.some((bundle) => bundle[0] !== bundle.at(-1)));
   const hasSubstitutes = tables.some(
-    ({ hasLong, rowStart }) => hasLong || rowStart.some((start, row) => rowStart[row + 1] > start + 1),
+    ({ hasLong, rowStart }) =>
+      hasLong || rowStart.some((start, row) => rowStart[row + 1] > start + 1),
   );
   const planners = [plain];
-  if (hasComplements) planners.push(new Planner(catalogue, samples, stream(), { sharing: 0.5, startsFull: true }));
+  if (hasComplements)
+    planners.push(new Planner(catalogue, samples, stream(), { sharing: 0.5, startsFull: true }));
   if (hasSubstitutes && catalogue.items.length > 1) {
     planners.push(new Planner(pooled(catalogue), samples, stream(), { sharing: 0.2 }));
   }
-  for (const planner of planners) for (let round = 0; round < TRIAL_ROUNDS; round++) planner.improve();
-  const chosen = planners.reduce((a, b) => (b.best.welfare > a.best.welfare * (1 + CLEAR_LEAD) ? b : a));
+  for (const planner of planners)
+    for (let round = 0; round < TRIAL_ROUNDS; round++) planner.improve();
+  const chosen = planners.reduce((a, b) =>
+    b.best.welfare > a.best.welfare * (1 + CLEAR_LEAD) ? b : a,
+  );
   for (let round = 0; round < FURTHER_ROUNDS; round++) chosen.improve();
   return chosen;
 }
@@ -59,7 +64,8 @@ export function tableCosts(
   return ({ remaining, toCome }) => {
     const room = roomOf(catalogue, remaining);
     const values = plan.valuesFor(room, toCome);
-    const cost = (resource: number, units: number): number => values.cost(resource, room[resource], units);
+    const cost = (resource: number, units: number): number =>
+      values.cost(resource, room[resource], units);
     if (market.limits.length > 0) {
       return (bundle) => needsOf(bundle).reduce((sum, need) => sum + cost(...need), 0);
     }

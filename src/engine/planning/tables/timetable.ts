@@ -39,13 +39,15 @@ export class Timetable {
     const { order, segments } = this.catalogue;
     const first = this.bidders - toCome.reduce((sum, count) => sum + count, 0);
     if (!order) return first >= 0 && segments.length === 1;
-    return toCome.every((count, at) => count === 0 || (this.places[at].at(-count) ?? -1) >= Math.max(0, first));
+    return toCome.every(
+      (count, at) => count === 0 || (this.places[at].at(-count) ?? -1) >= Math.max(0, first),
+    );
   }
 
   /** The first period that leaves at most so many bidders to come. */
   periodLeaving(bidders: number): number {
     let low = 0;
-    for (let high = this.periods.length - 1; low < high; ) {
+    for (let high = this.periods.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (this.periods[middle].after > bidders) low = middle + 1;
       else high = middle;

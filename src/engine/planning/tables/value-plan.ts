@@ -39,7 +39,8 @@ export class ValuePlan {
     const isFine = opening.levels.unitsEach.every(
       (units, resource) => units === 1 || room[resource] === 0 || room[resource] >= 16 * units,
     );
-    if (tables.length === 0 || !isFine || !timetable.endsWith(toCome)) return this.replay(room, toCome);
+    if (tables.length === 0 || !isFine || !timetable.endsWith(toCome))
+      return this.replay(room, toCome);
     const bidders = toCome.reduce((sum, count) => sum + count, 0);
     const at = timetable.periodLeaving(bidders);
     const { after } = timetable.periods[at];

@@ -16,7 +16,9 @@ export const lookahead = definePolicy({
   preparesQuickly: true,
   prepare(setting) {
     const { plan, scale } = setting.shared(lookaheadCosts);
-    return { ruleFor: (situation) => askingCosts(setting.market, situation, plan(situation), scale) };
+    return {
+      ruleFor: (situation) => askingCosts(setting.market, situation, plan(situation), scale),
+    };
   },
 });
 

@@ -18,7 +18,8 @@ export const optimal = definePolicy({
   prepare(setting) {
     const { plan, scale } = setting.shared(costsIfAskedFor);
     return {
-      ruleFor: (situation) => exactRule(setting.market, situation, plan(situation) ?? refuse(), scale),
+      ruleFor: (situation) =>
+        exactRule(setting.market, situation, plan(situation) ?? refuse(), scale),
     };
   },
 });

@@ -23,7 +23,8 @@ type SamplesAre = z.infer<typeof options>['samplesAre'];
 export const revenue = definePolicy({
   kind: 'revenue',
   title: 'Best revenue',
-  summary: 'Sets the prices and discounts that earn most, counting what each sale takes from later ones.',
+  summary:
+    'Sets the prices and discounts that earn most, counting what each sale takes from later ones.',
   group: 'seller',
   options,
   preparesQuickly: true,
@@ -47,11 +48,15 @@ const LATER_REVENUE: Record<SamplesAre, (setting: Setting) => CostsFor> = {
   complete: (setting) => laterRevenue(setting, 'complete'),
 };
 
-function menusOf({ market, samples }: Setting, samplesAre: SamplesAre): (segment: number) => MenuFor {
+function menusOf(
+  { market, samples }: Setting,
+  samplesAre: SamplesAre,
+): (segment: number) => MenuFor {
   const isComplete = (set: Samples): boolean =>
     samplesAre === 'guess' ? seemComplete(set) : samplesAre === 'complete';
   const menus: MenuFor[] = [];
-  return (segment) => (menus[segment] ??= menusFor(market, samples[segment], isComplete(samples[segment])));
+  return (segment) =>
+    (menus[segment] ??= menusFor(market, samples[segment], isComplete(samples[segment])));
 }
 
 /** By backward induction in a small market, and else as the welfare of virtual values. */
@@ -59,7 +64,10 @@ function laterRevenue(setting: Setting, samplesAre: SamplesAre): CostsFor {
   const { market, samples } = setting;
   const tables = samples.map((set) => valued(market, set));
   // Virtual values are exact, and quicker, where all want one unit of the same item.
-  const isSimple = tables.every(({ hasLong, bundles }) => !hasLong && bundles.every((bundle) => bundle.length === 1)) && market.items.length === 1;
+  const isSimple =
+    tables.every(
+      ({ hasLong, bundles }) => !hasLong && bundles.every((bundle) => bundle.length === 1),
+    ) && market.items.length === 1;
   const induced = isSimple ? null : revenueInduction(market, samples, menusOf(setting, samplesAre));
   let virtual: ReturnType<typeof bestWelfare> | undefined;
   return (situation) => {
