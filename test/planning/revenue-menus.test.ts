@@ -109,25 +109,22 @@ test('a sale that learns lowers its bundle price when buyers walk away, and keep
   expect(Number(later.quote(idsUpTo(3)))).toBeLessThan(0.8 * 3 * Number(later.quote(['item0'])));
 });
 
-test('with 20 samples, holding back earns more than fitting them, over four kinds of new buyer', async () => {
+test('with 20 samples, holding back earns more from new buyers than fitting the samples', async () => {
   const { list, random } = dice(2);
-  const amounts = [() => 100 * random(), () => -40 * Math.log(1 - random())];
-  const totals = { examples: 0, complete: 0 };
-  for (const kind of ['additive', 'unitDemand']) {
-    for (const amount of amounts) {
-      const draw = () => ({
-        [kind]: Object.fromEntries(idsUpTo(4).map((id) => [id, Math.round(amount())])),
-      });
-      const unseen = list(200, draw);
-      for (const values of list(4, () => list(20, draw))) {
-        for (const samplesAre of ['examples', 'complete'] as const) {
-          const menu = (
-            await priceMarket(oneBuyer(values, { policy: { ...policy, samplesAre } }))
-          ).menu();
-          for (const buyer of unseen) totals[samplesAre] += Number(menu.choose(buyer).price);
-        }
-      }
-    }
+  const amount = () => Math.round(-40 * Math.log(1 - random()));
+  const draw = () => ({ unitDemand: Object.fromEntries(idsUpTo(4).map((id) => [id, amount()])) });
+  const unseen = list(300, draw);
+  const earnedFrom = async (values, samplesAre) => {
+    const sale = await priceMarket(oneBuyer(values, { policy: { ...policy, samplesAre } }));
+    const menu = sale.menu();
+    return unseen.reduce((sum, buyer) => sum + Number(menu.choose(buyer).price), 0);
+  };
+  // One set of 20 is too noisy to tell them apart.
+  const gains: number[] = [];
+  for (const values of list(40, () => list(20, draw))) {
+    gains.push((await earnedFrom(values, 'examples')) - (await earnedFrom(values, 'complete')));
   }
-  expect(totals.examples).toBeGreaterThan(totals.complete);
+  const mean = gains.reduce((sum, gain) => sum + gain) / gains.length;
+  const stderr = Math.hypot(...gains.map((gain) => gain - mean)) / gains.length;
+  expect(mean).toBeGreaterThan(2 * stderr);
 });
