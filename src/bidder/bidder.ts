@@ -5,6 +5,7 @@ import {
   type Ack,
   type Allocation,
   type BidderState,
+  type CheckoutReply,
   type EventsFromBidder,
   type EventsToBidder,
   type Offer,
@@ -103,8 +104,8 @@ export class Bidder {
   }
 
   /** Joins the queue. With a valuation, the server buys the best bundle when the turn comes. */
-  async join(valuation?: ValuationSpec): Promise<void> {
-    await this.request(() => this.socket.emitWithAck('join', { valuation }));
+  async join(valuation?: ValuationSpec, checkout?: CheckoutReply): Promise<void> {
+    await this.request(() => this.socket.emitWithAck('join', { valuation, ...checkout }));
   }
 
   async leave(): Promise<void> {
@@ -117,9 +118,9 @@ export class Bidder {
   }
 
   /** Buys a bundle, or walks away with `[]`. It waits out a pause, and resolves once stored. */
-  async choose(offerId: string, items: string[]): Promise<Allocation> {
+  async choose(offerId: string, items: string[], checkout?: CheckoutReply): Promise<Allocation> {
     const { allocation } = await this.request(
-      () => this.socket.emitWithAck('choose', { offerId, items }),
+      () => this.socket.emitWithAck('choose', { offerId, items, ...checkout }),
       ({ auction }) => auction.status !== 'paused',
     );
     return allocation;

@@ -7,11 +7,15 @@ export const AUCTION_STATUSES = ['draft', 'open', 'paused', 'closed', 'cancelled
 export const BIDDER_STATUSES = ['invited', 'queued', 'offered', 'done'] as const;
 export const QUEUE_ORDERS = ['first-come', 'fixed', 'random'] as const;
 export const TURN_ENDINGS = ['chosen', 'auto-buy', 'expired', 'skipped'] as const;
+export const SALE_FORMATS = ['queue', 'draw', 'walk-in'] as const;
+export const PAYMENTS = ['due', 'paid', 'void'] as const;
 
 export type AuctionStatus = (typeof AUCTION_STATUSES)[number];
 export type BidderStatus = (typeof BIDDER_STATUSES)[number];
 export type QueueOrder = (typeof QUEUE_ORDERS)[number];
 export type TurnEnding = (typeof TURN_ENDINGS)[number];
+export type SaleFormat = (typeof SALE_FORMATS)[number];
+export type Payment = (typeof PAYMENTS)[number];
 
 export interface PricedBundle {
   items: string[];
@@ -38,6 +42,33 @@ export interface Allocation extends PricedBundle {
   entryHash: string;
 }
 
+/** A purchase, and what has become of its payment. */
+export interface OrderState extends PricedBundle {
+  offerId: string;
+  /** Short enough to quote with a payment. */
+  reference: string;
+  payment: Payment;
+  /** If it is still due then, it becomes void. */
+  dueAt: string | null;
+  /** How to pay, while the order is due. */
+  instructions: string | null;
+  link: string | null;
+}
+
+/** What the seller asks of whoever buys. */
+export interface Checkout {
+  questions: { label: string; required: boolean }[];
+  /** If there are any, a buyer must agree to them. */
+  terms: string | null;
+}
+
+/** A buyer's side of the checkout. It goes with a choice, or with values lodged for auto-buy. */
+export interface CheckoutReply {
+  /** By each question's label. */
+  answers?: Record<string, string>;
+  agreed?: boolean;
+}
+
 /** What any bidder may know of an auction. */
 export interface PublicAuction {
   id: string;
@@ -56,6 +87,14 @@ export interface PublicAuction {
   practice: boolean;
   /** The hash that commits to the market, samples and seed, once the auction has opened. */
   commitment: string | null;
+  /** A server of version 0.1.0 sends none of the keys from here on. */
+  format?: SaleFormat;
+  /** Whether the sale goes on when it is sold out, in case stock comes back. */
+  staysOpen?: boolean;
+  payWithinSeconds?: number | null;
+  /** A bidder who is offline for this long in their turn loses it. */
+  offlineGraceSeconds?: number | null;
+  checkout?: Checkout | null;
 }
 
 export interface BidderState {
@@ -64,12 +103,14 @@ export interface BidderState {
   status: BidderStatus;
   serverTime: string;
   auction: PublicAuction;
-  bidder: { id: string; name: string | null };
+  bidder: { id: string; name: string | null; email?: string | null };
   /** The bidder's number in the queue, to set against `Progress.serving`. */
   number?: number;
   autoBuy: boolean;
   offer?: Offer;
   allocation?: Allocation;
+  /** The bidder's last purchase. */
+  order?: OrderState;
 }
 
 /** Sent on connecting, then throttled. */
@@ -89,6 +130,12 @@ export interface JoinLinkPreview {
   name: string;
   status: AuctionStatus;
   placesLeft: number;
+  /** Whether a name and an address must be given. */
+  asksWho?: boolean;
+  /** Whether an address is confirmed by mail before it has its place. */
+  confirmsByMail?: boolean;
+  /** False once the sale has ended, or its draw has been made. */
+  isJoinable?: boolean;
 }
 
 export type Ack<T = object> =
@@ -105,8 +152,11 @@ export interface EventsToBidder {
 }
 
 export interface EventsFromBidder {
-  join: (request: { valuation?: ValuationSpec }, ack: (reply: Ack) => void) => void;
+  join: (request: { valuation?: ValuationSpec } & CheckoutReply, ack: (reply: Ack) => void) => void;
   quote: (request: BundleRequest, ack: (reply: Ack<{ price: string }>) => void) => void;
-  choose: (request: BundleRequest, ack: (reply: Ack<{ allocation: Allocation }>) => void) => void;
+  choose: (
+    request: BundleRequest & CheckoutReply,
+    ack: (reply: Ack<{ allocation: Allocation }>) => void,
+  ) => void;
   leave: (request: object, ack: (reply: Ack) => void) => void;
 }

@@ -14,6 +14,8 @@ export const ERRORS = {
   offer_expired: { status: 409, title: 'The offer ran out or was skipped' },
   already_chosen: { status: 409, title: 'A different choice was made for this offer' },
   not_on_offer: { status: 409, title: 'The offer does not cover that bundle' },
+  sold_out: { status: 409, title: 'Someone else has bought those units' },
+  joining_closed: { status: 409, title: 'The draw has been made' },
   limit_reached: { status: 409, title: 'No more of these are allowed' },
   too_large: { status: 413, title: 'The request is too large' },
   unsupported_media_type: { status: 415, title: 'The body is of a type that is not read' },

@@ -1,8 +1,11 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuctionsModule } from './features/auctions/auctions.module.js';
 import { AuditModule } from './features/audit/audit.module.js';
+import { FollowUpsModule } from './features/follow-ups/follow-ups.module.js';
 import { InvitationsModule } from './features/invitations/invitations.module.js';
+import { MailModule } from './features/mail/mail.module.js';
 import { MarketsModule } from './features/markets/markets.module.js';
+import { OrdersModule } from './features/orders/orders.module.js';
 import { PracticeModule } from './features/practice/practice.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
 import { ResultsModule } from './features/results/results.module.js';
@@ -20,6 +23,9 @@ import type { Settings } from './platform/settings/settings.js';
     RehearsalsModule,
     AuctionsModule,
     InvitationsModule,
+    OrdersModule,
+    MailModule,
+    FollowUpsModule,
     ResultsModule,
     AuditModule,
     PracticeModule,

@@ -612,8 +612,8 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Edit a draft, or the schedule of an auction that has opened
-         * @description A change of market, order or `keepsLodgedValues` empties the queue. Needs the role of operator.
+         * Edit an auction
+         * @description A change to the market or the terms of a draft empties its queue. After the opening only `schedule`, `staysOpen`, `offlineGraceSeconds` and `howToPay` can change, and after the end only `howToPay`. Needs the role of operator.
          */
         patch: operations["Auctions_edit"];
         trace?: never;
@@ -738,6 +738,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions/{id}/stock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add units of an item, or withdraw some that are neither sold nor held
+         * @description Needs the role of operator.
+         */
+        post: operations["Auctions_adjustStock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auctions/{id}/invitations": {
         parameters: {
             query?: never;
@@ -752,7 +772,7 @@ export interface paths {
         get: operations["Invitations_list"];
         put?: never;
         /**
-         * Invite bidders of a segment, by number or by name
+         * Invite bidders of a segment, by number, by name or by address
          * @description Needs the role of operator.
          */
         post: operations["Invitations_invite"];
@@ -762,7 +782,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/auctions/{id}/invitations/{bidderId}/reissue": {
+    "/api/v1/auctions/{id}/invitations/send": {
         parameters: {
             query?: never;
             header?: never;
@@ -772,10 +792,30 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Replace a bidder's link, keeping their place
+         * Mail their link to all who have not been sent it, and have not joined
          * @description Needs the role of operator.
          */
-        post: operations["Invitations_reissue"];
+        post: operations["Invitations_mailAll"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}/send": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail a bidder their link, at most once a minute
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_mailOne"];
         delete?: never;
         options?: never;
         head?: never;
@@ -797,6 +837,70 @@ export interface paths {
          * @description Needs the role of operator.
          */
         delete: operations["Invitations_revoke"];
+        options?: never;
+        head?: never;
+        /**
+         * Correct a bidder's name or address
+         * @description Links that were mailed to an old address stop working. Needs the role of operator.
+         */
+        patch: operations["Invitations_amend"];
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}/erase": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Erase a bidder's name, address, answers and mail; the sale stays
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_erase"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}/readmit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give another turn to a bidder whose turn ran out or was skipped, or whose order is void
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_readmit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/invitations/{bidderId}/reissue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a bidder's link, keeping their place
+         * @description Needs the role of operator.
+         */
+        post: operations["Invitations_reissue"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -894,6 +998,223 @@ export interface paths {
         put?: never;
         /** Take a place on a join link, and get an invitation */
         post: operations["JoinLinks_redeem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/join/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take the place that a mailed link confirms, and get its invitation */
+        post: operations["SignUps_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/join/lost": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail an address the links to its latest invitations
+         * @description The reply is the same whether or not it has any.
+         */
+        post: operations["SignUps_lost"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the purchases and their payments, oldest first
+         * @description Needs the role of viewer.
+         */
+        get: operations["Orders_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/orders/paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark orders as paid by their references: all of them, or none
+         * @description Needs the role of operator.
+         */
+        post: operations["Orders_payMany"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/allocations/{offerId}/paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark an order as paid
+         * @description Needs the role of operator.
+         */
+        post: operations["Orders_pay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/allocations/{offerId}/void": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Void an order, and return its units to stock
+         * @description Needs the role of operator.
+         */
+        post: operations["Orders_void"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether this server sends mail
+         * @description Needs the role of viewer.
+         */
+        get: operations["Mail_setup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an auction's mail, newest first
+         * @description Needs the role of viewer.
+         */
+        get: operations["Mail_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/mail/{mailId}/open": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a mail that has not been sent, to pass it on by other means
+         * @description Needs the role of operator.
+         */
+        post: operations["Mail_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/mail/{mailId}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try again to send a mail that has not been sent
+         * @description Needs the role of operator.
+         */
+        post: operations["Mail_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/follow-up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a draft that sells what a closed auction has left
+         * @description It has the corrected samples, and invites those who did not buy. Asking again gives the same auction. Needs the role of operator.
+         */
+        post: operations["FollowUps_make"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1205,7 +1526,7 @@ export interface components {
         WebhookDto: {
             id: string;
             url: string;
-            events: ("sale.created" | "auction.opened" | "auction.closed" | "auction.cancelled")[];
+            events: ("sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled")[];
             /** Format: date-time */
             createdAt: string;
         };
@@ -1216,12 +1537,12 @@ export interface components {
             /** @example https://billing.example/sibyl */
             url: string;
             /** @description All of them unless given. */
-            events?: ("sale.created" | "auction.opened" | "auction.closed" | "auction.cancelled")[];
+            events?: ("sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled")[];
         };
         NewWebhookDto: {
             id: string;
             url: string;
-            events: ("sale.created" | "auction.opened" | "auction.closed" | "auction.cancelled")[];
+            events: ("sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled")[];
             /** Format: date-time */
             createdAt: string;
             /** @description Signs every delivery. It is shown only here. */
@@ -1231,7 +1552,7 @@ export interface components {
             /** @description Sent as `webhook-id`, the same on every attempt. */
             id: string;
             /** @enum {string} */
-            type: "sale.created" | "auction.opened" | "auction.closed" | "auction.cancelled" | "webhook.test";
+            type: "sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled" | "webhook.test";
             /** @description The JSON text that is sent. */
             body: string;
             /** @enum {string} */
@@ -1568,13 +1889,16 @@ export interface components {
             status: "draft" | "open" | "paused" | "closed" | "cancelled";
             /** @description Why it was paused or closed. */
             reason: string | null;
+            /** @enum {string} */
+            format: "queue" | "draw" | "walk-in";
             practice: boolean;
             currency: string | null;
             decimals: number;
+            /** @description Of the orders that are not void. */
             revenue: string;
             /** @description Finished turns. */
             turns: number;
-            /** @description Turns in which something was bought. */
+            /** @description Orders that are not void. */
             sales: number;
             waiting: number;
             unitsInStock: number;
@@ -1613,15 +1937,39 @@ export interface components {
             opens?: components["schemas"]["LocalTimeDto"];
             closes?: components["schemas"]["LocalTimeDto"];
         };
+        QuestionDto: {
+            /** @example Billing address */
+            label: string;
+            /** @default false */
+            required?: boolean;
+        };
+        CheckoutDto: {
+            questions?: components["schemas"]["QuestionDto"][];
+            /** @description A buyer must agree to them. For longer terms, give their address here. */
+            terms?: string | null;
+        };
+        HowToPayDto: {
+            instructions?: string | null;
+            /**
+             * @description `{amount}`, `{currency}` and `{reference}` are filled in, here and in the instructions.
+             * @example https://pay.example/?amount={amount}&for={reference}
+             */
+            link?: string | null;
+        };
         CreateAuctionDto: {
             /** @description As in a market file, with samples inline or named by `sampleSet`. */
             market: {
                 [key: string]: unknown;
             };
+            /**
+             * @description `queue` unless given.
+             * @enum {string}
+             */
+            format?: "queue" | "draw" | "walk-in";
             /** @description 60 unless given. */
             turnSeconds?: number;
             /**
-             * @description `fixed` if the market has an order, and otherwise `first-come` unless given.
+             * @description For a `queue`: `fixed` if the market has an order, and otherwise `first-come` unless given.
              * @enum {string}
              */
             order?: "first-come" | "fixed" | "random";
@@ -1630,6 +1978,14 @@ export interface components {
             /** @description Tell bidders that auto-buy values are kept as samples. */
             keepsLodgedValues?: boolean;
             schedule?: components["schemas"]["ScheduleDto"] | null;
+            /** @description Stay open when all is sold, or all have had a turn. */
+            staysOpen?: boolean;
+            /** @description An order that is unpaid after this long is void, and its units return to stock. */
+            payWithinSeconds?: number | null;
+            /** @description Skip a bidder who is offline for this long in their turn. Not in a `walk-in`. */
+            offlineGraceSeconds?: number | null;
+            checkout?: components["schemas"]["CheckoutDto"] | null;
+            howToPay?: components["schemas"]["HowToPayDto"] | null;
         };
         LearntRangeDto: {
             likely: number;
@@ -1665,7 +2021,9 @@ export interface components {
         AuctionItemDto: {
             id: string;
             name: string;
+            /** @description Sold or not, with what the seller has added or withdrawn. */
             stock: number;
+            openingStock: number;
             remaining: number;
             reserve: string;
         };
@@ -1685,13 +2043,16 @@ export interface components {
             status: "draft" | "open" | "paused" | "closed" | "cancelled";
             /** @description Why it was paused or closed. */
             reason: string | null;
+            /** @enum {string} */
+            format: "queue" | "draw" | "walk-in";
             practice: boolean;
             currency: string | null;
             decimals: number;
+            /** @description Of the orders that are not void. */
             revenue: string;
             /** @description Finished turns. */
             turns: number;
-            /** @description Turns in which something was bought. */
+            /** @description Orders that are not void. */
             sales: number;
             waiting: number;
             unitsInStock: number;
@@ -1711,6 +2072,15 @@ export interface components {
             order: "first-come" | "fixed" | "random";
             keepsLodgedValues: boolean;
             schedule: components["schemas"]["ScheduleDto"] | null;
+            staysOpen: boolean;
+            payWithinSeconds: number | null;
+            offlineGraceSeconds: number | null;
+            checkout: components["schemas"]["CheckoutDto"] | null;
+            howToPay: components["schemas"]["HowToPayDto"] | null;
+            /** @description The auction whose unsold stock this one sells. */
+            followsId: string | null;
+            /** @description The auction that sells what this one left. */
+            followUpId: string | null;
             policy: string;
             /** @description The version of the engine that prices it, through any upgrade. */
             engine: string;
@@ -1727,10 +2097,15 @@ export interface components {
             market?: {
                 [key: string]: unknown;
             };
+            /**
+             * @description `queue` unless given.
+             * @enum {string}
+             */
+            format?: "queue" | "draw" | "walk-in";
             /** @description 60 unless given. */
             turnSeconds?: number;
             /**
-             * @description `fixed` if the market has an order, and otherwise `first-come` unless given.
+             * @description For a `queue`: `fixed` if the market has an order, and otherwise `first-come` unless given.
              * @enum {string}
              */
             order?: "first-come" | "fixed" | "random";
@@ -1739,17 +2114,34 @@ export interface components {
             /** @description Tell bidders that auto-buy values are kept as samples. */
             keepsLodgedValues?: boolean;
             schedule?: components["schemas"]["ScheduleDto"] | null;
+            /** @description Stay open when all is sold, or all have had a turn. */
+            staysOpen?: boolean;
+            /** @description An order that is unpaid after this long is void, and its units return to stock. */
+            payWithinSeconds?: number | null;
+            /** @description Skip a bidder who is offline for this long in their turn. Not in a `walk-in`. */
+            offlineGraceSeconds?: number | null;
+            checkout?: components["schemas"]["CheckoutDto"] | null;
+            howToPay?: components["schemas"]["HowToPayDto"] | null;
         };
         SkipDto: {
             /** @description Absent: the oldest open offer, or the place in a fixed order that is waited for. */
             offerId?: string;
         };
+        StockChangeDto: {
+            item: string;
+            /** @description Units to add or, if negative, to withdraw. */
+            change: number;
+        };
         InvitationDto: {
             bidderId: string;
             segment: string;
             name: string | null;
+            email: string | null;
             /** @enum {string} */
             status: "invited" | "queued" | "offered" | "done";
+            online: boolean;
+            /** @description Their turn ran out or was skipped, or their order is void. */
+            mayHaveAnotherTurn: boolean;
             revoked: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -1760,17 +2152,29 @@ export interface components {
             data: components["schemas"]["InvitationDto"][];
             total: number;
         };
+        PersonDto: {
+            name?: string | null;
+            /** @description Kept in lower case. */
+            email?: string | null;
+        };
         InviteDto: {
             segment: string;
             /** @description 1 unless given. */
             count?: number;
             /** @description One invitation a name, in place of `count`. */
             names?: string[];
+            /** @description One invitation a person, in place of `names`. An address that is invited already keeps its invitation, and gets a further link to it. */
+            people?: components["schemas"]["PersonDto"][];
+            /** @description Mail their link to each of `people` who has an address. */
+            send?: boolean;
         };
         IssuedInvitationDto: {
             bidderId: string;
             segment: string;
             name: string | null;
+            email: string | null;
+            /** @description False for someone who was invited already. */
+            isNew: boolean;
             /** @description Shown only now: the server keeps its hash. */
             token: string;
             url: string;
@@ -1778,11 +2182,16 @@ export interface components {
         IssuedInvitationsDto: {
             data: components["schemas"]["IssuedInvitationDto"][];
         };
+        MailedDto: {
+            /** @description How many mails were queued. */
+            mailed: number;
+        };
         JoinLinkDto: {
             id: string;
             segment: string;
             cap: number;
             used: number;
+            asksWho: boolean;
             revoked: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -1794,12 +2203,15 @@ export interface components {
             segment: string;
             /** @description How many bidders may use it. */
             cap: number;
+            /** @description Require a name and an address. Where mail is set up, the address is confirmed. */
+            asksWho?: boolean;
         };
         IssuedJoinLinkDto: {
             id: string;
             segment: string;
             cap: number;
             used: number;
+            asksWho: boolean;
             revoked: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -1817,22 +2229,130 @@ export interface components {
             /** @enum {string} */
             status: "draft" | "open" | "paused" | "closed" | "cancelled";
             placesLeft: number;
+            asksWho: boolean;
+            confirmsByMail: boolean;
+            /** @description False once the sale has ended, or its draw has been made. */
+            isJoinable: boolean;
         };
         RedeemJoinLinkDto: {
             /** @description What follows the # in the join link. */
             token: string;
             /** @description Shown to the seller. */
             name?: string;
+            /** @description An address has one place in an auction. */
+            email?: string;
         };
         RedeemedJoinLinkDto: {
             token: string;
             url: string;
+        };
+        AwaitingMailDto: {
+            /** @description A link goes to this address. Opening it takes the place. */
+            mailedTo: string;
+        };
+        AddressDto: {
+            email: string;
+        };
+        OrderDto: {
+            /** @description Short enough for the buyer to quote. */
+            reference: string;
+            /** @enum {string} */
+            payment: "due" | "paid" | "void";
+            /** Format: date-time */
+            dueAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was paid or voided.
+             */
+            settledAt: string | null;
+            /** @description Why the seller voided it. */
+            reason: string | null;
+            /** @description The buyer's, by each question's label. */
+            answers: {
+                [key: string]: string;
+            };
+            offerId: string;
+            bidderId: string;
+            bidderName: string | null;
+            bidderEmail: string | null;
+            items: string[];
+            price: string;
+            /** Format: date-time */
+            at: string;
+        };
+        OrderTotalDto: {
+            count: number;
+            amount: string;
+        };
+        OrderTotalsDto: {
+            due: components["schemas"]["OrderTotalDto"];
+            paid: components["schemas"]["OrderTotalDto"];
+            void: components["schemas"]["OrderTotalDto"];
+        };
+        OrderPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            data: components["schemas"]["OrderDto"][];
+            /** @description Of the whole auction, whatever is searched for. */
+            totals: components["schemas"]["OrderTotalsDto"];
+        };
+        MarkPaidDto: {
+            references: string[];
+        };
+        OrdersDto: {
+            data: components["schemas"]["OrderDto"][];
+        };
+        VoidDto: {
+            /** @description The buyer is told this. It is not in the audit file. */
+            reason?: string;
+        };
+        MailSetupDto: {
+            /** @description False with no SMTP server, when mail goes to the outbox. */
+            sends: boolean;
+            from: string | null;
+        };
+        MailDto: {
+            id: string;
+            /** @enum {string} */
+            kind: "confirm-address" | "invitation" | "lost-link" | "turn-near" | "your-turn" | "another-turn" | "receipt" | "payment-reminder" | "payment-overdue" | "order-cancelled" | "back-in-stock";
+            /**
+             * @description `outbox`: no SMTP server is set. `dropped`: it was out of date before it went.
+             * @enum {string}
+             */
+            status: "queued" | "sent" | "outbox" | "failed" | "dropped";
+            bidderId: string | null;
+            bidderName: string | null;
+            address: string | null;
+            /** @description Null until the first attempt. */
+            subject: string | null;
+            /**
+             * Format: date-time
+             * @description When it was, or will be, first tried.
+             */
+            sendAt: string;
+            attempts: number;
+            /** @description Why the last attempt did not send it. */
+            lastResult: string | null;
+        };
+        MailPageDto: {
+            /** @description Null on the last page. */
+            nextCursor: string | null;
+            /** @description Newest first. */
+            data: components["schemas"]["MailDto"][];
+        };
+        LetterDto: {
+            address: string;
+            subject: string;
+            /** @description It holds a new link to the bidder's invitation. */
+            text: string;
         };
         QueuedBidderDto: {
             bidderId: string;
             bidderName: string | null;
             segment: string;
             number: number;
+            online: boolean;
+            autoBuy: boolean;
         };
         PricedBundleDto: {
             items: string[];
@@ -1853,6 +2373,7 @@ export interface components {
             bidderName: string | null;
             /** Format: date-time */
             expiresAt: string;
+            online: boolean;
         };
         AwaitedSegmentDto: {
             segment: string;
@@ -1862,10 +2383,28 @@ export interface components {
         AllocationDto: {
             items: string[];
             price: string;
+            /** @description Short enough for the buyer to quote. */
+            reference?: string;
+            /** @enum {string} */
+            payment?: "due" | "paid" | "void";
+            /** Format: date-time */
+            dueAt?: string | null;
+            /**
+             * Format: date-time
+             * @description When it was paid or voided.
+             */
+            settledAt?: string | null;
+            /** @description Why the seller voided it. */
+            reason?: string | null;
+            /** @description The buyer's, by each question's label. */
+            answers?: {
+                [key: string]: string;
+            };
             /** @description Counts from 1, in the order that turns finished. */
             turn: number;
             bidderId: string;
             bidderName: string | null;
+            bidderEmail: string | null;
             segment: string;
             offerId: string;
             /** @enum {string} */
@@ -1881,13 +2420,16 @@ export interface components {
             status: "draft" | "open" | "paused" | "closed" | "cancelled";
             /** @description Why it was paused or closed. */
             reason: string | null;
+            /** @enum {string} */
+            format: "queue" | "draw" | "walk-in";
             practice: boolean;
             currency: string | null;
             decimals: number;
+            /** @description Of the orders that are not void. */
             revenue: string;
             /** @description Finished turns. */
             turns: number;
-            /** @description Turns in which something was bought. */
+            /** @description Orders that are not void. */
             sales: number;
             waiting: number;
             unitsInStock: number;
@@ -1907,6 +2449,15 @@ export interface components {
             order: "first-come" | "fixed" | "random";
             keepsLodgedValues: boolean;
             schedule: components["schemas"]["ScheduleDto"] | null;
+            staysOpen: boolean;
+            payWithinSeconds: number | null;
+            offlineGraceSeconds: number | null;
+            checkout: components["schemas"]["CheckoutDto"] | null;
+            howToPay: components["schemas"]["HowToPayDto"] | null;
+            /** @description The auction whose unsold stock this one sells. */
+            followsId: string | null;
+            /** @description The auction that sells what this one left. */
+            followUpId: string | null;
             policy: string;
             /** @description The version of the engine that prices it, through any upgrade. */
             engine: string;
@@ -1924,7 +2475,9 @@ export interface components {
             meanTurnSeconds: number | null;
             /** @description The head of the queue. */
             queue: components["schemas"]["QueuedBidderDto"][];
+            /** @description In a `walk-in` sale, the oldest 50. */
             offers: components["schemas"]["OpenOfferDto"][];
+            offerCount: number;
             /** @description In a fixed order, the absent bidder whom the queue waits for. */
             awaited: components["schemas"]["AwaitedSegmentDto"] | null;
             /** @description The last turns, newest first. */
@@ -3257,13 +3810,42 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    Auctions_adjustStock: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StockChangeDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     Invitations_list: {
         parameters: {
             query?: {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. */
                 cursor?: string;
-                /** @description Part of a name in any letter case, or the start of an id. */
+                /** @description Part of a name or an address, or the start of an id. */
                 search?: string;
             };
             header?: never;
@@ -3314,7 +3896,32 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    Invitations_reissue: {
+    Invitations_mailAll: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailedDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_mailOne: {
         parameters: {
             query?: never;
             header?: {
@@ -3329,12 +3936,12 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            201: {
+            200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["IssuedInvitationDto"];
+                    "application/json": components["schemas"]["MailedDto"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -3357,6 +3964,111 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_amend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PersonDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_erase: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_readmit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Invitations_reissue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                bidderId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedInvitationDto"];
+                };
             };
             default: components["responses"]["Problem"];
         };
@@ -3504,6 +4216,297 @@ export interface operations {
                     "application/json": components["schemas"]["RedeemedJoinLinkDto"];
                 };
             };
+            /** @description With an `email`, where mail is set up. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AwaitingMailDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    SignUps_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JoinTokenDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RedeemedJoinLinkDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    SignUps_lost: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AddressDto"];
+            };
+        };
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Orders_list: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                payment?: "due" | "paid" | "void";
+                /** @description Part of a reference, or of a buyer's name or address. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Orders_payMany: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MarkPaidDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrdersDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Orders_pay: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                offerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Orders_void: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                offerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VoidDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Mail_setup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailSetupDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Mail_list: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                status?: "queued" | "sent" | "outbox" | "failed" | "dropped";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailPageDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Mail_open: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                mailId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LetterDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Mail_retry: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+                mailId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    FollowUps_make: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
             default: components["responses"]["Problem"];
         };
     };
@@ -3594,7 +4597,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A row a turn, or `{auction, allocations}`. */
+            /** @description A row a turn, or `{auction, changes, allocations}`. */
             200: {
                 headers: {
                     [name: string]: unknown;

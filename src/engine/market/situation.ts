@@ -21,6 +21,8 @@ export interface Situation {
   history?: readonly PastTurn[];
   /** What earlier choices have shown of the samples, once that is anything. */
   correction?: Correction;
+  /** The units of each item, sold or not, once the seller has added or withdrawn any. */
+  supply?: Remaining;
 }
 
 export interface SaleSoFar {
@@ -65,10 +67,11 @@ export function earlierSituation(
 }
 
 export function situationKey(situation: Situation): string {
-  const { segment, turn, remaining, toCome, history, correction } = situation;
+  const { segment, turn, remaining, toCome, history, correction, supply } = situation;
   const past = history?.map((entry) => `${entry.segment}:${bundleKey(entry.bundle)}`).join(' ');
   const learnt = correction ? `|${correctionKey(correction)}` : '';
-  return `${segment}|${turn}|${remaining.join()}|${toCome.join()}|${past ?? ''}${learnt}`;
+  const stock = supply ? `${remaining.join()}/${supply.join()}` : remaining.join();
+  return `${segment}|${turn}|${stock}|${toCome.join()}|${past ?? ''}${learnt}`;
 }
 
 /**

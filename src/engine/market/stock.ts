@@ -8,6 +8,12 @@ export function fullStock(catalogue: Catalogue): number[] {
   return catalogue.items.map((item) => item.stock);
 }
 
+/** The market with `supply` units of each item, in place of those that it opened with. */
+export function restocked<Market extends Catalogue>(market: Market, supply?: Remaining): Market {
+  if (!supply) return market;
+  return { ...market, items: market.items.map((item, at) => ({ ...item, stock: supply[at] })) };
+}
+
 export function without(remaining: Remaining, bundle: Bundle): number[] {
   const after = remaining.slice();
   for (const item of bundle) after[item]--;

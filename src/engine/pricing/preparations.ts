@@ -12,6 +12,7 @@ import {
   type Correction,
 } from '../market/correction.js';
 import type { Samples } from '../market/distribution.js';
+import { restocked, type Remaining } from '../market/stock.js';
 import { subsample } from '../planning/inputs/subsample.js';
 import { blaming } from '../policies/checked-rule.js';
 import type { MixedStrategy, Policy, Setting, Strategy } from '../policies/policy.js';
@@ -61,6 +62,12 @@ export class Preparations {
     const correction = { ...learnt, level };
     if (!isCorrection(correction)) return this.opening;
     return kept(this.corrected, correctionKey(correction), () => this.prepare(correction));
+  }
+
+  /** The same policy and samples, for another stock. */
+  withSupply(supply: Remaining): Preparations {
+    const given = { ...this.given, market: restocked(this.given.market, supply) };
+    return new Preparations(this.policy, this.options, given, this.transportSamples);
   }
 
   private prepare(correction: Correction): Preparation {

@@ -71,6 +71,8 @@ export class Pricer {
   private readonly drawn = new WeakMap<Preparation, Drawn>();
   private readonly menus = new LRUCache<string, Menu>({ maxSize: CACHED_NUMBERS });
   private readonly rules = new LRUCache<string, Rule>({ maxSize: CACHED_NUMBERS / 4 });
+  /** Offers that were made before a change of stock are still quoted on the old one. */
+  private readonly resupplied = new LRUCache<string, Pricer>({ max: 3 });
 
   constructor(
     private readonly engine: Engine,
@@ -111,7 +113,8 @@ export class Pricer {
     return rule;
   }
 
-  menu(situation: Situation): Menu {
+  menu({ supply, ...situation }: Situation): Menu {
+    if (supply) return this.withSupply(supply).menu(situation);
     const key = this.keyOf(situation);
     let menu = this.menus.get(key);
     if (!menu) {
@@ -120,6 +123,16 @@ export class Pricer {
       this.menus.set(key, menu, { size: size + this.footprintOf(this.rule(situation), situation) });
     }
     return menu;
+  }
+
+  /** A plan is made for one stock, so the policy is prepared again for another. */
+  private withSupply(supply: Remaining): Pricer {
+    const key = supply.join();
+    const pricer =
+      this.resupplied.get(key) ??
+      new Pricer(this.engine, this.preparations.withSupply(supply), this.coins);
+    this.resupplied.set(key, pricer);
+    return pricer;
   }
 
   private price(situation: Situation, key: string): Menu {

@@ -7,8 +7,12 @@ import { insist } from './discrepancy.js';
 /** Stands in for a token's hash, which the record does not hold. */
 export const UNKNOWN_TOKEN = 'unknown';
 
-/** The command that must have been given, if the entry is true. */
-export function commandBehind(entry: AuditEntry, sale: Sale): Command {
+/** The command that must have been given, if the entry is true. `buyers` are by their offers. */
+export function commandBehind(
+  entry: AuditEntry,
+  sale: Sale,
+  buyers: ReadonlyMap<string, string>,
+): Command {
   const by = 'by' in entry ? entry.by : undefined;
   const tokenHash = UNKNOWN_TOKEN;
   switch (entry.type) {
@@ -33,6 +37,12 @@ export function commandBehind(entry: AuditEntry, sale: Sale): Command {
       return { type: 'reissue', by, bidder: entry.bidder, tokenHash };
     case 'revoked':
       return { type: 'revoke', by, bidder: entry.bidder };
+    case 'readmitted':
+      return { type: 'readmit', by, bidder: entry.bidder };
+    case 'amended':
+      return { type: 'amend', by, bidder: entry.bidder, name: standInFor(entry) };
+    case 'erased':
+      return { type: 'erase', by, bidder: entry.bidder };
     case 'link-created':
       return { ...entry, type: 'create-link', tokenHash };
     case 'link-reissued':
@@ -58,7 +68,24 @@ export function commandBehind(entry: AuditEntry, sale: Sale): Command {
     case 'quoted':
     case 'allocated':
       return commandOnOffer(entry, sale);
+    case 'payment-instructed':
+      return { type: 'instruct', by, howToPay: { instructions: standInFor(entry), link: null } };
+    case 'paid':
+    case 'voided':
+      return commandOnOrder(entry, buyers.get(entry.offer));
+    case 'adjusted':
+      return { type: 'adjust', by, item: entry.item, change: entry.change };
   }
+}
+
+/** For a private text. Any that differs from the last will do. */
+export const standInFor = ({ seq }: AuditEntry): string => `unknown ${seq}`;
+
+function commandOnOrder(entry: AuditEntry & { type: 'paid' | 'voided' }, bidder?: string): Command {
+  const { type, by, offer } = entry;
+  insist(bidder, 'nothing was bought from this offer');
+  if (type === 'paid') return { type: 'pay', by, bidder, offer };
+  return by ? { type: 'void', by, bidder, offer, reason: null } : { type: 'lapse', bidder };
 }
 
 export function closingIn({ closesAt }: { closesAt?: string | null }): Closing {

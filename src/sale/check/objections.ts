@@ -10,6 +10,7 @@ const REFUSALS: Partial<Record<ErrorCode, string>> = {
   offer_expired: "it comes after the offer's deadline",
   auction_paused: 'a sale is made while the auction is paused',
   not_on_offer: 'the offer does not cover this bundle',
+  sold_out: 'these units are not in stock',
   turn_over: 'this bidder has had a turn',
   turn_started: 'this bidder holds an offer',
 };

@@ -9,8 +9,8 @@ import { entryOf } from '../record/entry-of.js';
 import { Refusal } from '../refusal.js';
 import type { AuctionMarket } from '../state/auction.js';
 import { invitedBidder } from '../state/bidder.js';
-import { segmentIndex, type Sale } from '../state/sale.js';
-import { closingIn, commandBehind, UNKNOWN_TOKEN } from './command-behind.js';
+import { bidderOf, firstDeadline, segmentIndex, type Sale } from '../state/sale.js';
+import { closingIn, commandBehind, standInFor, UNKNOWN_TOKEN } from './command-behind.js';
 import { Discrepancy, insist } from './discrepancy.js';
 import { differenceOf, objectionTo } from './objections.js';
 
@@ -22,29 +22,39 @@ export class Replay {
   sale: Sale;
   /** The time that the last entry, by ending a pause, owes to the open offers. */
   private owed?: SaleEvent;
+  /** The bidder of each offer from which something was bought. */
+  private readonly buyers = new Map<string, string>();
   private readonly draftMarket: AuctionMarket;
   /** The `seq` of the edit that brought in the committed market, or 0 if it was there at once. */
   private readonly marketSince: number;
 
   /** `firstEntries` must reach the opening. They are only looked at here, and not yet followed. */
   constructor(
-    { auctionId, order }: Committed,
+    { auctionId, order, saleFormat }: Committed,
     private readonly market: AuctionMarket,
     private readonly prices: Prices,
     firstEntries: readonly AuditEntry[],
   ) {
     this.marketSince = firstEntries.findLast(replacesMarket)?.seq ?? 0;
     this.draftMarket = withSegmentsOf(firstEntries.slice(0, this.marketSince), market);
-    this.sale = newSale(auctionId, this.draftMarket, { queueOrder: order });
+    this.sale = newSale(auctionId, this.draftMarket, { queueOrder: order, format: saleFormat });
   }
 
   follow(entry: AuditEntry): void {
+    // The stock of a market that was then replaced is not in the record, and bears on no price.
+    if (entry.type === 'adjusted' && entry.seq < this.marketSince) return;
+    const dueAt = firstDeadline(this.sale)?.dueAt ?? Infinity;
+    const isLapse = entry.type === 'voided' && !entry.by;
+    insist(isLapse || Date.parse(entry.at) < dueAt, 'an overdue order has not returned to stock');
     this.fillIn(entry);
     const [event, next] = this.eventsDue(entry);
     this.owed = entry.type === 'resumed' ? next : undefined;
     const difference = differenceOf(entry, event && entryOf(event, this.market.catalogue));
     if (difference) throw new Discrepancy(difference);
     this.sale = apply(this.sale, event);
+    if (event.type === 'allocated' && event.bundle.length > 0) {
+      this.buyers.set(event.offer, event.bidder);
+    }
   }
 
   private eventsDue(entry: AuditEntry): SaleEvent[] {
@@ -57,7 +67,7 @@ export class Replay {
   }
 
   private commandBehind(entry: AuditEntry): Command {
-    const command = commandBehind(entry, this.sale);
+    const command = commandBehind(entry, this.sale, this.buyers);
     if (command.type !== 'edit' || !replacesMarket(entry)) return command;
     return { ...command, market: entry.seq < this.marketSince ? this.draftMarket : this.market };
   }
@@ -73,14 +83,25 @@ export class Replay {
   /** Takes from the entry what the record tells only in passing: who was invited, and the times allowed. */
   private fillIn(entry: AuditEntry): void {
     const { sale } = this;
-    const { auction, bidders, market } = sale;
-    if (entry.type === 'opened')
-      this.sale = { ...sale, auction: { ...auction, ...closingIn(entry) } };
+    const { auction } = sale;
+    if (entry.type === 'opened') {
+      const { payWithinSeconds = null } = entry;
+      this.sale = { ...sale, auction: { ...auction, ...closingIn(entry), payWithinSeconds } };
+    }
     if (entry.type === 'offered' && auction.tally.offers === 0) {
       const turnSeconds = (Date.parse(entry.expiresAt) - Date.parse(entry.at)) / 1000;
       this.sale = { ...sale, auction: { ...auction, turnSeconds } };
     }
     if (!('bidder' in entry) || entry.type === 'offered') return;
+    this.meet(entry);
+    if (entry.type !== 'erased') return;
+    const named = { ...bidderOf(this.sale, entry.bidder), name: standInFor(entry) };
+    this.sale = { ...this.sale, bidders: this.sale.bidders.with([named]) };
+  }
+
+  private meet(entry: AuditEntry & { bidder: string }): void {
+    const { sale } = this;
+    const { auction, bidders, market } = sale;
     const known = bidders.get(entry.bidder);
     if (known && (known.joins > 0 || entry.type !== 'joined')) return;
     insist(known || bidders.size < auction.tally.invitations, 'this bidder was never invited');

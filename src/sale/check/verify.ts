@@ -25,6 +25,7 @@ export interface Verified {
   entries: number;
   offers: number;
   quotes: number;
+  /** Purchases that are not void, and their sum. */
   sales: number;
   revenue: string;
 }
@@ -93,7 +94,7 @@ class RecordCheck {
       entries: this.end.seq,
       offers: auction.tally.offers,
       quotes: this.quotes,
-      sales: auction.tally.sales,
+      sales: auction.tally.sales - (auction.tally.voids ?? 0),
       revenue: formatAmount(BigInt(auction.revenue), market.catalogue.decimals),
     };
   }

@@ -1,12 +1,13 @@
 /** What a bidder may do with their offer. */
 import { isDeepStrictEqual } from 'node:util';
 import { bundleOf, idsOf, type Bundle } from '../../engine/market/bundle.js';
-import { fits } from '../../engine/market/stock.js';
+import { fits, restocked } from '../../engine/market/stock.js';
 import { Refusal } from '../refusal.js';
 import { hasEnded } from '../state/auction.js';
-import { bidderOf, type Sale } from '../state/sale.js';
+import { bidderOf, catalogueNow, type Sale } from '../state/sale.js';
 import { knownPrice, type Turn } from '../state/turn.js';
 import type { Rules } from './commands.js';
+import { checkedAnswers } from './person-rules.js';
 import { Unpriced, type Prices } from './prices.js';
 import { hasRunOut } from './turn-rules.js';
 
@@ -24,7 +25,7 @@ export const CHOICE_RULES: Rules<'quote' | 'choose'> = {
     return [{ type: 'quoted', offer, bidder, bundle, price: quoteOf(sale, turn, bundle, prices) }];
   },
 
-  choose(sale, { bidder, offer, items }, now, prices) {
+  choose(sale, { bidder, offer, items, checkout }, now, prices) {
     const { catalogue } = sale.market;
     const bundle = bundleOf(catalogue, items, 'items');
     const made = bidderOf(sale, bidder).lastResult;
@@ -40,7 +41,12 @@ export const CHOICE_RULES: Rules<'quote' | 'choose'> = {
       );
     }
     const price = knownPrice(turn, bundle) ?? quoteOf(sale, turn, bundle, prices);
-    return [{ type: 'allocated', offer, bidder, ending: 'chosen', bundle, price }];
+    // Only an offer that holds no stock can come to this.
+    if (!fits(catalogueNow(sale), sale.auction.remaining, bundle)) {
+      throw new Refusal('sold_out', 'Some of that has just sold out. Your other prices stand.');
+    }
+    const answers = bundle.length > 0 ? checkedAnswers(sale, checkout) : null;
+    return [{ type: 'allocated', offer, bidder, ending: 'chosen', bundle, price, answers }];
   },
 };
 
@@ -61,7 +67,8 @@ function turnOf(sale: Sale, bidder: string, offer: string, now: number): Turn {
 /** A quote is on the terms of the offer, whatever has been sold since. */
 function quoteOf({ market }: Sale, { terms }: Turn, bundle: Bundle, prices: Prices): number {
   const { quotes, situation } = terms;
-  const isCovered = quotes && fits(market.catalogue, situation.remaining, bundle);
+  const isCovered =
+    quotes && fits(restocked(market.catalogue, situation.supply), situation.remaining, bundle);
   const price = isCovered ? prices.quote(situation, bundle) : null;
   if (price === undefined) throw new Unpriced({ situation, bundle });
   if (price === null)

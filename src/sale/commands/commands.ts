@@ -1,8 +1,10 @@
 /** All that can be asked of a sale. Ids and tokens come with a command, since the rules draw none. */
 import type { ValuationSpec } from '../../engine/market/spec.js';
+import type { CheckoutReply } from '../../protocol/bidder.js';
 import type { Cause, Decided } from '../events/events.js';
 import type { AuctionMarket, AuctionSettings } from '../state/auction.js';
 import type { Invitee } from '../state/bidder.js';
+import type { HowToPay } from '../state/order.js';
 import type { Sale } from '../state/sale.js';
 import type { Prices } from './prices.js';
 
@@ -30,20 +32,35 @@ interface CommandsByType {
   invite: By & { segment: string; count: number; invitees: Invitee[] };
   reissue: By & { bidder: string; tokenHash: string };
   revoke: By & { bidder: string };
-  'create-link': By & { link: string; segment: string; cap: number; tokenHash: string };
+  'create-link': By & {
+    link: string;
+    segment: string;
+    cap: number;
+    tokenHash: string;
+    asksWho?: boolean;
+  };
   'reissue-link': By & { link: string; tokenHash: string };
   'revoke-link': By & { link: string };
+  /** Gives another turn to a bidder whose turn or order came to nothing. */
+  readmit: By & { bidder: string };
+  amend: By & { bidder: string; name?: string | null; email?: string | null };
+  erase: By & { bidder: string };
+  adjust: By & { item: string; change: number };
+  instruct: By & { howToPay: HowToPay | null };
+  pay: By & { bidder: string; offer: string };
+  void: By & { bidder: string; offer: string; reason: string | null };
 
   // A bidder's.
   'use-link': { link: string; invitee?: Invitee };
-  join: { bidder: string; valuation: ValuationSpec | null };
+  join: { bidder: string; valuation: ValuationSpec | null; checkout?: CheckoutReply };
   leave: { bidder: string };
   quote: BundleOfOffer;
-  choose: BundleOfOffer;
+  choose: BundleOfOffer & { checkout?: CheckoutReply };
 
   // The sale's own, which `steps` gives when they are due.
   offer: { offer: string };
   expire: { bidder: string };
+  lapse: { bidder: string };
   await: object;
   pass: By;
   extend: { cause: 'pause' | 'outage'; ms: number };

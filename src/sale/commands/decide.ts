@@ -5,8 +5,11 @@ import type { Command, CommandType, Rules } from './commands.js';
 import { DRAFT_RULES } from './draft-rules.js';
 import { INVITATION_RULES } from './invitation-rules.js';
 import { LIFE_CYCLE_RULES } from './life-cycle-rules.js';
+import { ORDER_RULES } from './order-rules.js';
+import { PERSON_RULES } from './person-rules.js';
 import type { Prices } from './prices.js';
 import { QUEUE_RULES } from './queue-rules.js';
+import { STOCK_RULES } from './stock-rules.js';
 import { TURN_RULES } from './turn-rules.js';
 
 const RULES: Rules<CommandType> = {
@@ -16,6 +19,9 @@ const RULES: Rules<CommandType> = {
   ...QUEUE_RULES,
   ...TURN_RULES,
   ...CHOICE_RULES,
+  ...ORDER_RULES,
+  ...STOCK_RULES,
+  ...PERSON_RULES,
 };
 
 /**

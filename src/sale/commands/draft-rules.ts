@@ -1,7 +1,8 @@
 /** Making an auction, and changing its terms. */
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors.js';
 import type { Catalogue } from '../../engine/market/catalogue.js';
-import type { QueueOrder } from '../../protocol/bidder.js';
+import type { QueueOrder, SaleFormat } from '../../protocol/bidder.js';
 import type { Decided } from '../events/events.js';
 import { Refusal } from '../refusal.js';
 import {
@@ -25,9 +26,14 @@ const CHANGES: Record<Setting, 'terms' | 'in a draft' | 'until the end'> = {
   queueOrder: 'terms',
   practice: 'terms',
   keepsLodgedValues: 'terms',
+  payWithinSeconds: 'terms',
+  checkout: 'terms',
   turnSeconds: 'in a draft',
   opensAt: 'until the end',
   closesAt: 'until the end',
+  staysOpen: 'until the end',
+  offlineGraceSeconds: 'until the end',
+  howToPay: 'until the end',
 };
 const SETTINGS = Object.keys(CHANGES) as Setting[];
 
@@ -46,11 +52,14 @@ export const DRAFT_RULES: Rules<'create' | 'edit'> = {
     const { auction } = sale;
     requireEditable(sale);
     const settings = settingsFor((market ?? sale.market).catalogue, auction, asked);
-    const changed = SETTINGS.filter((name) => settings[name] !== auction[name]);
+    const changed = SETTINGS.filter((name) => !isDeepStrictEqual(settings[name], auction[name]));
     const kinds = new Set(changed.map((name) => CHANGES[name]));
     const changesTerms = market !== undefined || kinds.has('terms');
     if (auction.status !== 'draft' && (changesTerms || kinds.has('in a draft'))) {
-      throw new Refusal('conflict', 'Once an auction has opened, only its schedule can change.');
+      throw new Refusal(
+        'conflict',
+        'Once an auction has opened, its market, format, turns and terms cannot change.',
+      );
     }
     if (changed.includes('practice') && auction.tally.invitations > 0) {
       throw new Refusal(
@@ -82,7 +91,12 @@ function settingsFor(
     name,
     (asked[name] === undefined ? current : asked)[name],
   ]);
-  const queueOrder = orderFor(catalogue, current.queueOrder, asked.queueOrder);
+  const { format = current.format } = asked;
+  const before = format === current.format ? current.queueOrder : DEFAULT_SETTINGS.queueOrder;
+  const queueOrder =
+    format === 'queue'
+      ? orderFor(catalogue, before, asked.queueOrder)
+      : ownOrder(catalogue, format);
   return { ...(Object.fromEntries(chosen) as AuctionSettings), queueOrder };
 }
 
@@ -95,4 +109,10 @@ function orderFor({ order }: Catalogue, current: QueueOrder, asked?: QueueOrder)
   }
   if (order) return 'fixed';
   return asked ?? (current === 'fixed' ? DEFAULT_SETTINGS.queueOrder : current);
+}
+
+function ownOrder({ order }: Catalogue, format: Exclude<SaleFormat, 'queue'>): QueueOrder {
+  if (order)
+    throw new InputError('format', 'the market has an order of its own, so this must be "queue"');
+  return format === 'draw' ? 'random' : 'first-come';
 }

@@ -1,9 +1,10 @@
 /** Who may bid. A seat is a turn that has been promised: by an invitation, or a place on a link. */
+import { drawIsMade } from '../formats/draw-format.js';
 import { Refusal } from '../refusal.js';
 import { hasEnded } from '../state/auction.js';
 import type { JoinLink } from '../state/bidder.js';
 import { bidderOf, linkOf, noSuchLink, segmentIndex, type Sale } from '../state/sale.js';
-import { total } from '../state/tally.js';
+import { total, type Tally } from '../state/tally.js';
 import type { Rules } from './commands.js';
 import { withdrawal } from './queue-rules.js';
 
@@ -31,13 +32,13 @@ export const INVITATION_RULES: Rules<
     return [...withdrawal(sale, bidder, 'skipped', by), { type: 'revoked', by, bidder }];
   },
 
-  'create-link'(sale, { by, link, segment, cap, tokenHash }) {
+  'create-link'(sale, { by, link, segment, cap, tokenHash, asksWho = false }) {
     requireSeats(sale, segment, cap);
     if (sale.links.size >= MAX_LINKS) {
       throw new Refusal('limit_reached', `An auction may have ${MAX_LINKS} join links.`);
     }
     if (sale.links.get(link)) return [];
-    return [{ type: 'link-created', by, link, segment, cap, tokenHash }];
+    return [{ type: 'link-created', by, link, segment, cap, tokenHash, asksWho }];
   },
 
   'reissue-link'(sale, { by, link, tokenHash }) {
@@ -62,16 +63,18 @@ export const INVITATION_RULES: Rules<
 
 export function requirePlace(
   { tokenHash, used, cap }: JoinLink,
-  auction: { status: string },
+  auction: { status: string; tally: Pick<Tally, 'isComplete'> },
 ): void {
   if (tokenHash === null) throw noSuchLink();
   if (hasEnded(auction)) throw new Refusal('auction_ended', 'The sale has ended.');
+  if (auction.tally.isComplete) throw drawIsMade();
   if (used >= cap) throw new Refusal('limit_reached', 'All places on this link are taken.');
 }
 
 function requireSeats(sale: Sale, segment: string, count: number): void {
   const { tally } = sale.auction;
   if (hasEnded(sale.auction)) throw new Refusal('auction_ended', 'The auction has ended.');
+  if (tally.isComplete) throw drawIsMade();
   segmentIndex(sale, segment);
   if (total(tally.seats) + tally.offers + count > MAX_SEATS) {
     throw new Refusal('limit_reached', `An auction may have at most ${MAX_SEATS} bidders.`);

@@ -2,6 +2,7 @@
 import type { AuctionStatus } from '../../protocol/bidder.js';
 import type { Decided } from '../events/events.js';
 import { commitmentOf } from '../record/chain.js';
+import { named } from '../record/entries.js';
 import { Refusal } from '../refusal.js';
 import type { Sale } from '../state/sale.js';
 import type { Rules } from './commands.js';
@@ -19,14 +20,26 @@ const TRANSITIONS: Record<Transition, { from: AuctionStatus[]; to: AuctionStatus
 export const LIFE_CYCLE_RULES: Rules<Transition | 'extend'> = {
   open(sale, { type, by }, now) {
     if (!moves(sale, type)) return [];
-    const { id: auctionId, queueOrder: order, closesAt } = sale.auction;
+    const { id: auctionId, queueOrder: order, closesAt, format, payWithinSeconds } = sale.auction;
     if (by && closesAt !== null && closesAt <= now) {
       throw new Refusal('conflict', 'The closing time has passed. Change the schedule first.');
     }
     const { engine, seed, salt, hash } = sale.market;
-    const commitment = commitmentOf({ auctionId, engine, order, seed, salt }, hash);
+    const commitment = commitmentOf(
+      { auctionId, engine, order, seed, salt, ...named(format) },
+      hash,
+    );
     const closing = sale.market.catalogue.learning && { closesAt };
-    return [{ type: 'opened', by, engine, commitment, ...closing }];
+    return [
+      {
+        type: 'opened',
+        by,
+        engine,
+        commitment,
+        ...closing,
+        payWithinSeconds: payWithinSeconds ?? undefined,
+      },
+    ];
   },
 
   pause: (sale, { type, ...cause }) => (moves(sale, type) ? [{ type: 'paused', ...cause }] : []),
@@ -44,7 +57,7 @@ export const LIFE_CYCLE_RULES: Rules<Transition | 'extend'> = {
     if (sale.auction.tally.sales > 0) {
       throw new Refusal(
         'conflict',
-        'Sales are final, and this auction has some. Close it instead.',
+        'This auction has had a sale, so it cannot be cancelled. Close it instead.',
       );
     }
     return [{ type: 'cancelled', ...cause }];

@@ -9,7 +9,7 @@ import { awaitedPlace, formatOf } from '../formats/formats.js';
 import { Refusal } from '../refusal.js';
 import { endOfTurn, hasEnded } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
-import { openTurns, segmentIndex, type Sale } from '../state/sale.js';
+import { catalogueNow, hasNothingLeft, openTurns, segmentIndex, type Sale } from '../state/sale.js';
 import { nextSituation } from '../state/standing.js';
 import type { OfferTerms, Turn } from '../state/turn.js';
 import type { Rules } from './commands.js';
@@ -75,23 +75,19 @@ function nextBidder(sale: Sale): Bidder {
   if (status !== 'open') throw conflict(`No offer is made while the auction is ${status}.`);
   if (sale.turns.size >= format.mostOffers(sale))
     throw conflict('Too many offers are open at once.');
+  if (hasNothingLeft(sale)) throw conflict('No offer is made while everything is sold.');
   const [bidder] = format.line(sale);
   if (!bidder) throw conflict('Nobody is next in the queue.');
   return bidder;
 }
 
-function termsOf(
-  { market }: Sale,
-  situation: Situation,
-  listing: Listing,
-  number: number,
-): OfferTerms {
-  const options = offerOptions(listing, market.seed, number);
+function termsOf(sale: Sale, situation: Situation, listing: Listing, number: number): OfferTerms {
+  const options = offerOptions(listing, sale.market.seed, number);
   return {
     situation,
     options: options.map(({ bundle, price, odds }) => ({ bundle, price, odds })),
     quotes: listing.quotes,
-    claim: claimOf(market.catalogue, situation.remaining, listing),
+    claim: claimOf(catalogueNow(sale), situation.remaining, listing),
     evidence: listing.evidence,
   };
 }

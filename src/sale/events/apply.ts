@@ -2,6 +2,7 @@ import type { Sale } from '../state/sale.js';
 import { AUCTION_EFFECTS } from './auction-effects.js';
 import type { Effects, EventType, SaleEvent } from './events.js';
 import { INVITATION_EFFECTS } from './invitation-effects.js';
+import { ORDER_EFFECTS } from './order-effects.js';
 import { QUEUE_EFFECTS } from './queue-effects.js';
 import { TURN_EFFECTS } from './turn-effects.js';
 
@@ -10,6 +11,7 @@ const EFFECTS: Effects<EventType> = {
   ...INVITATION_EFFECTS,
   ...QUEUE_EFFECTS,
   ...TURN_EFFECTS,
+  ...ORDER_EFFECTS,
 };
 
 /** The sale after an event. It asks no questions: `decide` has asked them all. */

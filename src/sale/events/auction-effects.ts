@@ -1,10 +1,18 @@
 import { stretched } from '../../engine/learning/crowd.js';
 import type { AuctionStatus } from '../../protocol/bidder.js';
+import { formatOf } from '../formats/formats.js';
 import { stockedFrom, type AuctionMarket } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
 import { clockOf } from '../state/clock.js';
 import { Queue } from '../state/queue.js';
-import { bidderOf, NO_TURNS, openTurns, waitingBidders, type Sale } from '../state/sale.js';
+import {
+  bidderOf,
+  NO_TURNS,
+  openTurns,
+  waitingBidders,
+  withBidder,
+  type Sale,
+} from '../state/sale.js';
 import { recounted } from '../state/standing.js';
 import { plus, total } from '../state/tally.js';
 import type { Cause, Effects, SaleEvent } from './events.js';
@@ -24,6 +32,8 @@ export const AUCTION_EFFECTS: Effects<
   opened(sale, { commitment, at }) {
     const { auction } = sale;
     auction.commitment = commitment;
+    const drawn = formatOf(sale).draw?.(sale);
+    if (drawn) lineUp(sale, drawn);
     // Those who are here already came before there was a clock.
     Object.assign(auction.tally, recounted(auction).tally);
     auction.openedAt = at;
@@ -56,6 +66,15 @@ function moveTo({ auction }: Sale, status: AuctionStatus, { reason }: Cause): vo
   auction.status = status;
   auction.reason = reason ?? null;
   auction.noticeSeq = auction.seq;
+}
+
+/** Each bidder's number becomes their place in the draw. Seats that nobody took are given up. */
+function lineUp(sale: Sale, drawn: Bidder[]): void {
+  const { tally } = sale.auction;
+  drawn.forEach((bidder, at) => {
+    Object.assign(sale, withBidder(sale, { ...bidder, number: at + 1, rank: at + 1 }));
+  });
+  Object.assign(tally, { isComplete: true, seats: tally.waiting, joins: drawn.length });
 }
 
 /** The arrivals so far keep their times, which are other shares of the new selling period. */

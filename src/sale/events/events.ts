@@ -3,7 +3,8 @@ import type { Priced } from '../../engine/demand/demand.js';
 import type { ValuationSpec } from '../../engine/market/spec.js';
 import type { TurnEnding } from '../../protocol/bidder.js';
 import type { AuctionMarket, AuctionSettings } from '../state/auction.js';
-import type { Invitee } from '../state/bidder.js';
+import type { Bidder, Invitee } from '../state/bidder.js';
+import type { HowToPay } from '../state/order.js';
 import type { Sale } from '../state/sale.js';
 import type { OfferTerms } from '../state/turn.js';
 
@@ -20,10 +21,13 @@ export interface Closing {
   closesAt?: number | null;
 }
 
+/** They replace the bidder's, unless there are none. */
+type Answers = Partial<Pick<Bidder, 'answers'>>;
+
 interface EventsByType {
   created: By & { auctionId: string };
   edited: By & Closing & { changes: unknown; settings: AuctionSettings; market?: AuctionMarket };
-  opened: By & Closing & { engine: string; commitment: string };
+  opened: By & Closing & { engine: string; commitment: string; payWithinSeconds?: number };
   paused: Cause;
   resumed: Cause;
   closed: Cause;
@@ -34,19 +38,28 @@ interface EventsByType {
   invited: By & { link?: string; segment: string; count: number; invitees: Invitee[] };
   reissued: By & { bidder: string; tokenHash: string };
   revoked: By & { bidder: string };
-  'link-created': By & { link: string; segment: string; cap: number; tokenHash: string };
+  'link-created': By & {
+    link: string;
+    segment: string;
+    cap: number;
+    tokenHash: string;
+    asksWho: boolean;
+  };
   'link-reissued': By & { link: string; tokenHash: string };
   'link-revoked': By & { link: string };
+  amended: By & { bidder: string } & Pick<Bidder, 'name' | 'email'>;
+  erased: By & { bidder: string };
 
-  joined: {
+  joined: Answers & {
     bidder: string;
     segment: string;
     number: number;
     rank: number;
     valuation: ValuationSpec | null;
   };
-  'auto-buy-changed': { bidder: string; valuation: ValuationSpec | null };
+  'auto-buy-changed': Answers & { bidder: string; valuation: ValuationSpec | null };
   left: { bidder: string };
+  readmitted: By & { bidder: string };
   /** A place in a fixed order is waited for, or given up. */
   awaited: { segment: string };
   passed: By & { segment: string };
@@ -60,7 +73,13 @@ interface EventsByType {
   };
   quoted: Priced & { offer: string; bidder: string };
   /** A turn ends, with a purchase unless the bundle is empty. */
-  allocated: By & Priced & { offer: string; bidder: string; ending: TurnEnding };
+  allocated: By & Priced & Answers & { offer: string; bidder: string; ending: TurnEnding };
+
+  'payment-instructed': By & { howToPay: HowToPay | null };
+  paid: By & { offer: string; bidder: string };
+  /** Its items return to stock. With no `by`, it was not paid by its deadline. */
+  voided: By & { offer: string; bidder: string; items: string[]; reason: string | null };
+  adjusted: By & { item: string; change: number };
 }
 
 export type EventType = keyof EventsByType;

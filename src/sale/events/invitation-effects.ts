@@ -4,7 +4,12 @@ import { plus } from '../state/tally.js';
 import type { Effects } from './events.js';
 
 export const INVITATION_EFFECTS: Effects<
-  'invited' | 'reissued' | 'revoked' | 'link-created' | 'link-reissued' | 'link-revoked'
+  | 'invited'
+  | 'reissued'
+  | 'revoked'
+  | 'amended'
+  | 'erased'
+  | `link-${'created' | 'reissued' | 'revoked'}`
 > = {
   invited(sale, { link: linkId, segment, count, invitees }) {
     const { tally } = sale.auction;
@@ -25,13 +30,27 @@ export const INVITATION_EFFECTS: Effects<
 
   revoked(sale, event) {
     const bidder = bidderOf(sale, event.bidder);
-    if (bidder.status === 'invited') addSeats(sale, bidder.segment, -1);
+    const hasSeat =
+      bidder.status === 'invited' && (bidder.turns > 0 || !sale.auction.tally.isComplete);
+    if (hasSeat) addSeats(sale, bidder.segment, -1);
     sale.bidders = sale.bidders.with([{ ...bidder, tokenHash: null }]);
   },
 
-  'link-created'(sale, { link: id, segment, cap, tokenHash }) {
+  amended(sale, { bidder, name, email }) {
+    sale.bidders = sale.bidders.with([{ ...bidderOf(sale, bidder), name, email }]);
+  },
+
+  erased(sale, event) {
+    const bidder = bidderOf(sale, event.bidder);
+    const order = bidder.order && { ...bidder.order, reason: null };
+    sale.bidders = sale.bidders.with([
+      { ...bidder, name: null, email: null, answers: null, order },
+    ]);
+  },
+
+  'link-created'(sale, { link: id, segment, cap, tokenHash, asksWho }) {
     addSeats(sale, segment, cap);
-    sale.links = sale.links.with([{ id, segment, cap, used: 0, tokenHash }]);
+    sale.links = sale.links.with([{ id, segment, cap, used: 0, tokenHash, asksWho }]);
   },
 
   'link-reissued'(sale, { link, tokenHash }) {
@@ -40,7 +59,7 @@ export const INVITATION_EFFECTS: Effects<
 
   'link-revoked'(sale, event) {
     const link = linkOf(sale, event.link);
-    addSeats(sale, link.segment, link.used - link.cap);
+    if (!sale.auction.tally.isComplete) addSeats(sale, link.segment, link.used - link.cap);
     sale.links = sale.links.with([{ ...link, tokenHash: null }]);
   },
 };

@@ -1,10 +1,12 @@
 import { bundleKey, idsOf } from '../../engine/market/bundle.js';
-import { endOfTurn } from '../state/auction.js';
+import { formatOf } from '../formats/formats.js';
+import { endOfTurn, type Auction } from '../state/auction.js';
 import { clockOf } from '../state/clock.js';
+import { referenceOf, type Order } from '../state/order.js';
 import { bidderOf, segmentIndex, withBidder, type Sale } from '../state/sale.js';
 import { afterTurn, type EndedTurn } from '../state/standing.js';
 import { plus } from '../state/tally.js';
-import type { Turn } from '../state/turn.js';
+import type { Turn, TurnResult } from '../state/turn.js';
 import type { Effects } from './events.js';
 
 const MAX_WARNINGS = 5;
@@ -35,12 +37,13 @@ export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'
     sale.turns = sale.turns.with([{ ...turn, quoted }]);
   },
 
-  allocated(sale, { offer: offerId, bidder: bidderId, bundle, price, ending, at }) {
+  allocated(sale, { offer: offerId, bidder: bidderId, bundle, price, ending, answers, at }) {
     const { auction, market } = sale;
     const { tally } = auction;
     const bidder = bidderOf(sale, bidderId);
-    const { terms, expiresAt } = turnOf(sale, bidderId);
-    const evidence = ending === 'chosen' || ending === 'auto-buy' ? terms.evidence : undefined;
+    const ended = turnOf(sale, bidderId);
+    const { terms, expiresAt } = ended;
+    const evidence = formatOf(sale).isAnswer(ended, ending) ? terms.evidence : undefined;
     countTurn(sale, at, { segment: terms.situation.segment, bundle, evidence });
     // Pauses and outages move the deadline, so this counts only the time that the bidder had.
     tally.turnMs += endOfTurn(auction, at) - Math.max(expiresAt, at);
@@ -54,7 +57,9 @@ export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'
     ];
     const lastResult = { offerId, turn, items, price, ending, entryHash, at };
     const valuation = auction.keepsLodgedValues ? bidder.valuation : null;
-    sale.bidders = sale.bidders.with([{ ...bidder, status: 'done', valuation, lastResult }]);
+    const order = bundle.length > 0 ? orderFor(auction, bidderId, lastResult) : bidder.order;
+    const changes = { valuation, lastResult, order, answers: answers ?? bidder.answers };
+    Object.assign(sale, withBidder(sale, { ...bidder, status: 'done', ...changes }));
     sale.turns = sale.turns.without(bidderId);
   },
 
@@ -74,7 +79,26 @@ function turnOf({ turns }: Sale, bidderId: string): Turn {
   throw new Error(`bidder ${bidderId} has no turn under way`);
 }
 
-function countTurn({ auction, market }: Sale, now: number, turn: EndedTurn): void {
+/** What costs nothing is paid at once. */
+function orderFor(auction: Auction, bidderId: string, result: TurnResult): Order {
+  const { offerId: id, items, price, at } = result;
+  const { payWithinSeconds, tally } = auction;
+  const isDue = price > 0;
+  return {
+    id,
+    bidderId,
+    number: tally.sales,
+    reference: referenceOf(auction.id, tally.sales),
+    items,
+    price,
+    payment: isDue ? 'due' : 'paid',
+    dueAt: isDue && payWithinSeconds !== null ? at + Math.round(payWithinSeconds * 1000) : null,
+    settledAt: isDue ? null : at,
+    reason: null,
+  };
+}
+
+export function countTurn({ auction, market }: Sale, now: number, turn: EndedTurn): void {
   const { remaining, tally } = afterTurn(market.catalogue, auction, turn, clockOf(auction, now));
   auction.remaining = remaining;
   Object.assign(auction.tally, tally);

@@ -1,9 +1,15 @@
-import type { AuctionSettings } from '../state/auction.js';
+import type { SaleFormat } from '../../protocol/bidder.js';
 import type { Sale } from '../state/sale.js';
+import { drawFormat } from './draw-format.js';
 import type { Format } from './format.js';
 import { queueFormat } from './queue-format.js';
+import { walkInFormat } from './walk-in-format.js';
 
-const FORMATS: Record<AuctionSettings['format'], Format> = { queue: queueFormat };
+const FORMATS: Record<SaleFormat, Format> = {
+  queue: queueFormat,
+  draw: drawFormat,
+  'walk-in': walkInFormat,
+};
 
 export const formatOf = ({ auction }: Sale): Format => FORMATS[auction.format];
 

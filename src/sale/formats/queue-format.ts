@@ -1,9 +1,8 @@
-import { isSoldOut } from '../../engine/market/stock.js';
-import { canHonour } from '../../engine/pricing/offer.js';
+import { canHonour, type Claim } from '../../engine/pricing/offer.js';
 import { createRandom } from '../../engine/random.js';
 import { Refusal } from '../refusal.js';
 import type { Place } from '../state/queue.js';
-import { bidderOf, segmentIndex, type Sale } from '../state/sale.js';
+import { bidderOf, catalogueNow, segmentIndex, type Sale } from '../state/sale.js';
 import { total } from '../state/tally.js';
 import type { Format } from './format.js';
 
@@ -35,17 +34,21 @@ export const queueFormat: Format = {
 
   mostOffers: ({ market }) => market.catalogue.parallelTurns,
 
-  hasStockFor({ auction, market, turns }, claim) {
-    const claims = [claim, ...Array.from(turns.rows(), ({ terms }) => terms.claim)];
-    const isWorthATurn = !isSoldOut(market.catalogue, auction.remaining);
-    return isWorthATurn && canHonour(market.catalogue, auction.remaining, claims);
-  },
+  hasStockFor: (sale, claim) => honoursOffers(sale, claim),
 
-  reasonToClose({ auction: { remaining, tally }, market }) {
-    if (isSoldOut(market.catalogue, remaining)) return 'Everything is sold.';
+  canSpare: (after) => honoursOffers(after),
+
+  isAnswer: (_, ending) => ending === 'chosen' || ending === 'auto-buy',
+
+  reasonToClose({ auction: { tally } }) {
     if (tally.turns > 0 && total(tally.seats) === 0) return 'Every invited bidder has had a turn.';
   },
 };
+
+function honoursOffers(sale: Sale, ...more: Claim[]): boolean {
+  const claims = [...more, ...Array.from(sale.turns.rows(), ({ terms }) => terms.claim)];
+  return canHonour(catalogueNow(sale), sale.auction.remaining, claims);
+}
 
 /** The segment that a fixed order has next. Past the order's end, all queue together. */
 function segmentDue({ auction, market }: Sale, placesAhead = 0): string | undefined {

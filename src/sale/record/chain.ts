@@ -24,6 +24,7 @@ export function sealEntry(end: ChainEnd, atMs: number, event: AuditEvent): Seale
 
 /** `marketHash` is the SHA-256 of the market's JSON text, samples included. */
 export function commitmentOf(committed: Committed, marketHash: string): string {
-  const { auctionId, engine, order, seed, salt } = committed;
-  return sha256(JSON.stringify([auctionId, engine, order, seed, salt, marketHash]));
+  const { auctionId, engine, order, seed, salt, saleFormat } = committed;
+  const parts = [auctionId, engine, order, seed, salt, marketHash];
+  return sha256(JSON.stringify(saleFormat ? [...parts, saleFormat] : parts));
 }

@@ -1,6 +1,11 @@
 /** The audit file: a header line, then a line for each entry. docs/audit.md describes it. */
 import { z } from 'zod';
-import { QUEUE_ORDERS, TURN_ENDINGS } from '../../protocol/bidder.js';
+import {
+  QUEUE_ORDERS,
+  SALE_FORMATS,
+  TURN_ENDINGS,
+  type SaleFormat,
+} from '../../protocol/bidder.js';
 
 export const AUDIT_FORMAT = 'sibyl-audit';
 export const AUDIT_VERSION = 1;
@@ -20,6 +25,7 @@ export const headerSchema = z.strictObject({
   auctionId: text,
   engine: text,
   order: z.enum(QUEUE_ORDERS),
+  saleFormat: z.enum(SALE_FORMATS).optional(),
   seed: z.union([text, z.number()]),
   salt: text,
   market: z.unknown(),
@@ -32,10 +38,16 @@ const eventSchema = z.discriminatedUnion('type', [
   event(['created'], { by, auctionId: text }),
   event(['edited'], { by, changes: z.unknown(), closesAt }),
   event(['invited'], { by, link: text.optional(), segment: text, count }),
-  event(['reissued', 'revoked'], { by, bidder: text }),
+  event(['reissued', 'revoked', 'readmitted', 'amended', 'erased'], { by, bidder: text }),
   event(['link-created'], { by, link: text, segment: text, cap: count }),
   event(['link-reissued', 'link-revoked'], { by, link: text }),
-  event(['opened'], { by, engine: text, commitment: text, closesAt }),
+  event(['opened'], {
+    by,
+    engine: text,
+    commitment: text,
+    closesAt,
+    payWithinSeconds: z.number().positive().optional(),
+  }),
   event(['paused', 'resumed', 'closed', 'cancelled'], { by, reason: text.optional() }),
   event(['joined'], { bidder: text, segment: text, number: count }),
   event(['left', 'auto-buy-changed'], { bidder: text }),
@@ -49,6 +61,10 @@ const eventSchema = z.discriminatedUnion('type', [
   event(['extended'], { cause: z.enum(['pause', 'outage']), ms: count }),
   event(['quoted'], { offer: text, ...pricedBundle }),
   event(['allocated'], { by, offer: text, ending: z.enum(TURN_ENDINGS), ...pricedBundle }),
+  event(['payment-instructed'], { by }),
+  event(['paid'], { by, offer: text }),
+  event(['voided'], { by, offer: text, items: z.array(text) }),
+  event(['adjusted'], { by, item: text, change: z.int() }),
 ]);
 
 export const entrySchema = z.object({ seq: count, at: time }).and(eventSchema);
@@ -59,3 +75,7 @@ export type AuditEntry = z.infer<typeof entrySchema>;
 
 /** What an auction's commitment covers, beside its market. */
 export type Committed = Omit<AuditHeader, 'format' | 'version' | 'market'>;
+
+/** A header that names no format is that of a queue. */
+export const named = (format: SaleFormat): Pick<AuditHeader, 'saleFormat'> =>
+  format === 'queue' ? {} : { saleFormat: format };

@@ -15,7 +15,10 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
     case 'edited':
       return { ...only(event, 'by', 'changes'), ...closingOf(event) };
     case 'opened':
-      return { ...only(event, 'by', 'engine', 'commitment'), ...closingOf(event) };
+      return {
+        ...only(event, 'by', 'engine', 'commitment', 'payWithinSeconds'),
+        ...closingOf(event),
+      };
     case 'paused':
     case 'resumed':
     case 'closed':
@@ -27,6 +30,9 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
       return only(event, 'by', 'link', 'segment', 'count');
     case 'reissued':
     case 'revoked':
+    case 'readmitted':
+    case 'amended':
+    case 'erased':
       return only(event, 'by', 'bidder');
     case 'link-created':
       return only(event, 'by', 'link', 'segment', 'cap');
@@ -52,6 +58,14 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
       return { ...only(event, 'offer'), ...pricedBundle(vocabulary, event) };
     case 'allocated':
       return { ...only(event, 'by', 'offer', 'ending'), ...pricedBundle(vocabulary, event) };
+    case 'payment-instructed':
+      return only(event, 'by');
+    case 'paid':
+      return only(event, 'by', 'offer');
+    case 'voided':
+      return only(event, 'by', 'offer', 'items');
+    case 'adjusted':
+      return only(event, 'by', 'item', 'change');
   }
 }
 

@@ -2,7 +2,8 @@
 import type { Catalogue } from '../../engine/market/catalogue.js';
 import type { Remaining } from '../../engine/market/stock.js';
 import type { Seed } from '../../engine/random.js';
-import type { AuctionStatus, QueueOrder } from '../../protocol/bidder.js';
+import type { AuctionStatus, Checkout, QueueOrder, SaleFormat } from '../../protocol/bidder.js';
+import type { HowToPay } from './order.js';
 import { moved, opening } from './stock.js';
 import { emptyTally, type Tally } from './tally.js';
 
@@ -23,13 +24,19 @@ export interface AuctionMarket {
 
 /** What the seller chooses, beside the market. */
 export interface AuctionSettings {
-  format: 'queue';
+  format: SaleFormat;
   turnSeconds: number;
   queueOrder: QueueOrder;
   practice: boolean;
   keepsLodgedValues: boolean;
   opensAt: number | null;
   closesAt: number | null;
+  /** It does not close because all is sold, or because all have had a turn. */
+  staysOpen: boolean;
+  payWithinSeconds: number | null;
+  offlineGraceSeconds: number | null;
+  checkout: Checkout | null;
+  howToPay: HowToPay | null;
 }
 
 export const DEFAULT_SETTINGS: AuctionSettings = {
@@ -40,6 +47,11 @@ export const DEFAULT_SETTINGS: AuctionSettings = {
   keepsLodgedValues: false,
   opensAt: null,
   closesAt: null,
+  staysOpen: false,
+  payWithinSeconds: null,
+  offlineGraceSeconds: null,
+  checkout: null,
+  howToPay: null,
 };
 
 export interface Auction extends AuctionSettings {
@@ -52,7 +64,7 @@ export interface Auction extends AuctionSettings {
   commitment: string | null;
   remaining: Remaining;
   tally: Tally;
-  /** Minor units, as text, since the sum may pass what a double holds exactly. */
+  /** Of the orders that are not void. Minor units, as text, since the sum may pass what a double holds exactly. */
   revenue: string;
   /** How many events there have been, and the hash of the last one's entry in the record. */
   seq: number;

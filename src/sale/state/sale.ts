@@ -1,21 +1,25 @@
-import { indexOfId } from '../../engine/market/catalogue.js';
+import { indexOfId, type Catalogue } from '../../engine/market/catalogue.js';
+import { isSoldOut, restocked } from '../../engine/market/stock.js';
 import { Refusal } from '../refusal.js';
 import type { Auction, AuctionMarket } from './auction.js';
 import type { Bidder, JoinLink } from './bidder.js';
+import { deadlineOf, type Deadline } from './order.js';
 import { Queue, type Place } from './queue.js';
-import { Table } from './table.js';
+import { ascending, Table } from './table.js';
 import type { Turn } from './turn.js';
 
 /** All that the rules know of one auction. Nothing changes a sale: an event gives the next one. */
 export interface Sale {
   auction: Auction;
   market: AuctionMarket;
-  /** All who wait or hold an offer. Others need be here only when a command names them. */
+  /** All who wait, hold an offer or must pay by a deadline. Others need be here only when a command names them. */
   bidders: Table<Bidder>;
   queue: Queue;
   /** The turns that are under way, by their bidder's id. */
   turns: Table<Turn>;
   links: Table<JoinLink>;
+  /** Of the unpaid orders, earliest first. */
+  deadlines: Table<Deadline, Deadline>;
 }
 
 export const NO_TURNS = Table.empty<Turn>(({ bidderId }) => bidderId);
@@ -29,14 +33,28 @@ export function saleOf(auction: Auction, market: AuctionMarket): Sale {
     queue: Queue.EMPTY,
     turns: NO_TURNS,
     links: Table.empty<JoinLink>(({ id }) => id),
+    deadlines: Table.empty<Deadline, Deadline>(
+      (deadline) => deadline,
+      (a, b) => a.dueAt - b.dueAt || ascending(a.bidderId, b.bidderId),
+    ),
   };
 }
 
-/** Adds or replaces a bidder, who takes or loses a place in the queue as their rank says. */
-export function withBidder(sale: Sale, bidder: Bidder): Pick<Sale, 'bidders' | 'queue'> {
-  const [from, to] = [placeOf(sale.bidders.get(bidder.id)), placeOf(bidder)];
+/** Adds or replaces a bidder, with their place in the queue and the deadline of their order. */
+export function withBidder(
+  sale: Sale,
+  bidder: Bidder,
+): Pick<Sale, 'bidders' | 'queue' | 'deadlines'> {
+  const before = sale.bidders.get(bidder.id);
+  const [from, to] = [placeOf(before), placeOf(bidder)];
   const queue = from ? sale.queue.without(from) : sale.queue;
-  return { bidders: sale.bidders.with([bidder]), queue: to ? queue.with(to) : queue };
+  const [met, set] = [deadlineOf(before?.order), deadlineOf(bidder.order)];
+  const deadlines = met ? sale.deadlines.without(met) : sale.deadlines;
+  return {
+    bidders: sale.bidders.with([bidder]),
+    queue: to ? queue.with(to) : queue,
+    deadlines: set ? deadlines.with([set]) : deadlines,
+  };
 }
 
 function placeOf(bidder?: Bidder): Place | undefined {
@@ -72,4 +90,16 @@ export function openTurns({ turns }: Sale): Turn[] {
 
 export function segmentIndex({ market }: Sale, segment: string): number {
   return indexOfId(market.catalogue.segments, segment, 'segment', 'segment');
+}
+
+/** The market with the stock that the seller has added or withdrawn. Its limits count from this. */
+export const catalogueNow = ({ auction, market }: Sale): Catalogue =>
+  restocked(market.catalogue, auction.tally.supply);
+
+export const hasNothingLeft = (sale: Sale): boolean =>
+  isSoldOut(catalogueNow(sale), sale.auction.remaining);
+
+export function firstDeadline({ deadlines }: Sale): Deadline | undefined {
+  const [first] = deadlines.rows();
+  return first;
 }

@@ -7,16 +7,18 @@ import {
   type Lesson,
 } from '../../engine/learning/belief.js';
 import { crowdSize } from '../../engine/learning/crowd.js';
-import { NOTHING } from '../../engine/market/bundle.js';
+import { bundleKey, NOTHING } from '../../engine/market/bundle.js';
 import type { Catalogue } from '../../engine/market/catalogue.js';
-import type { Situation } from '../../engine/market/situation.js';
+import type { PastTurn, Situation } from '../../engine/market/situation.js';
 import type { Remaining } from '../../engine/market/stock.js';
 import { moved, selling } from './stock.js';
 import { plus, total, type Tally } from './tally.js';
 
+type Counts = 'present' | 'counted' | 'served';
+
 export interface Standing {
   remaining: Remaining;
-  tally: Pick<Tally, 'present' | 'counted' | 'served' | 'history' | 'belief' | 'clock'>;
+  tally: Pick<Tally, Counts | 'history' | 'belief' | 'clock' | 'isComplete' | 'supply'>;
 }
 
 /** What the next offer to this segment is priced on. Offers that are still open change nothing. */
@@ -25,24 +27,25 @@ export function nextSituation(
   { remaining, tally }: Standing,
   segment: number,
 ): Situation {
-  const { counted, served, history, belief, clock } = tally;
+  const { counted, served, history, belief, clock, isComplete, supply } = tally;
   const waiting = counted.with(segment, Math.max(0, counted[segment] - 1));
-  return believedSituation(
-    catalogue,
-    { segment, remaining, served, waiting, history },
-    belief,
-    clock,
-  );
+  const sale = { segment, remaining, served, waiting, history };
+  return {
+    ...believedSituation(catalogue, sale, belief, clock),
+    ...(isComplete && { toCome: waiting }),
+    ...(supply && { supply }),
+  };
 }
 
 /** Takes count of those who are here, and of the time, for the next prices to plan on. */
 export function recounted({ remaining, tally }: Standing, clock?: Clock): Standing {
-  const { present, served, history } = tally;
+  const { present, served, history, isComplete, supply } = tally;
   let { belief } = tally;
   // Someone who leaves the queue and comes back is one arrival.
   const arrivals = belief ? total(served) + total(present) - crowdSize(belief.crowd) : 0;
   if (arrivals > 0) belief = believeArrival(belief, clock?.elapsed, arrivals);
-  return { remaining, tally: { present, counted: present, served, history, belief, clock } };
+  const kept = { present, served, history, isComplete, supply };
+  return { remaining, tally: { ...kept, counted: present, belief, clock } };
 }
 
 /** With no `bundle`, the turn was that of a bidder who never came. */
@@ -63,4 +66,16 @@ export function afterTurn(
     belief: believeChoice(catalogue, tally.belief, { ...taken, evidence }),
   };
   return recounted({ remaining: moved(remaining, selling(taken.bundle)), tally: after }, clock);
+}
+
+/** A history without the last turn that went like this one. With `instead`, that takes its place. */
+export function revised(
+  history: PastTurn[] | undefined,
+  { segment, bundle }: PastTurn,
+  ...instead: PastTurn[]
+): PastTurn[] | undefined {
+  const key = bundleKey(bundle);
+  const isLike = (turn: PastTurn): boolean =>
+    turn.segment === segment && bundleKey(turn.bundle) === key;
+  return history?.toSpliced(history.findLastIndex(isLike), 1, ...instead);
 }

@@ -17,6 +17,10 @@ export function selling(bundle: Bundle): Movement[] {
   return bundle.map((item) => ({ item, change: -1 }));
 }
 
+export function returning(bundle: Bundle): Movement[] {
+  return bundle.map((item) => ({ item, change: 1 }));
+}
+
 export function moved(stock: Remaining, movements: readonly Movement[]): Remaining {
   if (movements.length === 0) return stock;
   const after = stock.slice();

@@ -22,11 +22,17 @@ export interface Tally {
   belief?: Belief;
   /** When `counted` was taken, in a market that learns and a sale that has a closing time. */
   clock?: Clock;
+  /** Nobody else can join, so prices plan for those who are here and no others. */
+  isComplete?: boolean;
+  /** The units of each item, sold or not, once the seller has added or withdrawn any. */
+  supply?: number[];
   invitations: number;
   joins: number;
   offers: number;
   turns: number;
+  /** Purchases, and how many of them are void. */
   sales: number;
+  voids?: number;
   /** The queue number and rank of the bidder last given an offer. */
   serving: number | null;
   lastRank: number;

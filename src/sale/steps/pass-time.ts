@@ -2,7 +2,7 @@
 import { hasRunOut } from '../commands/turn-rules.js';
 import { awaitedPlace } from '../formats/formats.js';
 import { hasEnded } from '../state/auction.js';
-import { openTurns, type Sale } from '../state/sale.js';
+import { firstDeadline, type Sale } from '../state/sale.js';
 import type { Step } from './step.js';
 
 /**
@@ -13,6 +13,9 @@ export function passTime(step: Step, outageMs = 0): void {
   const { now } = step;
   const { status, opensAt, closesAt } = step.sale.auction;
   const isDue = (time?: number | null): boolean => typeof time === 'number' && time <= now;
+  for (let first; (first = firstDeadline(step.sale)) && isDue(first.dueAt);) {
+    step.run({ type: 'lapse', bidder: first.bidderId });
+  }
   if (outageMs > 0) step.run({ type: 'extend', cause: 'outage', ms: outageMs });
   if (status === 'draft' && isDue(opensAt)) step.run({ type: 'open' });
 
@@ -22,16 +25,19 @@ export function passTime(step: Step, outageMs = 0): void {
   step.mustBeStoredBefore(closesAt);
   if (status === 'paused') return;
 
-  for (const turn of openTurns(sale)) {
-    if (hasRunOut(sale, turn, now)) step.run({ type: 'expire', bidder: turn.bidderId });
+  const overdue = [...sale.turns.rows()].filter((turn) => hasRunOut(sale, turn, now));
+  for (const { bidderId } of overdue.sort((a, b) => a.number - b.number)) {
+    step.run({ type: 'expire', bidder: bidderId });
   }
   if (isDue(awaitedPlace(sale)?.until)) step.run({ type: 'pass' });
 }
 
-/** When the next turn or wait runs out. The opening and closing times are not counted here. */
+/** When the next turn, wait or time to pay runs out. The opening and closing are not counted here. */
 export function nextDeadline(sale: Sale): number | null {
-  if (sale.auction.status !== 'open') return null;
-  let deadline = awaitedPlace(sale)?.until ?? Infinity;
-  for (const { expiresAt } of sale.turns.rows()) deadline = Math.min(deadline, expiresAt);
+  let deadline = firstDeadline(sale)?.dueAt ?? Infinity;
+  if (sale.auction.status === 'open') {
+    deadline = Math.min(deadline, awaitedPlace(sale)?.until ?? Infinity);
+    for (const { expiresAt } of sale.turns.rows()) deadline = Math.min(deadline, expiresAt);
+  }
   return deadline === Infinity ? null : deadline;
 }

@@ -3,7 +3,7 @@ import type { Command } from '../commands/commands.js';
 import { Unpriced } from '../commands/prices.js';
 import { StockHeld } from '../commands/turn-rules.js';
 import { formatOf } from '../formats/formats.js';
-import { segmentIndex, type Sale } from '../state/sale.js';
+import { hasNothingLeft, segmentIndex, type Sale } from '../state/sale.js';
 import type { Step } from './step.js';
 
 /** Bounds how long one step takes. */
@@ -32,9 +32,11 @@ function nextMove(sale: Sale, newOfferId: () => string): Command | undefined {
   const { auction, queue, turns } = sale;
   const format = formatOf(sale);
   if (auction.status !== 'open' || turns.size >= format.mostOffers(sale)) return;
-  const reason = turns.size === 0 && format.reasonToClose(sale);
+  const isSoldOut = hasNothingLeft(sale);
+  const mayClose = turns.size === 0 && !auction.staysOpen;
+  const reason = mayClose && (isSoldOut ? 'Everything is sold.' : format.reasonToClose(sale));
   if (reason) return { type: 'close', reason };
-  if (queue.size === 0) return;
+  if (queue.size === 0 || isSoldOut) return;
   const segment = format.emptyPlace(sale);
   if (segment === undefined) return { type: 'offer', offer: newOfferId() };
 

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { PresenceService } from './presence/presence.service.js';
 import { PricingModule } from './pricing/pricing.module.js';
 import { AuctionMetrics } from './running/auction-metrics.js';
 import { RunningSales } from './running/running-sales.service.js';
@@ -15,9 +16,10 @@ import { SaleStore } from './storage/sale-store.service.js';
     BidderGateway,
     BiddingService,
     DatabaseClock,
+    PresenceService,
     RunningSales,
     SaleStore,
   ],
-  exports: [RunningSales, SaleStore],
+  exports: [PresenceService, RunningSales, SaleStore],
 })
 export class LiveModule {}

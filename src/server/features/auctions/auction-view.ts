@@ -2,30 +2,34 @@
 import { learntOf } from '../../../engine/learning/findings.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { fullStock } from '../../../engine/market/stock.js';
-import type { AuctionStatus, QueueOrder } from '../../../protocol/bidder.js';
+import type { AuctionStatus, Checkout, QueueOrder, SaleFormat } from '../../../protocol/bidder.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
+import type { HowToPay } from '../../../sale/state/order.js';
 import { total, type Tally } from '../../../sale/state/tally.js';
 import type { Auction } from '../../platform/database/generated/client.js';
 import type { AuctionDto, AuctionSummaryDto, ScheduleDto } from './auction.dto.js';
+
+export type FoundAuction = Auction & { followUp: { id: string } | null };
 
 export const tallyOf = (auction: Auction): Tally => auction.tally as unknown as Tally;
 
 export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): AuctionSummaryDto {
   const { id, name, reason, practice } = auction;
   const { currency, decimals } = catalogue;
-  const { turns, sales, waiting } = tallyOf(auction);
-  const unitsInStock = total(fullStock(catalogue));
+  const { turns, sales, voids = 0, waiting, supply } = tallyOf(auction);
+  const unitsInStock = total(supply ?? fullStock(catalogue));
   return {
     id,
     name,
     status: auction.status as AuctionStatus,
     reason,
+    format: auction.format as SaleFormat,
     practice,
     currency,
     decimals,
     revenue: formatAmount(auction.revenue, decimals),
     turns,
-    sales,
+    sales: sales - voids,
     waiting: total(waiting),
     unitsInStock,
     unitsSold: unitsInStock - total(auction.remaining),
@@ -37,14 +41,22 @@ export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): Aucti
   };
 }
 
-export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
+export function detailsOf(auction: FoundAuction, market: AuctionMarket): AuctionDto {
   const { catalogue, policy, engine } = market;
-  const { turnSeconds, keepsLodgedValues, commitment } = auction;
-  const { seats, waiting, served, warnings, belief, clock } = tallyOf(auction);
+  const { turnSeconds, keepsLodgedValues, commitment, followsId } = auction;
+  const { staysOpen, payWithinSeconds, offlineGraceSeconds } = auction;
+  const { seats, waiting, served, warnings, belief, clock, supply } = tallyOf(auction);
   return {
     ...summaryOf(auction, market),
     turnSeconds,
     keepsLodgedValues,
+    staysOpen,
+    payWithinSeconds,
+    offlineGraceSeconds,
+    checkout: auction.checkout as Checkout | null,
+    howToPay: auction.howToPay as HowToPay | null,
+    followsId,
+    followUpId: auction.followUp?.id ?? null,
     commitment,
     policy,
     engine,
@@ -55,6 +67,8 @@ export function detailsOf(auction: Auction, market: AuctionMarket): AuctionDto {
     parallelTurns: catalogue.parallelTurns,
     items: catalogue.items.map((item, at) => ({
       ...item,
+      stock: supply?.[at] ?? item.stock,
+      openingStock: item.stock,
       remaining: auction.remaining[at],
       reserve: formatAmount(item.reserve, catalogue.decimals),
     })),

@@ -3,9 +3,11 @@ import { Type } from 'class-transformer';
 import {
   IsBoolean,
   IsIn,
+  IsInt,
   IsNumber,
   IsObject,
   IsOptional,
+  IsString,
   IsTimeZone,
   IsUUID,
   Matches,
@@ -17,17 +19,20 @@ import {
 import {
   AUCTION_STATUSES,
   QUEUE_ORDERS,
+  SALE_FORMATS,
   type AuctionStatus,
   type QueueOrder,
+  type SaleFormat,
 } from '../../../protocol/bidder.js';
+import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
 import { PageDto, PageSizeQuery } from '../../platform/http/page.dto.js';
+import { CheckoutDto, HowToPayDto } from './checkout.dto.js';
 import { LearntDto } from './learnt.dto.js';
 
 const MIN_TURN_SECONDS = 0.01;
 const MAX_TURN_SECONDS = 7 * 24 * 60 * 60;
-
-/** Unlike `IsOptional`, this refuses null. */
-const MayBeAbsent = (): PropertyDecorator => ValidateIf((_, value) => value !== undefined);
+const MAX_PAY_SECONDS = 365 * 24 * 60 * 60;
+const MIN_GRACE_SECONDS = 1;
 
 export class LocalTimeDto {
   @ApiProperty({ example: '2030-03-14T09:30', description: 'As a clock in the time zone reads.' })
@@ -74,6 +79,11 @@ export class CreateAuctionDto {
   @IsObject()
   market!: object;
 
+  @ApiPropertyOptional({ enum: SALE_FORMATS, description: '`queue` unless given.' })
+  @MayBeAbsent()
+  @IsIn(SALE_FORMATS)
+  format?: SaleFormat;
+
   @ApiPropertyOptional({
     minimum: MIN_TURN_SECONDS,
     maximum: MAX_TURN_SECONDS,
@@ -87,7 +97,8 @@ export class CreateAuctionDto {
 
   @ApiPropertyOptional({
     enum: QUEUE_ORDERS,
-    description: '`fixed` if the market has an order, and otherwise `first-come` unless given.',
+    description:
+      'For a `queue`: `fixed` if the market has an order, and otherwise `first-come` unless given.',
   })
   @MayBeAbsent()
   @IsIn(QUEUE_ORDERS)
@@ -109,6 +120,51 @@ export class CreateAuctionDto {
   @ValidateNested()
   @Type(() => ScheduleDto)
   schedule?: ScheduleDto | null;
+
+  @ApiPropertyOptional({ description: 'Stay open when all is sold, or all have had a turn.' })
+  @MayBeAbsent()
+  @IsBoolean()
+  staysOpen?: boolean;
+
+  @ApiPropertyOptional({
+    type: Number,
+    nullable: true,
+    minimum: MIN_TURN_SECONDS,
+    maximum: MAX_PAY_SECONDS,
+    description: 'An order that is unpaid after this long is void, and its units return to stock.',
+  })
+  @IsOptional()
+  @Max(MAX_PAY_SECONDS)
+  @Min(MIN_TURN_SECONDS)
+  @IsNumber()
+  payWithinSeconds?: number | null;
+
+  @ApiPropertyOptional({
+    type: Number,
+    nullable: true,
+    minimum: MIN_GRACE_SECONDS,
+    maximum: MAX_TURN_SECONDS,
+    description: 'Skip a bidder who is offline for this long in their turn. Not in a `walk-in`.',
+  })
+  @IsOptional()
+  @Max(MAX_TURN_SECONDS)
+  @Min(MIN_GRACE_SECONDS)
+  @IsNumber()
+  offlineGraceSeconds?: number | null;
+
+  @ApiPropertyOptional({ type: CheckoutDto, nullable: true })
+  @IsOptional()
+  @IsObject()
+  @ValidateNested()
+  @Type(() => CheckoutDto)
+  checkout?: CheckoutDto | null;
+
+  @ApiPropertyOptional({ type: HowToPayDto, nullable: true })
+  @IsOptional()
+  @IsObject()
+  @ValidateNested()
+  @Type(() => HowToPayDto)
+  howToPay?: HowToPayDto | null;
 }
 
 export class EditAuctionDto extends PartialType(CreateAuctionDto, { skipNullProperties: false }) {}
@@ -120,6 +176,16 @@ export class SkipDto {
   @IsOptional()
   @IsUUID()
   offerId?: string;
+}
+
+export class StockChangeDto {
+  @ApiProperty()
+  @IsString()
+  item!: string;
+
+  @ApiProperty({ description: 'Units to add or, if negative, to withdraw.' })
+  @IsInt()
+  change!: number;
 }
 
 export class AuctionsQuery extends PageSizeQuery {
@@ -137,7 +203,9 @@ export class AuctionsQuery extends PageSizeQuery {
 export class AuctionItemDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
-  @ApiProperty() stock!: number;
+  @ApiProperty({ description: 'Sold or not, with what the seller has added or withdrawn.' })
+  stock!: number;
+  @ApiProperty() openingStock!: number;
   @ApiProperty() remaining!: number;
   @ApiProperty() reserve!: string;
 }
@@ -160,12 +228,13 @@ export class AuctionSummaryDto {
   @ApiProperty({ enum: AUCTION_STATUSES }) status!: AuctionStatus;
   @ApiProperty({ ...optionalText, description: 'Why it was paused or closed.' })
   reason!: string | null;
+  @ApiProperty({ enum: SALE_FORMATS }) format!: SaleFormat;
   @ApiProperty() practice!: boolean;
   @ApiProperty(optionalText) currency!: string | null;
   @ApiProperty() decimals!: number;
-  @ApiProperty() revenue!: string;
+  @ApiProperty({ description: 'Of the orders that are not void.' }) revenue!: string;
   @ApiProperty({ description: 'Finished turns.' }) turns!: number;
-  @ApiProperty({ description: 'Turns in which something was bought.' }) sales!: number;
+  @ApiProperty({ description: 'Orders that are not void.' }) sales!: number;
   @ApiProperty() waiting!: number;
   @ApiProperty() unitsInStock!: number;
   @ApiProperty() unitsSold!: number;
@@ -181,6 +250,15 @@ export class AuctionDto extends AuctionSummaryDto {
   @ApiProperty({ enum: QUEUE_ORDERS }) order!: QueueOrder;
   @ApiProperty() keepsLodgedValues!: boolean;
   @ApiProperty({ type: ScheduleDto, nullable: true }) schedule!: ScheduleDto | null;
+  @ApiProperty() staysOpen!: boolean;
+  @ApiProperty({ type: Number, nullable: true }) payWithinSeconds!: number | null;
+  @ApiProperty({ type: Number, nullable: true }) offlineGraceSeconds!: number | null;
+  @ApiProperty({ type: CheckoutDto, nullable: true }) checkout!: CheckoutDto | null;
+  @ApiProperty({ type: HowToPayDto, nullable: true }) howToPay!: HowToPayDto | null;
+  @ApiProperty({ ...optionalText, description: 'The auction whose unsold stock this one sells.' })
+  followsId!: string | null;
+  @ApiProperty({ ...optionalText, description: 'The auction that sells what this one left.' })
+  followUpId!: string | null;
   @ApiProperty() policy!: string;
   @ApiProperty({ description: 'The version of the engine that prices it, through any upgrade.' })
   engine!: string;

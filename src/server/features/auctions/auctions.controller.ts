@@ -25,6 +25,7 @@ import {
   CreateAuctionDto,
   EditAuctionDto,
   SkipDto,
+  StockChangeDto,
 } from './auction.dto.js';
 import { AuctionsService } from './auctions.service.js';
 import { Id } from '../../platform/http/id.decorator.js';
@@ -70,8 +71,9 @@ export class AuctionsController {
   @Patch(':id')
   @Access('operator')
   @ApiOperation({
-    summary: 'Edit a draft, or the schedule of an auction that has opened',
-    description: 'A change of market, order or `keepsLodgedValues` empties the queue.',
+    summary: 'Edit an auction',
+    description:
+      'A change to the market or the terms of a draft empties its queue. After the opening only `schedule`, `staysOpen`, `offlineGraceSeconds` and `howToPay` can change, and after the end only `howToPay`.',
   })
   @ApiOkResponse({ type: AuctionDto })
   edit(
@@ -119,5 +121,14 @@ export class AuctionsController {
   @CommandRoute('skip', 'End a turn with nothing bought')
   skip(@Id() id: string, @Body() body: SkipDto, @CurrentAdmin() admin: Admin): Promise<AuctionDto> {
     return this.auctions.skip(id, body.offerId?.toLowerCase(), admin.id);
+  }
+
+  @CommandRoute('stock', 'Add units of an item, or withdraw some that are neither sold nor held')
+  adjustStock(
+    @Id() id: string,
+    @Body() body: StockChangeDto,
+    @CurrentAdmin() admin: Admin,
+  ): Promise<AuctionDto> {
+    return this.auctions.adjustStock(id, body, admin.id);
   }
 }

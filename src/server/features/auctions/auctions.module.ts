@@ -11,6 +11,6 @@ import { MarketCopies } from './market-copies.service.js';
   imports: [LiveModule, PricingModule, SampleSetsModule],
   controllers: [AuctionsController],
   providers: [AuctionsService, DraftsService, MarketCopies],
-  exports: [AuctionsService],
+  exports: [AuctionsService, DraftsService],
 })
 export class AuctionsModule {}

@@ -1,19 +1,24 @@
 import { Injectable } from '@nestjs/common';
+import type { Command } from '../../../sale/commands/commands.js';
 import type { Transition } from '../../../sale/commands/life-cycle-rules.js';
+import { NO_PRICES } from '../../../sale/commands/prices.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
+import { hasNothingLeft } from '../../../sale/state/sale.js';
+import { nextSituation } from '../../../sale/state/standing.js';
+import { Step } from '../../../sale/steps/step.js';
 import { PricingService } from '../../live/pricing/pricing.service.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { SaleStore, noSuchAuction } from '../../live/storage/sale-store.service.js';
-import type { Auction } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { detailsOf, summaryOf } from './auction-view.js';
+import { detailsOf, summaryOf, type FoundAuction } from './auction-view.js';
 import type {
   AuctionDto,
   AuctionPageDto,
   AuctionsQuery,
   CreateAuctionDto,
   EditAuctionDto,
+  StockChangeDto,
 } from './auction.dto.js';
 import { DraftsService } from './drafts.service.js';
 import { pageOf } from '../../platform/http/page.dto.js';
@@ -54,8 +59,9 @@ export class AuctionsService {
   async find(
     id: string,
     tx: Transaction = this.prisma,
-  ): Promise<{ auction: Auction; market: AuctionMarket }> {
-    const auction = await tx.auction.findUnique({ where: { id } });
+  ): Promise<{ auction: FoundAuction; market: AuctionMarket }> {
+    const include = { followUp: { select: { id: true } } };
+    const auction = await tx.auction.findUnique({ where: { id }, include });
     if (!auction) throw noSuchAuction();
     return { auction, market: await this.store.market(auction.marketId, tx) };
   }
@@ -81,6 +87,21 @@ export class AuctionsService {
 
   async skip(id: string, offerId: string | undefined, by: string): Promise<AuctionDto> {
     await this.sales.of(id).run({ type: 'skip', by, offer: offerId });
+    return this.get(id);
+  }
+
+  /** A menu is priced on the new stock first, so that a policy which cannot sell it stops no sale. */
+  async adjustStock(id: string, { item, change }: StockChangeDto, by: string): Promise<AuctionDto> {
+    const command: Command = { type: 'adjust', by, item, change };
+    const running = this.sales.of(id);
+    const trial = await running.submit({ act: ({ sale, now }) => new Step(sale, now, NO_PRICES) });
+    trial.run(command);
+    const { auction, market } = trial.sale;
+    if (!hasNothingLeft(trial.sale)) {
+      const segment = market.catalogue.order?.[auction.tally.place] ?? 0;
+      await this.pricing.list(market, nextSituation(market.catalogue, auction, segment));
+    }
+    await running.run(command);
     return this.get(id);
   }
 

@@ -2,21 +2,30 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
+import type { Command } from '../../../sale/commands/commands.js';
 import { newSale, requireEditable } from '../../../sale/commands/draft-rules.js';
 import { NO_PRICES } from '../../../sale/commands/prices.js';
 import type { AuctionSettings } from '../../../sale/state/auction.js';
 import type { Sale } from '../../../sale/state/sale.js';
 import { Step } from '../../../sale/steps/step.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
+import { changesOf } from '../../live/storage/changes.js';
 import { SaleStore } from '../../live/storage/sale-store.service.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
 import type { CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
+import { checkoutOf, howToPayOf } from './checkout.dto.js';
 import { isCopyOf, MarketCopies, type MarketCopy } from './market-copies.service.js';
 import { readSchedule, UNSCHEDULED, type ScheduledTimes } from './schedule.js';
 
 const SCHEDULE_JOB = 'keep-schedule';
+
+/** What a new auction takes over from the one whose stock it sells. */
+export interface Inheritance {
+  followsId: string;
+  invitations: Command<'invite'>[];
+}
 
 /** Makes and edits auctions. */
 @Injectable()
@@ -38,7 +47,7 @@ export class DraftsService implements OnModuleInit {
     });
   }
 
-  async create(request: CreateAuctionDto, by: string): Promise<string> {
+  async create(request: CreateAuctionDto, by: string, inherited?: Inheritance): Promise<string> {
     const [{ now }] = await this.prisma.$queryRaw<{ now: Date }[]>`SELECT now()`;
     const times = readSchedule(request.schedule, UNSCHEDULED, now.getTime());
     const copy = await this.copies.make(request.market);
@@ -50,30 +59,52 @@ export class DraftsService implements OnModuleInit {
       await this.copies.store(copy, tx);
       await this.store.create(step, tx);
       if (request.schedule) await this.keepSchedule(tx, id, request.schedule, times);
+      if (inherited) await this.inherit(tx, step, inherited);
     });
     return id;
   }
 
   async edit(id: string, request: EditAuctionDto, by: string): Promise<void> {
-    const { market: spec, schedule, ...asked } = request;
+    const { howToPay, ...rest } = request;
+    const { market: spec, schedule, checkout, ...asked } = rest;
+    const isPaymentAlone =
+      howToPay !== undefined && Object.values(rest).every((value) => value === undefined);
     const sent = spec && (await this.copies.make(spec));
     const replacedId = await this.sales.of(id).submit({
       transact: async (step, tx) => {
         const { auction } = step.sale;
+        if (howToPay !== undefined)
+          step.run({ type: 'instruct', by, howToPay: howToPayOf(howToPay) });
+        if (isPaymentAlone) return;
         requireEditable(step.sale);
         const copy = sent && replaces(sent, step.sale) ? sent : undefined;
         if (copy) await this.copies.store(copy, tx);
         if (copy) await requireSegments(tx, id, copy.market.catalogue);
         const times =
           schedule === undefined ? undefined : readSchedule(schedule, auction, step.now);
-        const changes = { ...asked, schedule, market: copy && 'replaced' };
-        const settings = { ...settingsOf(request), ...times };
+        const changes = {
+          ...asked,
+          schedule,
+          checkout: checkout && 'replaced',
+          market: copy && 'replaced',
+        };
+        const settings = { ...settingsOf(rest), ...times };
         step.run({ type: 'edit', by, changes, settings, market: copy?.market });
         if (times) await this.keepSchedule(tx, id, schedule, times);
         return copy && auction.marketId;
       },
     });
     if (replacedId) await this.prisma.auctionMarket.deleteMany({ where: { id: replacedId } });
+  }
+
+  private async inherit(tx: Transaction, { sale, now }: Step, from: Inheritance): Promise<void> {
+    await tx.auction.update({
+      where: { id: sale.auction.id },
+      data: { followsId: from.followsId },
+    });
+    const step = new Step(sale, now, NO_PRICES);
+    for (const invitation of from.invitations) step.run(invitation);
+    await this.store.write(step, changesOf(step), { wakeAt: null, downMs: 0 }, tx);
   }
 
   /** A job whose time has since been changed finds nothing due, and does no harm. */
@@ -104,9 +135,16 @@ function settingsOf({
   market,
   schedule,
   order,
+  checkout,
+  howToPay,
   ...settings
 }: EditAuctionDto): Partial<AuctionSettings> {
-  return { ...settings, queueOrder: order };
+  return {
+    ...settings,
+    queueOrder: order,
+    checkout: checkout === undefined ? undefined : checkoutOf(checkout),
+    howToPay: howToPay === undefined ? undefined : howToPayOf(howToPay),
+  };
 }
 
 async function requireSegments(tx: Transaction, id: string, catalogue: Catalogue): Promise<void> {

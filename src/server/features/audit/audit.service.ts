@@ -1,6 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { QueueOrder } from '../../../protocol/bidder.js';
-import { AUDIT_FORMAT, AUDIT_VERSION, type AuditHeader } from '../../../sale/record/entries.js';
+import type { QueueOrder, SaleFormat } from '../../../protocol/bidder.js';
+import {
+  AUDIT_FORMAT,
+  AUDIT_VERSION,
+  named,
+  type AuditHeader,
+} from '../../../sale/record/entries.js';
 import { hasEnded } from '../../../sale/state/auction.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -29,6 +34,7 @@ export class AuditService {
       auctionId,
       engine: market.engine,
       order: auction.queueOrder as QueueOrder,
+      ...named(auction.format as SaleFormat),
       seed: market.seed,
       salt: market.salt,
     };

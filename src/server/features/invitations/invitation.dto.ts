@@ -1,29 +1,26 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { Type } from 'class-transformer';
 import {
   ArrayMaxSize,
   ArrayNotEmpty,
   IsArray,
+  IsBoolean,
   IsInt,
+  IsObject,
   IsOptional,
   IsString,
   Length,
   Matches,
   Max,
   Min,
+  ValidateNested,
 } from 'class-validator';
-import {
-  AUCTION_STATUSES,
-  BIDDER_STATUSES,
-  type AuctionStatus,
-  type BidderStatus,
-  type JoinLinkPreview,
-} from '../../../protocol/bidder.js';
+import { BIDDER_STATUSES, type BidderStatus } from '../../../protocol/bidder.js';
+import { NAME, NAME_RULE } from '../../../protocol/people.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
+import { PersonDto } from './person.dto.js';
 
 const MAX_INVITATIONS_AT_ONCE = 10_000;
-const MAX_LINK_CAP = 1_000_000;
-const NAME = /^[^\p{Cc}\p{Cs}]{1,200}$/u;
-const NAME_RULE = 'must be one line of 1 to 200 characters';
 
 export class InviteDto {
   @ApiProperty()
@@ -51,12 +48,33 @@ export class InviteDto {
   @ArrayNotEmpty()
   @IsArray()
   names?: string[];
+
+  @ApiPropertyOptional({
+    type: [PersonDto],
+    description:
+      'One invitation a person, in place of `names`. An address that is invited already keeps its invitation, and gets a further link to it.',
+  })
+  @IsOptional()
+  @ValidateNested({ each: true })
+  @IsObject({ each: true })
+  @ArrayMaxSize(MAX_INVITATIONS_AT_ONCE)
+  @ArrayNotEmpty()
+  @IsArray()
+  @Type(() => PersonDto)
+  people?: PersonDto[];
+
+  @ApiPropertyOptional({ description: 'Mail their link to each of `people` who has an address.' })
+  @IsOptional()
+  @IsBoolean()
+  send?: boolean;
 }
 
 export class IssuedInvitationDto {
   @ApiProperty() bidderId!: string;
   @ApiProperty() segment!: string;
   @ApiProperty({ type: String, nullable: true }) name!: string | null;
+  @ApiProperty({ type: String, nullable: true }) email!: string | null;
+  @ApiProperty({ description: 'False for someone who was invited already.' }) isNew!: boolean;
   @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token!: string;
   @ApiProperty() url!: string;
 }
@@ -69,13 +87,17 @@ export class InvitationDto {
   @ApiProperty() bidderId!: string;
   @ApiProperty() segment!: string;
   @ApiProperty({ type: String, nullable: true }) name!: string | null;
+  @ApiProperty({ type: String, nullable: true }) email!: string | null;
   @ApiProperty({ enum: BIDDER_STATUSES }) status!: BidderStatus;
+  @ApiProperty() online!: boolean;
+  @ApiProperty({ description: 'Their turn ran out or was skipped, or their order is void.' })
+  mayHaveAnotherTurn!: boolean;
   @ApiProperty() revoked!: boolean;
   @ApiProperty({ format: 'date-time' }) createdAt!: string;
 }
 
 export class InvitationsQuery extends PageQuery {
-  @ApiPropertyOptional({ description: 'Part of a name in any letter case, or the start of an id.' })
+  @ApiPropertyOptional({ description: 'Part of a name or an address, or the start of an id.' })
   @IsOptional()
   @Length(0, 200)
   @IsString()
@@ -87,58 +109,6 @@ export class InvitationPageDto extends PageDto {
   @ApiProperty() total!: number;
 }
 
-export class CreateJoinLinkDto {
-  @ApiProperty()
-  @IsString()
-  segment!: string;
-
-  @ApiProperty({ minimum: 1, maximum: MAX_LINK_CAP, description: 'How many bidders may use it.' })
-  @Max(MAX_LINK_CAP)
-  @Min(1)
-  @IsInt()
-  cap!: number;
-}
-
-export class JoinLinkDto {
-  @ApiProperty() id!: string;
-  @ApiProperty() segment!: string;
-  @ApiProperty() cap!: number;
-  @ApiProperty() used!: number;
-  @ApiProperty() revoked!: boolean;
-  @ApiProperty({ format: 'date-time' }) createdAt!: string;
-}
-
-export class IssuedJoinLinkDto extends JoinLinkDto {
-  @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token!: string;
-  @ApiProperty() url!: string;
-}
-
-export class JoinLinksDto {
-  @ApiProperty({ type: [JoinLinkDto] }) data!: JoinLinkDto[];
-}
-
-export class JoinTokenDto {
-  @ApiProperty({ description: 'What follows the # in the join link.' })
-  @Length(1, 200)
-  @IsString()
-  token!: string;
-}
-
-export class RedeemJoinLinkDto extends JoinTokenDto {
-  @ApiPropertyOptional({ description: 'Shown to the seller.' })
-  @IsOptional()
-  @Matches(NAME, { message: `$property ${NAME_RULE}` })
-  name?: string;
-}
-
-export class RedeemedJoinLinkDto {
-  @ApiProperty() token!: string;
-  @ApiProperty() url!: string;
-}
-
-export class JoinLinkPreviewDto implements JoinLinkPreview {
-  @ApiProperty() auctionId!: string;
-  @ApiProperty() name!: string;
-  @ApiProperty({ enum: AUCTION_STATUSES }) status!: AuctionStatus;
-  @ApiProperty() placesLeft!: number;
+export class MailedDto {
+  @ApiProperty({ description: 'How many mails were queued.' }) mailed!: number;
 }

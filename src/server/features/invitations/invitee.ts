@@ -1,12 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import type { Invitee } from '../../../sale/state/bidder.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
+import type { PersonDto } from './person.dto.js';
+
+export type NewInvitee = Required<Invitee> & { token: string };
+
+export const newInvitee = (person: PersonDto): NewInvitee => inviteeWith(newToken(), person);
 
 /** The sale is given the token's hash. The token itself goes only into the reply. */
-export function newInvitee(name: string | null): Invitee & { token: string } {
-  const token = newToken();
-  return { id: randomUUID(), name, token, tokenHash: hashToken(token) };
+export function inviteeWith(token: string, { name = null, email = null }: PersonDto): NewInvitee {
+  return { id: randomUUID(), name, email, token, tokenHash: hashToken(token) };
 }
 
 /** The token follows a #, so that it reaches no log and no Referer header. */
 export const invitationUrl = (baseUrl: string, token: string): string => `${baseUrl}/b#${token}`;
+
+export const confirmationUrl = (baseUrl: string, token: string): string =>
+  `${baseUrl}/join#confirm=${token}`;

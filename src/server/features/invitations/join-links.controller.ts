@@ -10,15 +10,7 @@ import { Access, CurrentAdmin } from '../../platform/access/access.decorator.js'
 import type { Admin } from '../../platform/access/admin.js';
 import { BaseUrl } from '../../platform/http/base-url.decorator.js';
 import { Id } from '../../platform/http/id.decorator.js';
-import {
-  CreateJoinLinkDto,
-  IssuedJoinLinkDto,
-  JoinLinkPreviewDto,
-  JoinLinksDto,
-  JoinTokenDto,
-  RedeemedJoinLinkDto,
-  RedeemJoinLinkDto,
-} from './invitation.dto.js';
+import { CreateJoinLinkDto, IssuedJoinLinkDto, JoinLinksDto } from './join-link.dto.js';
 import { JoinLinksService } from './join-links.service.js';
 
 @ApiTags('Invitations')
@@ -71,25 +63,5 @@ export class JoinLinksController {
     @CurrentAdmin() admin: Admin,
   ): Promise<void> {
     return this.links.revoke(id, linkId, admin.id);
-  }
-
-  @Post('join/preview')
-  @HttpCode(200)
-  @Access('public')
-  @ApiOperation({ summary: 'See what a join link leads to, without taking a place' })
-  @ApiOkResponse({ type: JoinLinkPreviewDto })
-  preview(@Body() { token }: JoinTokenDto): Promise<JoinLinkPreviewDto> {
-    return this.links.preview(token);
-  }
-
-  @Post('join')
-  @Access('public')
-  @ApiOperation({ summary: 'Take a place on a join link, and get an invitation' })
-  @ApiCreatedResponse({ type: RedeemedJoinLinkDto })
-  redeem(
-    @Body() body: RedeemJoinLinkDto,
-    @BaseUrl() baseUrl: string,
-  ): Promise<RedeemedJoinLinkDto> {
-    return this.links.redeem(body, baseUrl);
   }
 }

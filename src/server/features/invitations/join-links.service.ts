@@ -1,21 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { AuctionStatus, JoinLinkPreview } from '../../../protocol/bidder.js';
-import { requirePlace } from '../../../sale/commands/invitation-rules.js';
 import { linkOf, noSuchLink } from '../../../sale/state/sale.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
-import type { Auction, JoinLink } from '../../platform/database/generated/client.js';
+import type { JoinLink } from '../../platform/database/generated/client.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { AuctionsService } from '../auctions/auctions.service.js';
-import type {
-  CreateJoinLinkDto,
-  IssuedJoinLinkDto,
-  JoinLinkDto,
-  RedeemedJoinLinkDto,
-  RedeemJoinLinkDto,
-} from './invitation.dto.js';
-import { invitationUrl, newInvitee } from './invitee.js';
+import type { CreateJoinLinkDto, IssuedJoinLinkDto, JoinLinkDto } from './join-link.dto.js';
 
 /** A link that anyone may use to take one of a capped number of invitations. */
 @Injectable()
@@ -36,13 +27,15 @@ export class JoinLinksService {
 
   async create(
     auctionId: string,
-    { segment, cap }: CreateJoinLinkDto,
+    { segment, cap, asksWho }: CreateJoinLinkDto,
     by: string,
     baseUrl: string,
   ): Promise<IssuedJoinLinkDto> {
     const [link, token] = [randomUUID(), newToken()];
     const tokenHash = hashToken(token);
-    await this.sales.of(auctionId).run({ type: 'create-link', by, link, segment, cap, tokenHash });
+    await this.sales
+      .of(auctionId)
+      .run({ type: 'create-link', by, link, segment, cap, tokenHash, asksWho: asksWho ?? false });
     return issued(await this.find(auctionId, link), token, baseUrl);
   }
 
@@ -65,41 +58,23 @@ export class JoinLinksService {
     await this.sales.of(auctionId).run({ type: 'revoke-link', by, link });
   }
 
-  async preview(token: string): Promise<JoinLinkPreview> {
-    const { auction, cap, used } = await this.withToken(token);
-    const status = auction.status as AuctionStatus;
-    return { auctionId: auction.id, name: auction.name, status, placesLeft: cap - used };
-  }
-
-  async redeem({ token, name }: RedeemJoinLinkDto, baseUrl: string): Promise<RedeemedJoinLinkDto> {
-    const seen = await this.withToken(token);
-    // Anyone may ask, so a link that is used up is refused without holding up the auction.
-    requirePlace(seen, seen.auction);
-    const invitee = newInvitee(name ?? null);
-    await this.sales
-      .of(seen.auctionId)
-      .run({ type: 'use-link', link: seen.id, invitee }, (sale) => {
-        if (linkOf(sale, seen.id).tokenHash !== seen.tokenHash) throw noSuchLink();
-      });
-    return { token: invitee.token, url: invitationUrl(baseUrl, invitee.token) };
-  }
-
   private async find(auctionId: string, id: string): Promise<JoinLink> {
     const link = await this.prisma.joinLink.findFirst({ where: { id, auctionId } });
     if (!link) throw noSuchLink();
     return link;
   }
-
-  private async withToken(token: string): Promise<JoinLink & { auction: Auction }> {
-    const where = { tokenHash: hashToken(token) };
-    const link = await this.prisma.joinLink.findUnique({ where, include: { auction: true } });
-    if (!link) throw noSuchLink();
-    return link;
-  }
 }
 
-function show({ id, segment, cap, used, tokenHash, createdAt }: JoinLink): JoinLinkDto {
-  return { id, segment, cap, used, revoked: !tokenHash, createdAt: createdAt.toISOString() };
+function show({ id, segment, cap, used, asksWho, tokenHash, createdAt }: JoinLink): JoinLinkDto {
+  return {
+    id,
+    segment,
+    cap,
+    used,
+    asksWho,
+    revoked: !tokenHash,
+    createdAt: createdAt.toISOString(),
+  };
 }
 
 function issued(link: JoinLink, token: string, baseUrl: string): IssuedJoinLinkDto {

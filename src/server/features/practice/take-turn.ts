@@ -17,5 +17,8 @@ export async function takeTurn(
   const wishes = offer.quotes ? unlistedWishes(auction, valuation, offer) : [];
   const { quoted } = await quoteSome(bidder, offer.id, wishes);
   const options = [...offer.options, ...quoted];
-  await bidder.choose(offer.id, options[appraise(auction, valuation, options).best].items);
+  const { items } = options[appraise(auction, valuation, options).best];
+  const questions = auction.checkout?.questions ?? [];
+  const answers = Object.fromEntries(questions.map(({ label }) => [label, 'Simulated']));
+  await bidder.choose(offer.id, items, { answers, agreed: true });
 }

@@ -39,7 +39,7 @@ export class ResultsController {
   @Get('export')
   @ApiOperation({ summary: 'Download every finished turn' })
   @ApiProduces('text/csv', 'application/json')
-  @ApiOkResponse({ description: 'A row a turn, or `{auction, allocations}`.' })
+  @ApiOkResponse({ description: 'A row a turn, or `{auction, changes, allocations}`.' })
   async export(
     @Id() id: string,
     @Query() { format = 'csv' }: ExportQuery,

@@ -1,7 +1,8 @@
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional, IntersectionType, PartialType } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { TURN_ENDINGS, type TurnEnding } from '../../../protocol/bidder.js';
 import { AuctionDto } from '../auctions/auction.dto.js';
+import { PaymentDto } from '../orders/order.dto.js';
 import { PageDto } from '../../platform/http/page.dto.js';
 
 export class PricedBundleDto {
@@ -9,10 +10,12 @@ export class PricedBundleDto {
   @ApiProperty() price!: string;
 }
 
-export class AllocationDto extends PricedBundleDto {
+/** Only a turn in which something was bought has the keys of a payment. */
+export class AllocationDto extends IntersectionType(PricedBundleDto, PartialType(PaymentDto)) {
   @ApiProperty({ description: 'Counts from 1, in the order that turns finished.' }) turn!: number;
   @ApiProperty() bidderId!: string;
   @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
+  @ApiProperty({ type: String, nullable: true }) bidderEmail!: string | null;
   @ApiProperty() segment!: string;
   @ApiProperty() offerId!: string;
   @ApiProperty({ enum: TURN_ENDINGS }) ending!: TurnEnding;
@@ -29,6 +32,8 @@ export class QueuedBidderDto {
   @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
   @ApiProperty() segment!: string;
   @ApiProperty() number!: number;
+  @ApiProperty() online!: boolean;
+  @ApiProperty() autoBuy!: boolean;
 }
 
 export class PostedPricesDto {
@@ -50,6 +55,7 @@ export class OpenOfferDto extends PostedPricesDto {
   @ApiProperty() bidderId!: string;
   @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
   @ApiProperty({ format: 'date-time' }) expiresAt!: string;
+  @ApiProperty() online!: boolean;
 }
 
 export class AwaitedSegmentDto {
@@ -63,7 +69,9 @@ export class LiveDto extends AuctionDto {
   @ApiProperty({ type: Number, nullable: true }) meanTurnSeconds!: number | null;
   @ApiProperty({ type: [QueuedBidderDto], description: 'The head of the queue.' })
   queue!: QueuedBidderDto[];
-  @ApiProperty({ type: [OpenOfferDto] }) offers!: OpenOfferDto[];
+  @ApiProperty({ type: [OpenOfferDto], description: 'In a `walk-in` sale, the oldest 50.' })
+  offers!: OpenOfferDto[];
+  @ApiProperty() offerCount!: number;
   @ApiProperty({
     type: AwaitedSegmentDto,
     nullable: true,

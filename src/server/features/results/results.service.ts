@@ -1,17 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import type { Catalogue } from '../../../engine/market/catalogue.js';
-import { csvHeader, csvRows } from '../../../formats/csv-export.js';
 import { isoTime } from '../../../sale/state/auction.js';
+import { total } from '../../../sale/state/tally.js';
 import { meanTurnSeconds } from '../../live/broadcast/bidder-view.js';
+import { PresenceService } from '../../live/presence/presence.service.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { pageOf, type PageQuery } from '../../platform/http/page.dto.js';
 import { detailsOf, tallyOf } from '../auctions/auction-view.js';
 import { AuctionsService } from '../auctions/auctions.service.js';
+import { asCsv, asJson, type Pages } from './export-files.js';
 import type {
   AllocationDto,
   AllocationPageDto,
   LiveDto,
   PostedPricesPageDto,
+  QueuedBidderDto,
 } from './results.dto.js';
 import { allocationOf, postedPricesOf } from './turn-view.js';
 
@@ -19,19 +22,8 @@ const QUEUE_SHOWN = 50;
 const RECENT_SHOWN = 20;
 const EXPORT_PAGE = 1000;
 
-const CSV_COLUMNS = [
-  'turn',
-  'bidderId',
-  'bidderName',
-  'segment',
-  'items',
-  'price',
-  'currency',
-  'ending',
-  'at',
-  'offerId',
-  'entryHash',
-];
+/** The entries of the record in which the seller changed the sale. */
+const SELLER_CHANGES = ['edited', 'adjusted', 'readmitted'];
 
 /** What has happened in an auction, and what is happening now. */
 @Injectable()
@@ -39,6 +31,7 @@ export class ResultsService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly auctions: AuctionsService,
+    private readonly presence: PresenceService,
   ) {}
 
   /** All of one moment, so that the stock, the offers and the sales agree. */
@@ -78,9 +71,18 @@ export class ResultsService {
   async export(auctionId: string, format: 'csv' | 'json'): Promise<AsyncIterable<string>> {
     const { auction, market } = await this.auctions.find(auctionId);
     const pages = this.pages(auctionId, market.catalogue, tallyOf(auction).turns);
-    return format === 'csv'
-      ? asCsv(pages, market.catalogue)
-      : asJson(pages, detailsOf(auction, market));
+    const details = detailsOf(auction, market);
+    if (format === 'csv') return asCsv(pages, details);
+    const OR = SELLER_CHANGES.map((type) => ({ body: { contains: `Z","type":"${type}"` } }));
+    const entries = await this.prisma.auditEntry.findMany({
+      where: { auctionId, OR },
+      orderBy: { seq: 'asc' },
+    });
+    return asJson(
+      pages,
+      details,
+      entries.map(({ body }) => JSON.parse(body) as object),
+    );
   }
 
   private async *pages(id: string, catalogue: Catalogue, last: number): Pages {
@@ -98,7 +100,10 @@ export class ResultsService {
   ): Promise<AllocationDto[]> {
     const rows = await tx.allocation.findMany({
       where: { auctionId, turn: { gt: after, lte: last } },
-      include: { bidder: { select: { name: true, segment: true } } },
+      include: {
+        bidder: { select: { name: true, email: true, segment: true, answers: true } },
+        order: true,
+      },
       orderBy: { turn: 'asc' },
     });
     return rows.map((row) => allocationOf(row, catalogue));
@@ -110,17 +115,19 @@ export class ResultsService {
     const tally = tallyOf(auction);
     const { turns, place, awaitedUntil, waiting } = tally;
     const due = catalogue.order?.[place];
-    const queued = await tx.bidder.findMany({
-      where: { auctionId, status: 'queued' },
-      omit: { valuation: true },
-      orderBy: { number: 'asc' },
-      take: QUEUE_SHOWN,
-    });
+    const queued = await tx.$queryRaw<Omit<QueuedBidderDto, 'online'>[]>`
+      SELECT id AS "bidderId", name AS "bidderName", segment, number,
+        valuation IS NOT NULL AS "autoBuy"
+      FROM bidders WHERE auction_id = ${auctionId}::uuid AND status = 'queued'
+      ORDER BY number LIMIT ${QUEUE_SHOWN}`;
     const holders = await tx.bidder.findMany({
       where: { auctionId, status: 'offered' },
-      select: { name: true, offers: { orderBy: { visit: 'desc' }, take: 1 } },
+      select: { id: true, name: true, offers: { orderBy: { visit: 'desc' }, take: 1 } },
       orderBy: { number: 'asc' },
+      take: Math.max(QUEUE_SHOWN, catalogue.parallelTurns),
     });
+    const present = [...queued.map(({ bidderId }) => bidderId), ...holders.map(({ id }) => id)];
+    const online = await this.presence.online(present, tx);
     const recent = await this.turns(auctionId, catalogue, turns - RECENT_SHOWN, turns, tx);
     const [{ now }] = await tx.$queryRaw<{ now: Date }[]>`SELECT clock_timestamp() AS now`;
     return {
@@ -128,12 +135,8 @@ export class ResultsService {
       seq: auction.seq,
       serverTime: now.toISOString(),
       meanTurnSeconds: meanTurnSeconds(tally, catalogue.parallelTurns),
-      queue: queued.map(({ id, name, segment, number }) => ({
-        bidderId: id,
-        bidderName: name,
-        segment,
-        number: number ?? 0,
-      })),
+      queue: queued.map((each) => ({ ...each, online: online.get(each.bidderId) ?? false })),
+      offerCount: total(tally.present) - total(waiting),
       offers: holders.flatMap(({ name, offers: [offer] }) =>
         offer
           ? {
@@ -142,6 +145,7 @@ export class ResultsService {
               bidderId: offer.bidderId,
               bidderName: name,
               expiresAt: offer.expiresAt.toISOString(),
+              online: online.get(offer.bidderId) ?? false,
             }
           : [],
       ),
@@ -152,37 +156,4 @@ export class ResultsService {
       recent: recent.reverse(),
     };
   }
-}
-
-type Pages = AsyncGenerator<AllocationDto[]>;
-
-async function* asCsv(pages: Pages, { currency }: Catalogue): AsyncGenerator<string> {
-  yield csvHeader(CSV_COLUMNS);
-  for await (const page of pages) {
-    yield csvRows(
-      page.map((row) => [
-        row.turn,
-        row.bidderId,
-        row.bidderName,
-        row.segment,
-        row.items.join('+'),
-        row.price,
-        currency,
-        row.ending,
-        row.at,
-        row.offerId,
-        row.entryHash,
-      ]),
-    );
-  }
-}
-
-async function* asJson(pages: Pages, auction: object): AsyncGenerator<string> {
-  yield `{"auction":${JSON.stringify(auction)},"allocations":[`;
-  let separator = '\n';
-  for await (const page of pages) {
-    yield separator + page.map((row) => JSON.stringify(row)).join(',\n');
-    separator = ',\n';
-  }
-  yield '\n]}\n';
 }

@@ -5,13 +5,17 @@ import { formatAmount } from '../../../engine/market/money.js';
 import type { TurnEnding } from '../../../protocol/bidder.js';
 import { pricedBundle } from '../../../sale/record/entry-of.js';
 import type { OfferTerms } from '../../../sale/state/turn.js';
-import type { Allocation, Bidder, Offer } from '../../platform/database/generated/client.js';
+import type { Allocation, Bidder, Offer, Order } from '../../platform/database/generated/client.js';
+import { paymentOf } from '../orders/order-view.js';
 import type { AllocationDto, PostedPricesDto } from './results.dto.js';
 
 const OPTIONS_SHOWN = 24;
 
 export function allocationOf(
-  row: Allocation & { bidder: Pick<Bidder, 'name' | 'segment'> },
+  row: Allocation & {
+    bidder: Pick<Bidder, 'name' | 'email' | 'segment' | 'answers'>;
+    order: Order | null;
+  },
   { decimals }: Catalogue,
 ): AllocationDto {
   const { turn, bidderId, bidder, offerId, items, entryHash } = row;
@@ -19,6 +23,7 @@ export function allocationOf(
     turn,
     bidderId,
     bidderName: bidder.name,
+    bidderEmail: bidder.email,
     segment: bidder.segment,
     offerId,
     items,
@@ -26,6 +31,7 @@ export function allocationOf(
     ending: row.ending as TurnEnding,
     at: row.at.toISOString(),
     entryHash,
+    ...(row.order && paymentOf(row.order, bidder)),
   };
 }
 

@@ -5,37 +5,42 @@ import type {
   Allocation,
   BidderState,
   Offer,
+  OrderState,
   Progress,
   PublicAuction,
 } from '../../../protocol/bidder.js';
 import { pricedBundle } from '../../../sale/record/entry-of.js';
 import { hasEnded, isoTime } from '../../../sale/state/auction.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
-import type { Sale } from '../../../sale/state/sale.js';
+import type { HowToPay, Order } from '../../../sale/state/order.js';
+import { catalogueNow, type Sale } from '../../../sale/state/sale.js';
 import { total, type Tally } from '../../../sale/state/tally.js';
 import type { Turn, TurnResult } from '../../../sale/state/turn.js';
 
 export function stateOf(sale: Sale, bidder: Bidder, now: number): BidderState {
   const { catalogue } = sale.market;
-  const { lastResult } = bidder;
+  // A bidder who is back for another turn is done with the last one.
+  const lastResult = bidder.status === 'done' ? bidder.lastResult : null;
   const turn = sale.turns.get(bidder.id);
   return {
     seq: sale.auction.seq,
     status: hasEnded(sale.auction) ? 'done' : bidder.status,
     serverTime: isoTime(now),
     auction: publicAuction(sale),
-    bidder: { id: bidder.id, name: bidder.name },
+    bidder: { id: bidder.id, name: bidder.name, email: bidder.email ?? undefined },
     number: bidder.number ?? undefined,
     autoBuy: bidder.valuation !== null || lastResult?.ending === 'auto-buy',
     offer: turn && offerOf(sale, turn),
     allocation: lastResult ? receiptOf(catalogue, lastResult) : undefined,
+    order: bidder.order ? orderOf(catalogue, bidder.order, sale.auction.howToPay) : undefined,
   };
 }
 
 /** Differs whenever `stateOf` would, its time and `seq` aside. */
 export function stateKey({ auction, turns }: Sale, bidder: Bidder): string {
-  const { id, status, number, valuation } = bidder;
-  return [auction.noticeSeq, status, number, valuation === null, turns.get(id)?.expiresAt].join();
+  const { id, name, email, status, number, valuation, order } = bidder;
+  const turn = [bidder.turns, turns.get(id)?.expiresAt, order?.payment];
+  return [auction.noticeSeq, name, email, status, number, valuation === null, ...turn].join();
 }
 
 export function progressOf({ auction, market }: Sale): Progress {
@@ -67,6 +72,28 @@ export function receiptOf({ decimals }: Vocabulary, result: TurnResult): Allocat
   };
 }
 
+export function orderOf(
+  { currency, decimals }: Vocabulary,
+  { id, reference, items, price: amount, payment, dueAt }: Omit<Order, 'settledAt'>,
+  howToPay: HowToPay | null,
+): OrderState {
+  const price = formatAmount(amount, decimals);
+  const { instructions = null, link = null } = (payment === 'due' && howToPay) || {};
+  const blanks: Record<string, string> = { amount: price, currency: currency ?? '', reference };
+  const filled = (text: string | null): string | null =>
+    text && text.replace(/\{(amount|currency|reference)\}/g, (_, name: string) => blanks[name]);
+  return {
+    offerId: id,
+    reference,
+    items,
+    price,
+    payment,
+    dueAt: dueAt === null ? null : isoTime(dueAt),
+    instructions: filled(instructions),
+    link: filled(link),
+  };
+}
+
 function offerOf({ auction, market }: Sale, { id, expiresAt, terms }: Turn): Offer {
   const vocabulary = market.catalogue;
   return {
@@ -79,9 +106,11 @@ function offerOf({ auction, market }: Sale, { id, expiresAt, terms }: Turn): Off
   };
 }
 
-function publicAuction({ auction, market }: Sale): PublicAuction {
+function publicAuction(sale: Sale): PublicAuction {
+  const { auction } = sale;
+  const { format, staysOpen, payWithinSeconds, offlineGraceSeconds, checkout } = auction;
   const { id, name, status, turnSeconds, opensAt, closesAt } = auction;
-  const { currency, decimals, items, maxUnitsPerBidder } = market.catalogue;
+  const { currency, decimals, items, maxUnitsPerBidder } = catalogueNow(sale);
   return {
     id,
     name,
@@ -97,6 +126,11 @@ function publicAuction({ auction, market }: Sale): PublicAuction {
     keepsLodgedValues: auction.keepsLodgedValues,
     practice: auction.practice,
     commitment: auction.commitment,
+    format,
+    staysOpen,
+    payWithinSeconds,
+    offlineGraceSeconds,
+    checkout,
   };
 }
 

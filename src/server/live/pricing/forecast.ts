@@ -6,7 +6,7 @@ import { isSoldOut } from '../../../engine/market/stock.js';
 import { formatOf } from '../../../sale/formats/formats.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
 import { clockOf } from '../../../sale/state/clock.js';
-import { openTurns, segmentIndex, type Sale } from '../../../sale/state/sale.js';
+import { catalogueNow, openTurns, segmentIndex, type Sale } from '../../../sale/state/sale.js';
 import {
   afterTurn,
   nextSituation,
@@ -14,6 +14,7 @@ import {
   type Standing,
 } from '../../../sale/state/standing.js';
 import { plus } from '../../../sale/state/tally.js';
+import type { Turn } from '../../../sale/state/turn.js';
 import { MAX_TURNS_IN_A_STEP } from '../../../sale/steps/serve.js';
 
 const MAX_MENUS_AHEAD = 48;
@@ -28,9 +29,14 @@ export function nextInLine(sale: Sale): Bidder[] {
   return line;
 }
 
+/** The open offer whose end the next one is likeliest to follow. Where nobody waits, there is none. */
+export function awaitedTurn(sale: Sale): Turn | undefined {
+  return formatOf(sale).mostOffers(sale) === Infinity ? undefined : openTurns(sale)[0];
+}
+
 /** What the next offer may be priced on, likeliest first. */
 export function likelySituations(sale: Sale, now: number): Situation[] {
-  const { catalogue } = sale.market;
+  const catalogue = catalogueNow(sale);
   const clock = clockOf(sale.auction, now);
   const arrivals = likelyArrivals(sale, clock);
   return likelyStandings(sale, clock)
@@ -42,7 +48,7 @@ export function likelySituations(sale: Sale, now: number): Situation[] {
 /** After each thing that the oldest open offer may end in. */
 function likelyStandings(sale: Sale, clock?: Clock): Standing[] {
   const { auction } = sale;
-  const [turn] = openTurns(sale);
+  const turn = awaitedTurn(sale);
   if (!turn) return [recounted(auction, clock)];
   const {
     options,

@@ -8,7 +8,7 @@ import { readValuation } from '../../../engine/market/distribution.js';
 import { catalogueOf } from '../../../engine/market/market.js';
 import type { Situation } from '../../../engine/market/situation.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
-import { fits, isSoldOut } from '../../../engine/market/stock.js';
+import { fits, isSoldOut, restocked } from '../../../engine/market/stock.js';
 import { marketWarnings } from '../../../engine/market/warnings.js';
 import type { Listing } from '../../../engine/pricing/menu.js';
 import { offerOptions } from '../../../engine/pricing/offer.js';
@@ -73,7 +73,7 @@ export function quote(
 /** Prices turn after turn, for as long as lodged values say how each will end. */
 export function run(prepared: Prepared, { standing, clock, firstOffer, line }: Run): PricedTurn[] {
   const { pricer, seed } = prepared;
-  const { market } = pricer.setting;
+  const market = restocked(pricer.setting.market, standing.tally.supply);
   const endAt = performance.now() + RUN_MS;
   const turns: PricedTurn[] = [];
   for (const { segment, valuation } of line) {
@@ -93,8 +93,8 @@ export function run(prepared: Prepared, { standing, clock, firstOffer, line }: R
 }
 
 /** The last look at a price before it can be posted, whatever the engine has checked. */
-function check(pricer: Pricer, { remaining }: Situation, priced: Priced): Priced {
-  const { market } = pricer.setting;
+function check(pricer: Pricer, { remaining, supply }: Situation, priced: Priced): Priced {
+  const market = restocked(pricer.setting.market, supply);
   const { bundle, price } = priced;
   const isFair = bundle.length === 0 ? price === 0 : price >= reserveOf(market, bundle);
   if (Number.isSafeInteger(price) && isFair && fits(market, remaining, bundle)) return priced;

@@ -2,12 +2,12 @@ import { Logger } from '@nestjs/common';
 import type { Command } from '../../../sale/commands/commands.js';
 import type { Unpriced } from '../../../sale/commands/prices.js';
 import { hasEnded, type AuctionMarket } from '../../../sale/state/auction.js';
-import { openTurns, type Sale } from '../../../sale/state/sale.js';
+import type { Sale } from '../../../sale/state/sale.js';
 import type { Halt } from '../../../sale/steps/serve.js';
 import { isDatabaseOutage } from '../../platform/database/database-errors.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { ConnectedBidders, type BidderSocket } from '../broadcast/connected-bidders.js';
-import { likelySituations, nextInLine } from '../pricing/forecast.js';
+import { awaitedTurn, likelySituations, nextInLine } from '../pricing/forecast.js';
 import type { PricingService } from '../pricing/pricing.service.js';
 import { ReadyPrices } from '../pricing/ready-prices.js';
 import type { DatabaseClock } from '../storage/database-clock.service.js';
@@ -67,7 +67,7 @@ export class RunningSale {
   /** Gives the sale as the command left it, once that is stored. `check` may throw to stop it. */
   run(command: Command, check?: (sale: Sale) => void): Promise<Sale> {
     return this.submit({
-      bidderId: 'bidder' in command ? command.bidder : undefined,
+      bidderIds: 'bidder' in command ? [command.bidder] : [],
       act(step) {
         check?.(step.sale);
         step.run(command);
@@ -78,7 +78,7 @@ export class RunningSale {
 
   submit<T>(request: Request<T> | LockedRequest<T>): Promise<T> {
     this.usedAt = performance.now();
-    if (request.bidderId) this.spare.add(request.bidderId);
+    for (const id of request.bidderIds ?? []) this.spare.add(id);
     return this.writer.submit(request);
   }
 
@@ -95,7 +95,7 @@ export class RunningSale {
 
   async admit(socket: BidderSocket): Promise<void> {
     this.connected.add(socket);
-    await this.submit({ bidderId: socket.data.bidderId, act: () => undefined });
+    await this.submit({ bidderIds: [socket.data.bidderId], act: () => undefined });
     this.connected.greet(socket);
   }
 
@@ -180,7 +180,7 @@ export class RunningSale {
     this.forecast = undefined;
     const { sale } = this.writer;
     if (!sale) return;
-    const [turn] = openTurns(sale);
+    const turn = awaitedTurn(sale);
     const isNeededHere = turn ? this.connected.has(turn.bidderId) : this.isWatched;
     const isLikely = isNeededHere && !hasEnded(sale.auction);
     this.pricesOf(sale.market).expect(

@@ -1,8 +1,20 @@
-import { ArrayMaxSize, IsArray, IsObject, IsOptional, IsString } from 'class-validator';
+import { IntersectionType } from '@nestjs/swagger';
+import { ArrayMaxSize, IsArray, IsBoolean, IsObject, IsOptional, IsString } from 'class-validator';
 import { MARKET_LIMITS } from '../../../engine/market/limits.js';
-import type { BundleRequest } from '../../../protocol/bidder.js';
+import type { BundleRequest, CheckoutReply } from '../../../protocol/bidder.js';
 
-export class JoinDto {
+class CheckoutReplyDto implements CheckoutReply {
+  /** The sale's rules check each answer. */
+  @IsOptional()
+  @IsObject()
+  answers?: Record<string, string>;
+
+  @IsOptional()
+  @IsBoolean()
+  agreed?: boolean;
+}
+
+export class JoinDto extends CheckoutReplyDto {
   @IsOptional()
   @IsObject()
   valuation?: object;
@@ -19,3 +31,5 @@ export class BundleDto implements BundleRequest {
   @IsArray()
   items!: string[];
 }
+
+export class ChoiceDto extends IntersectionType(BundleDto, CheckoutReplyDto) {}

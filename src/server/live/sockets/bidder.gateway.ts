@@ -19,8 +19,9 @@ import {
 import { Access } from '../../platform/access/access.decorator.js';
 import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from '../broadcast/connected-bidders.js';
-import { BundleDto, JoinDto, LeaveDto } from './bidder.dto.js';
+import { BundleDto, ChoiceDto, JoinDto, LeaveDto } from './bidder.dto.js';
 import { BiddingService } from './bidding.service.js';
+import { PresenceService } from '../presence/presence.service.js';
 import { RunningSales } from '../running/running-sales.service.js';
 import { MessageLimit } from './message-limit.js';
 
@@ -39,6 +40,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   constructor(
     private readonly bidding: BiddingService,
     private readonly sales: RunningSales,
+    private readonly presence: PresenceService,
   ) {}
 
   afterInit(namespace: BidderNamespace): void {
@@ -61,6 +63,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   async handleConnection(socket: BidderSocket): Promise<void> {
+    this.presence.count(socket.data.bidderId, 1);
     socket.use((message, next) => this.limit.pass(socket.data.bidderId, message, next));
     try {
       await this.sales.of(socket.data.auctionId).admit(socket);
@@ -72,12 +75,13 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   handleDisconnect(socket: BidderSocket): void {
+    this.presence.count(socket.data.bidderId, -1);
     this.sales.find(socket.data.auctionId)?.seeOut(socket);
   }
 
   @SubscribeMessage('join')
   async join(@ConnectedSocket() socket: BidderSocket, @MessageBody() body: JoinDto): Promise<Ack> {
-    await this.bidding.join(socket.data, body.valuation);
+    await this.bidding.join(socket.data, body);
     return { ok: true };
   }
 
@@ -98,7 +102,7 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   @SubscribeMessage('choose')
   async choose(
     @ConnectedSocket() socket: BidderSocket,
-    @MessageBody() body: BundleDto,
+    @MessageBody() body: ChoiceDto,
   ): Promise<Ack<{ allocation: Allocation }>> {
     return { ok: true, ...(await this.bidding.choose(socket.data, body)) };
   }

@@ -4,7 +4,7 @@ import { bundleOf } from '../../../engine/market/bundle.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { parseValuationSpec } from '../../../engine/market/schema.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
-import type { Allocation, BundleRequest } from '../../../protocol/bidder.js';
+import type { Allocation, BundleRequest, CheckoutReply } from '../../../protocol/bidder.js';
 import type { Command } from '../../../sale/commands/commands.js';
 import { Unpriced } from '../../../sale/commands/prices.js';
 import { bidderOf, type Sale } from '../../../sale/state/sale.js';
@@ -21,7 +21,8 @@ export const LODGED_LIMITS = { characters: 256 * 1024, bids: 1000, clauses: 100 
 
 const FIND_SESSION = `
   SELECT auction_id AS "auctionId", id AS "bidderId", token_hash AS "tokenHash"
-  FROM bidders WHERE token_hash = $1`;
+  FROM bidders
+  WHERE token_hash = coalesce((SELECT invitation_hash FROM spare_tokens WHERE token_hash = $1), $1)`;
 
 const badInvitation = (): Problem =>
   new Problem('unauthenticated', 'This invitation is not valid, or has been withdrawn.');
@@ -42,9 +43,17 @@ export class BiddingService {
     return session;
   }
 
-  async join(session: Session, valuation?: object): Promise<void> {
+  async join(
+    session: Session,
+    { valuation, ...checkout }: { valuation?: object } & CheckoutReply,
+  ): Promise<void> {
     const lodged = valuation ? readLodged(valuation) : null;
-    await this.run(session, { type: 'join', bidder: session.bidderId, valuation: lodged });
+    await this.run(session, {
+      type: 'join',
+      bidder: session.bidderId,
+      valuation: lodged,
+      checkout,
+    });
   }
 
   async leave(session: Session): Promise<void> {
@@ -65,10 +74,16 @@ export class BiddingService {
 
   async choose(
     session: Session,
-    { offerId, items }: BundleRequest,
+    { offerId, items, ...checkout }: BundleRequest & CheckoutReply,
   ): Promise<{ allocation: Allocation }> {
     const bidder = session.bidderId;
-    const sale = await this.run(session, { type: 'choose', bidder, offer: offerId, items });
+    const sale = await this.run(session, {
+      type: 'choose',
+      bidder,
+      offer: offerId,
+      items,
+      checkout,
+    });
     return { allocation: receiptOf(sale.market.catalogue, bidderOf(sale, bidder).lastResult!) };
   }
 

@@ -61,7 +61,8 @@ export class Columns<Row, Model> {
   toModel(row: Row): Model {
     const entries = this.fields.map((field) => {
       const [type, value] = [this.types[field], row[field]];
-      if (type === 'time' && value !== null) return [field, new Date(value as number)];
+      if (value === null) return [field, undefined];
+      if (type === 'time') return [field, new Date(value as number)];
       return [field, type === 'digits' ? BigInt(value as string) : value];
     });
     return Object.fromEntries(entries) as Model;

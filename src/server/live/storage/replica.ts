@@ -1,4 +1,5 @@
 import type { AuctionMarket } from '../../../sale/state/auction.js';
+import { deadlineOf } from '../../../sale/state/order.js';
 import { saleOf, withBidder, type Sale } from '../../../sale/state/sale.js';
 import type { Rows } from './read-statement.js';
 
@@ -20,12 +21,13 @@ export function caughtUp(replica: Replica | undefined, rows: Rows, market: Aucti
   return { sale, downMs };
 }
 
-/** Drops those of these bidders who neither wait nor hold an offer. They are read again if needed. */
+/** Drops those of these bidders for whom nothing is under way. They are read again if needed. */
 export function withoutIdle(replica: Replica, bidderIds: Iterable<string>): Replica {
   let { bidders } = replica.sale;
   for (const id of bidderIds) {
-    const status = bidders.get(id)?.status;
-    if (status === 'invited' || status === 'done') bidders = bidders.without(id);
+    const { status, order } = bidders.get(id) ?? {};
+    if ((status === 'invited' || status === 'done') && !deadlineOf(order))
+      bidders = bidders.without(id);
   }
   return { ...replica, sale: { ...replica.sale, bidders } };
 }

@@ -20,16 +20,19 @@ const TRIES = 6;
 const MAX_REQUESTS_IN_A_STEP = 256;
 
 export interface Request<T = unknown> {
-  /** The bidder whom `act` names, if it names one. */
-  bidderId?: string;
+  /** Those whom `act` names. */
+  bidderIds?: string[];
   /** Gives at most one command. It may be run more than once. */
   act(step: Step): T;
 }
 
 /** A request that also reads or writes other tables, under the auction's lock. */
 export interface LockedRequest<T = unknown> {
-  bidderId?: string;
+  bidderIds?: string[];
+  /** If it throws, nothing is stored, so it may give several commands that stand or fall together. */
   transact(step: Step, tx: Transaction): Promise<T>;
+  /** For rows that refer to the step's own. It runs once those are written, before the commit. */
+  follow?(value: T, tx: Transaction): Promise<void>;
 }
 
 type Waiting = (Request | LockedRequest) & {
@@ -152,9 +155,9 @@ export class SaleWriter {
     tx?: Transaction,
   ): Promise<Settled | undefined> {
     const { clock, replica: known } = this;
-    const missing = batch.flatMap(({ bidderId: id }) =>
-      id && !known?.sale.bidders.get(id) ? id : [],
-    );
+    const missing = batch
+      .flatMap(({ bidderIds = [] }) => bidderIds)
+      .filter((id) => !known?.sale.bidders.get(id));
     const isGuess = mayGuess && known && missing.length === 0;
     const replica = isGuess ? known : await this.catchUp(missing, tx);
     // An outage that began while this server waited could otherwise pass for a bidder's silence.
@@ -167,9 +170,14 @@ export class SaleWriter {
     const downMs = Math.max(replica.downMs, clock.downMs);
     passTime(step, downMs - replica.downMs);
     const answers: Settled['answers'] = [];
+    let follow: (() => Promise<void> | undefined) | undefined;
     for (const request of batch) {
       if ('act' in request) answers.push(answerOf(request, step));
-      else if (tx) answers.push(request.resolve.bind(null, await request.transact(step, tx)));
+      else if (tx) {
+        const value = await request.transact(step, tx);
+        answers.push(() => request.resolve(value));
+        follow = () => request.follow?.(value, tx);
+      }
     }
     const halt = serve(step, randomUUID);
 
@@ -181,6 +189,7 @@ export class SaleWriter {
       step.happenings.length > 0
         ? await this.store.write(step, changes, { wakeAt, downMs }, tx)
         : !isGuess;
+    if (holds) await follow?.();
     const bidderIds = changes.bidders.map(({ id }) => id);
     return holds ? { step, halt, downMs, bidderIds, answers } : undefined;
   }

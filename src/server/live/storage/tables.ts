@@ -5,6 +5,7 @@
 import type { SealedEntry } from '../../../sale/record/chain.js';
 import type { Auction } from '../../../sale/state/auction.js';
 import type { Bidder, JoinLink } from '../../../sale/state/bidder.js';
+import type { Order } from '../../../sale/state/order.js';
 import type { Turn, TurnResult } from '../../../sale/state/turn.js';
 import type * as Models from '../../platform/database/generated/client.js';
 import { Columns } from './columns.js';
@@ -20,7 +21,7 @@ export interface Upkeep {
 /** The auction's `seq` when the row last changed, by which other servers find what they lack. */
 type Stamped<Row> = Row & { seq: number };
 
-export type BidderRow = Stamped<Omit<Bidder, 'lastResult'>>;
+export type BidderRow = Stamped<Omit<Bidder, 'lastResult' | 'order'>>;
 export type ResultRow = TurnResult & { bidderId: string };
 
 export const AUCTIONS = new Columns<Auction & Upkeep, Models.Auction>({
@@ -37,6 +38,11 @@ export const AUCTIONS = new Columns<Auction & Upkeep, Models.Auction>({
   keepsLodgedValues: 'boolean',
   opensAt: 'time',
   closesAt: 'time',
+  staysOpen: 'boolean',
+  payWithinSeconds: 'float8',
+  offlineGraceSeconds: 'float8',
+  checkout: 'jsonb',
+  howToPay: 'jsonb',
   openedAt: 'time',
   endedAt: 'time',
   remaining: 'int[]',
@@ -54,6 +60,8 @@ export const BIDDERS = new Columns<BidderRow, Models.Bidder>({
   serial: 'int',
   segment: 'text',
   name: 'text',
+  email: 'text',
+  answers: 'jsonb',
   tokenHash: 'text',
   status: 'text',
   number: 'int',
@@ -70,6 +78,7 @@ export const JOIN_LINKS = new Columns<Stamped<JoinLink>, Models.JoinLink>({
   tokenHash: 'text',
   cap: 'int',
   used: 'int',
+  asksWho: 'boolean',
   seq: 'int',
 });
 
@@ -93,6 +102,19 @@ export const ALLOCATIONS = new Columns<ResultRow, Models.Allocation>({
   ending: 'text',
   entryHash: 'text',
   at: 'time',
+});
+
+export const ORDERS = new Columns<Order, Models.Order>({
+  id: 'uuid',
+  bidderId: 'uuid',
+  number: 'int',
+  reference: 'text',
+  items: 'text[]',
+  price: 'bigint',
+  payment: 'text',
+  dueAt: 'time',
+  settledAt: 'time',
+  reason: 'text',
 });
 
 export const AUDIT_ENTRIES = new Columns<SealedEntry, Models.AuditEntry>({

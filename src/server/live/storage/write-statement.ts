@@ -1,5 +1,7 @@
-/** The one statement that stores a step: its rows, its audit entries and its webhooks, or nothing. */
+/** The one statement that stores a step: its rows, audit entries, webhooks and mail, or nothing. */
 import type { Step } from '../../../sale/steps/step.js';
+import { mailsOf } from '../mail/mails-owed.js';
+import { owedIn, queueMails } from '../mail/mails-statement.js';
 import { bodyOf, webhookEventsOf } from '../webhooks/events.js';
 import { queueEvents } from '../webhooks/events-statement.js';
 import type { Changes } from './changes.js';
@@ -12,6 +14,7 @@ import {
   BIDDERS,
   JOIN_LINKS,
   OFFERS,
+  ORDERS,
   type Upkeep,
 } from './tables.js';
 
@@ -47,12 +50,14 @@ const WRITES = {
   links: insert('join_links', JOIN_LINKS, ['id']),
   turns: insert('offers', OFFERS, ['id', 'terms']),
   results: insert('allocations', ALLOCATIONS),
+  orders: insert('orders', ORDERS, ['id']),
   entries: insert('audit_entries', AUDIT_ENTRIES),
   webhooks: (parameter) => `
     events AS (
       SELECT n.* FROM moved, json_to_recordset(${parameter}) AS n (type text, body text, place int)
     ),
     ${queueEvents('events')}`,
+  mails: (parameter) => queueMails(owedIn(parameter, 'moved')),
 } satisfies Record<string, Write>;
 
 type Part = keyof typeof WRITES;
@@ -66,15 +71,17 @@ export function writeStatement(step: Step, changes: Changes, upkeep: Upkeep): St
   const { seq } = auction;
   const rows: Record<Part, object[]> = {
     ...changes,
-    bidders: changes.bidders.map(({ lastResult, ...bidder }) => ({ ...bidder, seq })),
+    bidders: changes.bidders.map(({ lastResult, order, ...bidder }) => ({ ...bidder, seq })),
     links: changes.links.map((link) => ({ ...link, seq })),
     entries: step.happenings.map(({ entry }) => entry),
     webhooks: step.happenings
       .flatMap(webhookEventsOf)
       .map(({ type, data }, place) => ({ type, body: bodyOf(type, data), place })),
+    mails: step.happenings.flatMap(mailsOf),
   };
   const parts = PARTS.filter((part) => rows[part].length > 0);
-  const name = `write ${parts.join()}`;
+  // Postgres cuts a name at 63 characters.
+  const name = `write ${parts.map((part) => PARTS.indexOf(part)).join()}`;
   const text = texts.get(name) ?? textOf(parts);
   texts.set(name, text);
   const guard = [
@@ -88,8 +95,12 @@ export function writeStatement(step: Step, changes: Changes, upkeep: Upkeep): St
 
 function textOf(parts: Part[]): string {
   const queries = [GUARDED_UPDATE, ...parts.map((part, at) => WRITES[part](`$${5 + at}`))];
-  const queued = parts.includes('webhooks') ? '(SELECT queued FROM webhook_jobs)' : '0';
+  // A query that only selects runs only if it is read.
+  const queued = [
+    parts.includes('webhooks') ? '(SELECT queued FROM webhook_jobs)' : '0',
+    parts.includes('mails') ? '(SELECT queued FROM mail_jobs)' : '0',
+  ];
   return `
     WITH ${queries.join(',').trim()}
-    SELECT json_build_object('now', ${NOW}, 'webhooks', ${queued}) AS result FROM moved`;
+    SELECT json_build_object('now', ${NOW}, 'jobs', ${queued.join(' + ')}) AS result FROM moved`;
 }

@@ -9,8 +9,9 @@ const SWEEP_INTERVAL_MS = 500;
 /** The grace leaves a deadline to the timer of the server that set it, if that still runs. */
 const SWEEP = `
   SELECT id, seq, status = 'open' AS "isOpen",
-    status = 'open' AND wake_at < now() - interval '250 milliseconds' AS "isOverdue"
-  FROM auctions WHERE status = 'open' OR id = ANY ($1)`;
+    wake_at < now() - interval '250 milliseconds' AS "isOverdue"
+  FROM auctions WHERE status = 'open' OR id = ANY ($1::uuid[] || ARRAY(
+    SELECT DISTINCT auction_id FROM orders WHERE payment = 'due' AND due_at < now()))`;
 
 export interface SweptAuction {
   id: string;
@@ -19,7 +20,7 @@ export interface SweptAuction {
   isOverdue: boolean | null;
 }
 
-/** Where every open auction has got to, and these others if they still exist. */
+/** Where each auction has got to that is open, has an overdue order, or is one of these. */
 export async function sweep(
   pool: pg.Pool,
   clock: DatabaseClock,

@@ -20,6 +20,8 @@ export abstract class Settings {
   /** Absolute paths of the modules that hold the operator's own policies. */
   abstract readonly policyModules: string[];
   abstract readonly allowPrivateWebhooks: boolean;
+  /** With none, mail goes to the dashboard's outbox. */
+  abstract readonly mail?: { smtpUrl: string; from: string };
   /** Whether any visitor may start a practice auction at /demo. */
   abstract readonly demo: boolean;
 }
@@ -50,6 +52,17 @@ const origin = z
   .transform((text) => new URL(text))
   .refine((url) => url.href === `${url.origin}/`, 'must have no path')
   .transform((url) => url.origin);
+const smtpUrl = z.url({
+  protocol: /^smtps?$/,
+  hostname: /./,
+  error: 'must be an address such as smtps://user:password@mail.example.com',
+});
+const sender = z
+  .string()
+  .regex(
+    /^([^<>\p{Cc}]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/u,
+    'must be an address, or Name <address>',
+  );
 const logLevel = z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`);
 const yesOrNo = z.stringbool('must be true or false');
 
@@ -60,9 +73,11 @@ export const VARIABLES = [
   'SIBYL_DATA_DIR',
   'SIBYL_HOST',
   'SIBYL_LOG_LEVEL',
+  'SIBYL_MAIL_FROM',
   'SIBYL_POLICY_MODULES',
   'SIBYL_PUBLIC_URL',
   'SIBYL_REQUESTS_PER_MINUTE',
+  'SIBYL_SMTP_URL',
   'SIBYL_TRUST_PROXY',
 ];
 
@@ -86,6 +101,8 @@ export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): Start
   };
   const port = wholeNumber(0, 65_535);
   const policyModules = flags.policyModule ?? env.SIBYL_POLICY_MODULES?.split(',') ?? [];
+  const [smtp, from] = [read('SIBYL_SMTP_URL', smtpUrl), read('SIBYL_MAIL_FROM', sender)];
+  if (smtp && !from) throw new InputError('SIBYL_MAIL_FROM', 'is needed with SIBYL_SMTP_URL');
   return {
     port: read('--port', port, flags.port) ?? read('PORT', port) ?? 3000,
     host: flags.host || env.SIBYL_HOST || '127.0.0.1',
@@ -101,6 +118,7 @@ export function readSettings(flags: SettingFlags, env: NodeJS.ProcessEnv): Start
     logLevel: read('SIBYL_LOG_LEVEL', logLevel) ?? (process.stderr.isTTY ? 'warn' : 'info'),
     policyModules: policyModules.filter(Boolean).map((path) => resolve(path.trim())),
     allowPrivateWebhooks: read('SIBYL_ALLOW_PRIVATE_WEBHOOKS', yesOrNo) ?? false,
+    mail: smtp && from ? { smtpUrl: smtp, from } : undefined,
     demo: flags.demo ?? false,
   };
 }

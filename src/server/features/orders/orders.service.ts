@@ -1,0 +1,129 @@
+import { Injectable } from '@nestjs/common';
+import { InputError } from '../../../engine/errors.js';
+import { formatAmount } from '../../../engine/market/money.js';
+import type { Payment } from '../../../protocol/bidder.js';
+import { Refusal } from '../../../sale/refusal.js';
+import { RunningSales } from '../../live/running/running-sales.service.js';
+import { containing } from '../../platform/database/containing.js';
+import type { Order, Prisma } from '../../platform/database/generated/client.js';
+import { PrismaService } from '../../platform/database/prisma.service.js';
+import { Problem } from '../../platform/errors/problem.js';
+import { pageOf } from '../../platform/http/page.dto.js';
+import { AuctionsService } from '../auctions/auctions.service.js';
+import { orderDtoOf, WITH_BUYER } from './order-view.js';
+import type { OrderDto, OrderPageDto, OrdersQuery, OrderTotalDto } from './order.dto.js';
+
+@Injectable()
+export class OrdersService {
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly auctions: AuctionsService,
+    private readonly sales: RunningSales,
+  ) {}
+
+  async list(auctionId: string, query: OrdersQuery): Promise<OrderPageDto> {
+    const { catalogue } = (await this.auctions.find(auctionId)).market;
+    const { cursor, limit, payment, search } = query;
+    const rows = await this.prisma.order.findMany({
+      where: {
+        auctionId,
+        payment,
+        number: { gt: Number(cursor ?? 0) },
+        ...(search && matching(search)),
+      },
+      include: WITH_BUYER,
+      orderBy: { number: 'asc' },
+      take: limit + 1,
+    });
+    const groups = await this.prisma.order.groupBy({
+      by: 'payment',
+      where: { auctionId },
+      _count: true,
+      _sum: { price: true },
+    });
+    const totalOf = (of: Payment): OrderTotalDto => {
+      const group = groups.find((each) => each.payment === of);
+      const amount = formatAmount(group?._sum.price ?? 0n, catalogue.decimals);
+      return { count: group?._count ?? 0, amount };
+    };
+    return {
+      ...pageOf(
+        rows,
+        limit,
+        ({ number }) => number,
+        (row) => orderDtoOf(row, catalogue),
+      ),
+      totals: { due: totalOf('due'), paid: totalOf('paid'), void: totalOf('void') },
+    };
+  }
+
+  async pay(auctionId: string, offer: string, by: string): Promise<OrderDto> {
+    const { bidderId: bidder } = await this.find(auctionId, offer);
+    await this.sales.of(auctionId).run({ type: 'pay', by, bidder, offer });
+    return (await this.show(auctionId, [offer]))[0];
+  }
+
+  async void(
+    auctionId: string,
+    offer: string,
+    reason: string | null,
+    by: string,
+  ): Promise<OrderDto> {
+    const { bidderId: bidder } = await this.find(auctionId, offer);
+    await this.sales.of(auctionId).run({ type: 'void', by, bidder, offer, reason });
+    return (await this.show(auctionId, [offer]))[0];
+  }
+
+  /** All of them, or none. */
+  async payMany(auctionId: string, given: string[], by: string): Promise<OrderDto[]> {
+    await this.auctions.find(auctionId);
+    const references = given.map((reference) => reference.trim().toUpperCase());
+    const where = { auctionId, reference: { in: references } };
+    const found = await this.prisma.order.findMany({ where });
+    const byReference = new Map(found.map((order) => [order.reference, order]));
+    const orders = references.map((reference, at) => {
+      const order = byReference.get(reference);
+      if (order) return order;
+      throw new InputError(`references[${at}]`, `this auction has no order ${reference}`);
+    });
+    await this.sales.of(auctionId).submit({
+      bidderIds: orders.map(({ bidderId }) => bidderId),
+      async transact(step) {
+        for (const [at, { id: offer, bidderId: bidder, reference }] of orders.entries()) {
+          try {
+            step.run({ type: 'pay', by, bidder, offer });
+          } catch (error) {
+            if (!(error instanceof Refusal)) throw error;
+            const detail = `Order ${reference} is void, so none was marked as paid.`;
+            throw new Problem(error.code, detail, `references[${at}]`);
+          }
+        }
+      },
+    });
+    return this.show(
+      auctionId,
+      orders.map(({ id }) => id),
+    );
+  }
+
+  private async find(auctionId: string, id: string): Promise<Order> {
+    const order = await this.prisma.order.findFirst({ where: { id, auctionId } });
+    if (order) return order;
+    throw new Problem('not_found', 'Nothing was bought from such an offer in this auction.');
+  }
+
+  private async show(auctionId: string, ids: string[]): Promise<OrderDto[]> {
+    const { catalogue } = (await this.auctions.find(auctionId)).market;
+    const rows = await this.prisma.order.findMany({
+      where: { id: { in: ids } },
+      include: WITH_BUYER,
+      orderBy: { number: 'asc' },
+    });
+    return rows.map((row) => orderDtoOf(row, catalogue));
+  }
+}
+
+function matching(search: string): Prisma.OrderWhereInput {
+  const part = containing(search);
+  return { OR: [{ reference: part }, { bidder: { OR: [{ name: part }, { email: part }] } }] };
+}

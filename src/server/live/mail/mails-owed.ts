@@ -1,0 +1,92 @@
+/** Which mail each event calls for. What a mail says is settled when it is sent. */
+import { formatOf } from '../../../sale/formats/formats.js';
+import { hasEnded } from '../../../sale/state/auction.js';
+import type { Bidder } from '../../../sale/state/bidder.js';
+import { bidderOf, hasNothingLeft, type Sale } from '../../../sale/state/sale.js';
+import type { Happening } from '../../../sale/steps/step.js';
+
+export const MAIL_KINDS = [
+  'confirm-address',
+  'invitation',
+  'lost-link',
+  'turn-near',
+  'your-turn',
+  'another-turn',
+  'receipt',
+  'payment-reminder',
+  'payment-overdue',
+  'order-cancelled',
+  'back-in-stock',
+] as const;
+export type MailKind = (typeof MAIL_KINDS)[number];
+
+export interface OwedMail {
+  kind: MailKind;
+  /** A bidder gets one mail of a kind about one thing. */
+  about: string;
+  bidderId?: string;
+  signUpId?: string;
+  /** In place of one recipient: all who wait, and with `lookers` all who looked and did not buy. */
+  crowd?: 'waiting' | 'lookers';
+  mailbox?: string;
+  /** At once, unless given. */
+  sendAt?: number;
+}
+
+const NEAR_PLACES = 2;
+const HOUR_MS = 3_600_000;
+/** A reminder comes when this share of the time to pay has gone, if that time is an hour or more. */
+const REMINDER_AT = 0.75;
+
+export function mailsOf(happening: Happening): OwedMail[] {
+  const { event, after: sale } = happening;
+  switch (event.type) {
+    case 'offered':
+      return turnMails(sale, bidderOf(sale, event.bidder), event.offer);
+    case 'readmitted':
+      return to(bidderOf(sale, event.bidder), 'another-turn', String(sale.auction.seq));
+    case 'allocated':
+      return event.bundle.length > 0 ? orderMails(bidderOf(sale, event.bidder), event.at) : [];
+    case 'voided': {
+      const kind = event.by ? 'order-cancelled' : 'payment-overdue';
+      return [...to(bidderOf(sale, event.bidder), kind, event.offer), ...stockMails(happening)];
+    }
+    case 'adjusted':
+      return stockMails(happening);
+    default:
+      return [];
+  }
+}
+
+const to = ({ id, email }: Bidder, kind: MailKind, about: string, sendAt?: number): OwedMail[] =>
+  email ? [{ kind, about, bidderId: id, sendAt }] : [];
+
+/** Auto-buy needs nobody to come, and in a walk-in sale the bidder has only just asked. */
+function turnMails(sale: Sale, holder: Bidder, offer: string): OwedMail[] {
+  if (sale.auction.format === 'walk-in') return [];
+  const mails = holder.valuation ? [] : to(holder, 'your-turn', offer);
+  let places = 0;
+  for (const next of formatOf(sale).line(sale)) {
+    if (!next.valuation) mails.push(...to(next, 'turn-near', String(next.turns)));
+    if (++places === NEAR_PLACES) break;
+  }
+  return mails;
+}
+
+function orderMails(buyer: Bidder, now: number): OwedMail[] {
+  const { id, dueAt } = buyer.order!;
+  const timeToPay = (dueAt ?? now) - now;
+  const reminder = to(buyer, 'payment-reminder', id, now + REMINDER_AT * timeToPay);
+  return [...to(buyer, 'receipt', id), ...(timeToPay >= HOUR_MS ? reminder : [])];
+}
+
+/** However often an item comes back, a bidder hears of it once an hour. */
+function stockMails({ event, before, after }: Happening): OwedMail[] {
+  const { format, remaining, status } = after.auction;
+  if (status === 'draft' || hasEnded(after.auction) || hasNothingLeft(after)) return [];
+  const back = [...remaining.keys()].filter((at) => remaining[at] && !before.auction.remaining[at]);
+  const isWalkIn = format === 'walk-in';
+  if (!hasNothingLeft(before) && !(isWalkIn && back.length > 0)) return [];
+  const about = `${Math.floor(event.at / HOUR_MS)} ${back.join().slice(0, 100)}`;
+  return [{ kind: 'back-in-stock', about, crowd: isWalkIn ? 'lookers' : 'waiting' }];
+}
