@@ -43,7 +43,7 @@ export class InviteDto {
     description: 'One invitation a name, in place of `count`.',
   })
   @IsOptional()
-  @Matches(NAME, { each: true, message: `each ${NAME_RULE}` })
+  @Matches(NAME, { each: true, message: `every name ${NAME_RULE}` })
   @ArrayMaxSize(MAX_INVITATIONS_AT_ONCE)
   @ArrayNotEmpty()
   @IsArray()

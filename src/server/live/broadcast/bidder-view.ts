@@ -1,5 +1,5 @@
 /** All that a bidder is ever told is made here. */
-import type { Vocabulary } from '../../../engine/market/catalogue.js';
+import type { Catalogue, Vocabulary } from '../../../engine/market/catalogue.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import type {
   Allocation,
@@ -73,7 +73,7 @@ export function receiptOf({ decimals }: Vocabulary, result: TurnResult): Allocat
 }
 
 export function orderOf(
-  { currency, decimals }: Vocabulary,
+  { currency, decimals }: Catalogue,
   { id, reference, items, price: amount, payment, dueAt }: Omit<Order, 'settledAt'>,
   howToPay: HowToPay | null,
 ): OrderState {
