@@ -1,4 +1,4 @@
-# Postgres, and two servers behind a proxy. See docs/deployment.md.
+# Postgres, a mail catcher, and two servers behind a proxy. See docs/deployment.md.
 #   echo "POSTGRES_PASSWORD=$(openssl rand -hex 24)" > .env
 #   docker compose up --build
 
@@ -16,6 +16,8 @@ x-server: &server
     SIBYL_PUBLIC_URL: ${SIBYL_PUBLIC_URL:-http://localhost:3000}
     SIBYL_TRUST_PROXY: ${SIBYL_TRUST_PROXY:-1}
     SIBYL_ADMIN_TOKEN: ${SIBYL_ADMIN_TOKEN:-}
+    SIBYL_SMTP_URL: ${SIBYL_SMTP_URL:-smtp://mailpit:1025}
+    SIBYL_MAIL_FROM: ${SIBYL_MAIL_FROM:-Sibyl <sibyl@example.com>}
 
 services:
   postgres:
@@ -30,6 +32,13 @@ services:
       test: ['CMD', 'pg_isready', '--host=127.0.0.1', '--username=sibyl']
       interval: 2s
       retries: 30
+
+  # Shows every mail at http://localhost:8025, and delivers none. Set SIBYL_SMTP_URL for a real sale.
+  mailpit:
+    image: axllent/mailpit
+    restart: unless-stopped
+    ports:
+      - '127.0.0.1:8025:8025'
 
   server-1: *server
   server-2: *server

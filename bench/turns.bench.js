@@ -4,13 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { io } from 'socket.io-client';
 import { queueUp, seatAt } from './support/bidders.js';
 import { seatsMarket } from './support/markets.js';
+import { quantile } from './support/quantile.js';
 import { ask, withRig } from './support/rig.js';
 
 /** Long enough for the next menu to be ready. */
 const THINK_MS = 40;
-
-const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 export default async function ({ report, quick }) {
   const turns = quick ? 200 : 1000;

@@ -67,8 +67,8 @@ async function startServer(start) {
           .at(-1) ?? 0,
       );
     },
-    async createAuction(market) {
-      const path = `auctions/${(await api('auctions', { market, turnSeconds: 600 })).id}`;
+    async createAuction(market, settings) {
+      const path = `auctions/${(await api('auctions', { market, turnSeconds: 600, ...settings })).id}`;
       return {
         open: () => api(`${path}/open`, {}),
         invite: async (count, segment = 'all') =>

@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createRandom } from '../../src/engine/random.js';
+import { SALE_FORMATS } from '../../src/protocol/bidder.js';
 import { SIBYL } from '../support/command.js';
+import { waitFor } from '../support/wait.js';
 import { FAULTS, FIRST_FAULTS, planFaults } from './faults.js';
 import { brokenPromises, type SaleRecord } from './model.js';
 import { Rig } from './rig.js';
 import { BIDDERS, Sale } from './sale.js';
+import { brokenShopPromises, type ShopRecord } from './shop-model.js';
+import { Shop } from './shop.js';
 
 // `npm run soak` sets these. The seed fixes the faults and the bidders' habits, not their timing.
 const { SIBYL_SOAK_FAULTS, SIBYL_SOAK_SEED: seed = '1' } = process.env;
@@ -23,13 +27,15 @@ const folder = mkdtempSync(join(tmpdir(), 'sibyl-faults-'));
 let rig: Rig;
 let sale: Sale | undefined;
 let record: SaleRecord;
+let shops: Shop[] = [];
+let shopRecords: ShopRecord[];
 
 beforeAll(async () => {
   rig = await Rig.start();
 });
 
 afterAll(async () => {
-  sale?.abandon();
+  for (const each of [sale, ...shops]) each?.abandon();
   await rig.stop();
   rmSync(folder, { recursive: true });
 });
@@ -83,7 +89,68 @@ test(
   300_000 + 20_000 * faultCount,
 );
 
+const shopRounds = Math.ceil(faultCount / 100);
+
+test(
+  'orders, stock and mail in all three formats outlast a mail outage, kill -9 and a Postgres crash',
+  async () => {
+    /** Until each shop has sold so many more, or has nobody left who has not paid. */
+    async function trade(purchases: number) {
+      const goals = shops.map(({ told }) => told.purchases.length + purchases);
+      await waitFor(() =>
+        shops.every(
+          (shop, at) => shop.failure ?? (shop.isSpent || shop.told.purchases.length >= goals[at]),
+        ),
+      );
+    }
+    for (let round = 1; round <= shopRounds; round++) {
+      shops = await Promise.all(
+        SALE_FORMATS.map((format) => Shop.open(rig, format, `${seed}.${round}`)),
+      );
+      await trade(4);
+      await rig.smtp.stop();
+      await trade(2);
+      await rig.restartPostgres('immediate');
+      await trade(3);
+      await rig.smtp.start();
+      await trade(2);
+      await FAULTS['kill -9 of both servers'](rig);
+      await trade(4);
+      shopRecords = await Promise.all(shops.map((shop) => shop.finish()));
+      for (const shop of shopRecords) {
+        expect([shop.auction.format, brokenShopPromises(shop)]).toEqual([shop.auction.format, []]);
+        expect(await verify(shop.audit)).toMatchObject({ ok: true, revenue: shop.auction.revenue });
+      }
+      const outcomes = shopRecords.flatMap(({ payments }) =>
+        payments.map(({ isAccepted }) => isAccepted),
+      );
+      const inTime = outcomes.filter(Boolean).length;
+      expect([inTime > 0, inTime < outcomes.length]).toEqual([true, true]);
+      const orders = shopRecords.flatMap((shop) => shop.orders).length;
+      report(
+        `Round ${round}: ${orders} orders, and ${inTime} of ${outcomes.length} payments in time`,
+      );
+    }
+  },
+  200_000 * shopRounds,
+);
+
 describe('the model notices', () => {
+  test.each<[string, (shop: ShopRecord) => unknown]>([
+    [
+      'two live orders',
+      ({ orders }) => (orders.find((o) => o.payment === 'void')!.payment = 'paid'),
+    ],
+    ['acknowledged order', ({ orders }) => orders.shift()],
+    ['one outcome', ({ payments: [first] }) => (first.isAccepted = !first.isAccepted)],
+    ['made once', ({ changes }) => changes.push(...Array(50).fill({ change: 2, isSure: true }))],
+    ['queued mail', (shop) => (shop.mail = shop.mail.filter((each) => !each.includes('-1:')))],
+  ])('a shop that breaks "%s"', (promise, tamper) => {
+    const copy = JSON.parse(JSON.stringify(shopRecords[0]));
+    tamper(copy);
+    expect(brokenShopPromises(copy)).toContainEqual(expect.stringContaining(promise));
+  });
+
   const purchase = ({ turns }: SaleRecord) =>
     turns.find(({ items, ending }) => items.length > 0 && ending === 'chosen')!;
   const offerOf = (sale: SaleRecord) =>

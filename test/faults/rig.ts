@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { PostgresCluster } from '../../src/server/platform/database/postgres-cluster.js';
 import type { Reply } from '../support/api.js';
 import { keepPostgres, query } from '../support/database.js';
+import { MailServer } from '../support/mail-server.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 
@@ -10,7 +11,7 @@ export interface Span {
   toMs: number;
 }
 
-/** Two server processes and a Postgres of their own, all on loopback, to be broken at will. */
+/** Two server processes, with a Postgres and a mail server of their own, all on loopback, to be broken at will. */
 export class Rig {
   /** Times when no bidder's clock may run. Each lies wholly inside a true pause or outage. */
   readonly stoppages: Span[] = [];
@@ -19,6 +20,7 @@ export class Rig {
 
   private constructor(
     private readonly postgres: PostgresCluster,
+    readonly smtp: MailServer,
     readonly servers: TestServer[],
   ) {}
 
@@ -26,8 +28,9 @@ export class Rig {
     const { url, folder } = await keepPostgres('faults');
     const postgres = new PostgresCluster(folder);
     await postgres.start();
-    const options = { databaseUrl: url, env: { SIBYL_LOG_LEVEL: 'error' } };
-    return new Rig(postgres, await Promise.all([startServer(options), startServer(options)]));
+    const smtp = await new MailServer().start();
+    const options = { databaseUrl: url, env: { ...smtp.env, SIBYL_LOG_LEVEL: 'error' } };
+    return new Rig(postgres, smtp, await Promise.all([startServer(options), startServer(options)]));
   }
 
   /** A running server, as a proxy with no sticky sessions would pick one. */
@@ -86,6 +89,6 @@ export class Rig {
   async stop(): Promise<void> {
     this.isStopped = true;
     await Promise.all(this.servers.map((server) => server.kill()));
-    await this.postgres.stop('immediate');
+    await Promise.all([this.postgres.stop('immediate'), this.smtp.stop()]);
   }
 }

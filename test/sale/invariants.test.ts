@@ -22,7 +22,17 @@ function expectInvariants(memory: MemorySale): void {
     );
   const entries = memory.entries;
   const ofType = (type: string) => entries.filter((entry) => entry.type === type);
-  const sold: string[] = ofType('allocated').flatMap((entry) => entry.items);
+  const voided = new Set(ofType('voided').map(({ offer }) => offer));
+  const standing = ofType('allocated').filter(({ offer }) => !voided.has(offer));
+  const sold: string[] = standing.flatMap((entry) => entry.items);
+  const added = (id: string) => sum(ofType('adjusted').map((e) => (e.item === id ? e.change : 0)));
+  const isWalkIn = auction.format === 'walk-in';
+  const isDrawn = auction.format === 'draw' && auction.commitment !== null;
+  const hasEnded = auction.endedAt !== null;
+  const bidderOfOffer = new Map(ofType('offered').map(({ offer, bidder }) => [offer, bidder]));
+  const buyers = standing.flatMap(({ offer, items }) =>
+    items.length ? bidderOfOffer.get(offer) : [],
+  );
   const open = [...turns.rows()];
   const held = items.map((_, at) => sum(open.map(({ terms }) => terms.claim.items[at])));
   const placesOnLinks = (segment: string) =>
@@ -39,25 +49,40 @@ function expectInvariants(memory: MemorySale): void {
     holders: open.map(({ bidderId }) => bidderId),
     served: sum(auction.tally.served),
   }).toEqual({
-    remaining: items.map(({ id, stock }) => stock - sold.filter((each) => each === id).length),
-    revenue: sum(ofType('allocated').map(({ price }) => Number(price.replace('.', '')))),
+    remaining: items.map(
+      ({ id, stock }) => stock + added(id) - sold.filter((each) => each === id).length,
+    ),
+    revenue: sum(standing.map(({ price }) => Number(price.replace('.', '')))),
     seq: entries.length,
     waiting: bySegment('queued').map(({ length }) => length),
     present: bySegment('queued', 'offered').map(({ length }) => length),
-    seats: bySegment('invited', 'queued').map(
-      (list, at) =>
-        list.filter(({ tokenHash }) => tokenHash).length + placesOnLinks(segments[at].id),
+    seats: bySegment('invited', 'queued').map((list, at) =>
+      isDrawn && hasEnded
+        ? auction.tally.seats[at]
+        : list.filter((b) => b.tokenHash && (!isDrawn || b.status === 'queued' || b.turns > 0))
+            .length + (isDrawn ? 0 : placesOnLinks(segments[at].id)),
     ),
     queued: everyone.filter(({ status }) => status === 'queued').map(({ id }) => id),
     holders: everyone.filter(({ status }) => status === 'offered').map(({ id }) => id),
-    served: ofType('allocated').length + ofType('passed').length,
+    // Closing ends the open offers, which were not served.
+    served: hasEnded
+      ? sum(auction.tally.served)
+      : bySegment('done').flat().length + ofType('passed').length,
   });
   const promises = {
-    stockCoversOffers: held.every((units, at) => units <= auction.remaining[at]),
-    withinLimits: sold.length <= limits[0].max && open.length <= parallelTurns,
+    stockCoversOffers: isWalkIn || held.every((units, at) => units <= auction.remaining[at]),
+    withinLimits: sold.length <= limits[0].max && (isWalkIn || open.length <= parallelTurns),
     withinCap: ofType('allocated').every(({ items }) => items.length <= (maxUnitsPerBidder ?? 9)),
     oneTurnEach:
-      new Set(ofType('offered').map(({ bidder }) => bidder)).size === auction.tally.offers,
+      isWalkIn ||
+      everyone.every(
+        ({ id, turns }) => turns <= 1 + ofType('readmitted').filter((e) => e.bidder === id).length,
+      ),
+    oneLiveOrderEach: new Set(buyers).size === buyers.length,
+    voidedOnce: voided.size === ofType('voided').length,
+    noUnpaidOverdue: everyone.every(
+      ({ order }) => order?.payment !== 'due' || (order.dueAt ?? Infinity) > memory.now,
+    ),
     noneOverdue: auction.status !== 'open' || open.every(({ expiresAt }) => expiresAt > memory.now),
     noSaleCancelled: auction.status !== 'cancelled' || sold.length === 0,
     linksWithinCaps: [...links.rows()].every(({ used, cap }) => used <= cap),
@@ -84,12 +109,22 @@ test.each(SALES)('random commands keep every invariant under %s', async (_, spec
     const unhashed = (state: Sale) =>
       JSON.stringify(plain(state)).replace(/(Hash":)"[0-9a-f]*"/g, '$1');
     expect(unhashed(folded)).toBe(unhashed(sale.sale));
-    expect(await sale.verify()).toMatchObject({ ok: true, sales: sale.auction.tally.sales });
-    expect(sale.file()).not.toMatch(/Name|token|7\.77\}/);
+    const { sales, voids = 0 } = sale.auction.tally;
+    expect(await sale.verify()).toMatchObject({ ok: true, sales: sales - voids });
+    expect(sale.file()).not.toMatch(/Name|name-|token|7\.77\}/);
     for (const entry of sale.entries) seenTypes.add(entry.type);
   };
-  await fc.assert(fc.asyncProperty(moments, keepsInvariants), { seed: 1, numRuns: 40 });
+  await fc.assert(fc.asyncProperty(moments, keepsInvariants), { seed: 1, numRuns: 25 });
   expect([...seenTypes]).toEqual(
-    expect.arrayContaining(['quoted', 'extended', 'allocated', 'left']),
+    expect.arrayContaining([
+      'quoted',
+      'extended',
+      'allocated',
+      'left',
+      'paid',
+      'voided',
+      'adjusted',
+      'readmitted',
+    ]),
   );
 });

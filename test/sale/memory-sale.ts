@@ -6,6 +6,7 @@ import type { Command } from '../../src/sale/commands/commands.js';
 import { newSale } from '../../src/sale/commands/draft-rules.js';
 import { pricesFrom, type Prices } from '../../src/sale/commands/prices.js';
 import { sha256 } from '../../src/sale/record/chain.js';
+import { named } from '../../src/sale/record/entries.js';
 import { pricedBundle } from '../../src/sale/record/entry-of.js';
 import { Refusal } from '../../src/sale/refusal.js';
 import type { AuctionMarket, AuctionSettings } from '../../src/sale/state/auction.js';
@@ -154,11 +155,28 @@ export class MemorySale {
     return this.turns.findLast((turn) => turn.bidder === bidder);
   }
 
+  /** The seller settles this bidder's last order. It gives `ok`, or the code of the refusal. */
+  settle(type: 'pay' | 'void', bidder: string): string {
+    const offer = this.bidder(bidder).order!.id;
+    return this.outcome({ type, by: 'seller', bidder, offer, reason: 'A private reason' });
+  }
+
+  adjust(item: string, change: number): string {
+    return this.outcome({ type: 'adjust', by: 'seller', item, change });
+  }
+
   /** The audit file. */
   file(): string {
     const { engine, seed, salt } = this.sale.market;
     const committed = { auctionId: this.auction.id, engine, order: this.auction.queueOrder };
-    const header = { format: 'sibyl-audit', version: 1, ...committed, seed, salt };
+    const header = {
+      format: 'sibyl-audit',
+      version: 1,
+      ...committed,
+      ...named(this.auction.format),
+      seed,
+      salt,
+    };
     const lines = [{ ...header, market: this.priced.spec }, ...this.entries];
     return lines.map((line) => `${JSON.stringify(line)}\n`).join('');
   }

@@ -32,12 +32,20 @@ export const SALES: [string, object, object][] = [
     { closesAt: START + 3e6 },
   ],
   ['parallel turns', { ...base, ...roomForThree, parallelTurns: 3, maxUnitsPerBidder: 2 }, {}],
+  ['a draw', base, { format: 'draw', staysOpen: true, payWithinSeconds: 100 }],
+  ['a queue that stays open', base, { staysOpen: true, payWithinSeconds: 100 }],
+  [
+    'a walk-in sale that learns',
+    { ...base, learning: true },
+    { format: 'walk-in', staysOpen: true, payWithinSeconds: 100, closesAt: START + 3e6 },
+  ],
 ];
 
 const WEIGHTS = {
   ...{ invite: 4, join: 12, lodge: 4, leave: 1, quote: 3, choose: 10 },
   ...{ open: 4, pause: 1, resume: 4, skip: 1, edit: 1, end: 1 },
   ...{ revoke: 1, reissue: 1, 'create-link': 1, 'use-link': 2, 'revoke-link': 1 },
+  ...{ pay: 2, void: 2, adjust: 2, readmit: 2, amend: 1, erase: 1 },
 };
 const KINDS = Object.entries(WEIGHTS).flatMap(([kind, weight]) => Array(weight).fill(kind));
 const BUNDLES = [[], ['a'], ['b'], ['a', 'b'], ['a', 'a'], ['b', 'b', 'b', 'b']];
@@ -97,8 +105,25 @@ function commandOf(
       const settings = what % 2 ? { turnSeconds: 30 } : { keepsLodgedValues: who % 2 === 0 };
       return { type: kind, changes: settings, settings };
     }
+    case 'open':
+      // A draw that opens at once has nobody in it.
+      return { type: sale.auction.format === 'draw' && sale.queue.size < 3 ? 'resume' : kind };
     case 'end':
       return { type: what % 4 > 0 ? 'resume' : who % 2 ? 'close' : 'cancel' };
+    case 'pay':
+    case 'void': {
+      const { order } = pick([...sale.bidders.rows()].filter((each) => each.order)) ?? {};
+      const named = { bidder: order?.bidderId ?? bidder, offer: order?.id ?? id };
+      return { type: kind, by: 'seller', ...named, reason: `Name ${id}` };
+    }
+    case 'readmit': {
+      const done = pick([...sale.bidders.rows()].filter(({ status }) => status === 'done'));
+      return { type: kind, bidder: done?.id ?? bidder };
+    }
+    case 'adjust':
+      return { type: kind, item: pick('ab')!, change: pick([-2, -1, 1, 2], what)! };
+    case 'amend':
+      return { type: kind, bidder, name: `Name ${id}`, email: `name-${id}@example.com` };
     case 'create-link':
       return { type: kind, link: id, segment, cap: 2, tokenHash: `token ${id}` };
     default:

@@ -32,7 +32,7 @@ describe('an auction', () => {
     sale.run({ type: 'skip', offer: sale.offerOf(skipped).id });
     expect(sale.turns).toMatchObject([{ ending: 'skipped', items: [] }]);
     sale.take(buyer, 'seat');
-    expect(() => sale.run({ type: 'cancel' })).toThrow(/Sales are final/);
+    expect(() => sale.run({ type: 'cancel' })).toThrow(/has had a sale/);
   });
 
   test('opens and closes at its times, and a pause does not move the closing', async () => {

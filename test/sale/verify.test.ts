@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors.js';
@@ -7,6 +6,7 @@ import { verifyRecord } from '../../src/sale/check/verify.js';
 import { sibylIn } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { seatMarket } from '../support/seat-market.js';
+import { first, linesOf, rehashed, sha256, textOf } from './forgery.js';
 import { MemorySale, pricedMarket } from './memory-sale.js';
 
 const folder = scratchFolder();
@@ -31,31 +31,13 @@ beforeAll(async () => {
   file = sale.file();
 });
 
-const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
-const first = (lines: any[], type: string) => lines.find((line) => line.type === type);
 const seatIn = ({ options }: any) => options.find(({ items }: any) => items.length);
 
 function changed(change: (lines: any[]) => unknown, text = file): any[] {
-  const lines = text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const lines = linesOf(text);
   change(lines);
   return lines;
 }
-
-/** What a forger with the whole file can do: number and hash every entry afresh. */
-function rehashed([header, ...entries]: any[]): any[] {
-  let hash = '';
-  const sealed = entries.map(({ hash: _, ...entry }, at) => {
-    const body = { ...entry, seq: at + 1 };
-    hash = sha256(hash + JSON.stringify(body));
-    return { ...body, hash };
-  });
-  return [header, ...sealed];
-}
-
-const textOf = (lines: any[]) => lines.map((line) => JSON.stringify(line));
 
 const sibylVerify = (text: string | Buffer, ...flags: string[]) =>
   sibylIn(folder.path).sibyl('verify', folder.write('audit.jsonl', text), ...flags);
@@ -163,7 +145,7 @@ const FORGERIES: [string, (lines: any[]) => unknown, RegExp][] = [
   ],
   ['a hidden turn', (l) => l.splice(l.indexOf(first(l, 'allocated')), 1), /too many offers/],
   ['a sale after closing', (l) => l.push(first(l, 'allocated')), /not open/],
-  ['a cancellation after a sale', (l) => (l.at(-1).type = 'cancelled'), /sales are final/],
+  ['a cancellation after a sale', (l) => (l.at(-1).type = 'cancelled'), /has had a sale/],
   ['a sale during a pause', (l) => l.splice(l.indexOf(first(l, 'resumed')), 2), /is paused/],
   ['a bidder who was never invited', (l) => (first(l, 'invited').count = 4), /never invited/],
   [

@@ -111,6 +111,15 @@ export class TestAuction {
     return bidders;
   }
 
+  /** Invites one made-up person, whose address is made from the name, and connects them. */
+  async invitePerson(name: string, more = {}): Promise<BareBidder> {
+    const people = [{ name, email: `${name.toLowerCase()}@example.com` }];
+    const { data } = await this.post('invitations', { segment: 'fan', people, ...more });
+    const bidder = new BareBidder(this.server.url, data[0].token, data[0].bidderId);
+    await bidder.until(() => true);
+    return bidder;
+  }
+
   /** Invites bidders, who join in that order. */
   async queue(count: number, segment = 'fan'): Promise<BareBidder[]> {
     const bidders = await this.invite(count, segment);

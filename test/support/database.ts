@@ -27,6 +27,19 @@ export async function query(databaseUrl: string, sql: string, values?: unknown[]
   }
 }
 
+/** The tables, jobs included, in which some row holds this text. */
+export async function tablesHolding(databaseUrl: string, text: string): Promise<string[]> {
+  const tables = await query(
+    databaseUrl,
+    `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
+     WHERE schemaname IN ('public', 'graphile_worker')`,
+  );
+  const searches = tables.map(
+    ({ name }) => `SELECT '${name}' AS name FROM ${name} t WHERE strpos(t::text, $1) > 0`,
+  );
+  return (await query(databaseUrl, searches.join(' UNION '), [text])).map(({ name }) => name);
+}
+
 /** The Postgres of this name, started by the first caller and removed when the run ends. */
 export async function keepPostgres(name: string): Promise<{ url: string; folder: string }> {
   const runPid = process.env.SIBYL_TEST_RUN ?? String(process.pid);

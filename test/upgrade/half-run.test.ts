@@ -44,6 +44,11 @@ describe('after an upgrade to a release with a later engine', () => {
         engine: '1',
         revenue,
       });
+      const { totals, data } = await server.api.get(`auctions/${id}/orders`);
+      expect(totals.due.amount).toBe(revenue);
+      expect(data.map(({ reference }: any) => reference)).toEqual(
+        data.map((_: any, at: number) => `${id.slice(0, 6).toUpperCase()}-${at + 1}`),
+      );
     },
   );
 

@@ -50,7 +50,11 @@ export const LIFE_CYCLE_RULES: Rules<Transition | 'extend'> = {
     return [{ type: 'resumed', ...cause }, ...extension(sale, 'pause', pausedMs)];
   },
 
-  close: (sale, { type, ...cause }) => (moves(sale, type) ? [{ type: 'closed', ...cause }] : []),
+  close(sale, { type, ...cause }) {
+    const { tally, remaining } = sale.auction;
+    const counted = tally.supply || tally.voids ? [...remaining] : undefined;
+    return moves(sale, type) ? [{ type: 'closed', ...cause, remaining: counted }] : [];
+  },
 
   cancel(sale, { type, ...cause }) {
     if (!moves(sale, type)) return [];

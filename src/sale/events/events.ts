@@ -30,7 +30,8 @@ interface EventsByType {
   opened: By & Closing & { engine: string; commitment: string; payWithinSeconds?: number };
   paused: Cause;
   resumed: Cause;
-  closed: Cause;
+  /** `remaining` is given where stock has come back or changed, so that no such entry can be left out. */
+  closed: Cause & { remaining?: number[] };
   cancelled: Cause;
   /** Every deadline moves on by `ms`. */
   extended: { cause: 'pause' | 'outage'; ms: number };

@@ -21,9 +21,10 @@ export function entryOf(event: SaleEvent, vocabulary: Vocabulary): AuditEvent {
       };
     case 'paused':
     case 'resumed':
-    case 'closed':
     case 'cancelled':
       return only(event, 'by', 'reason');
+    case 'closed':
+      return only(event, 'by', 'reason', 'remaining');
     case 'extended':
       return only(event, 'cause', 'ms');
     case 'invited':
