@@ -45,7 +45,7 @@ test('a sale is told by mail from the invitation to the return of its stock, and
 
   const receipt = await smtp.receive('first@example.com', /^Your order/);
   const [{ reference }] = await auction.allocations();
-  expect(receipt).toMatchObject({ recipients: ['first@example.com'], html: undefined });
+  expect([receipt.recipients, receipt.html]).toEqual([['first@example.com'], undefined]);
   expect(receipt.to).toEqual([{ name: people[0].name, address: 'first@example.com' }]);
   expect(receipt.subject).toBe(`Your order ${reference}: ${name}`);
   expect(receipt.text).toContain(

@@ -113,6 +113,7 @@ test('what is left goes on sale once, to those who did not buy, at what was lear
   const market = seatMarket(3, 6, { learning: true, limits: [{ items: ['seat'], max: 2 }] });
   const auction = await TestAuction.create(server, market, {
     format: 'walk-in',
+    staysOpen: true,
     payWithinSeconds: 900,
   });
   await auction.post('open');

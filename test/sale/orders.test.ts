@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { loadExample } from '../../src/formats/markets/examples.js';
 import { priceMarket } from '../../src/index.js';
 import { verifyRecord } from '../../src/sale/check/verify.js';
@@ -98,8 +97,8 @@ describe('stock', () => {
     expect([sale.adjust('seat', -1), sale.auction.remaining]).toEqual(['ok', [0]]);
   });
 
-  const examples = readdirSync('examples').filter((name) => name.endsWith('.yaml'));
-  test.each(examples.map((name) => name.slice(0, -5)).filter((name) => name !== 'liquidation'))(
+  // Their policies read the past, or count on selling each unit once.
+  test.each(['secretary', 'magician', 'vertex-matching', 'matroid', 'fair-share'])(
     'may come back and be sold again in the %s example',
     async (example) => {
       const market = await loadExample(example);
