@@ -124,9 +124,9 @@ export class Shop {
       await rig.admin('POST', `${order}/void`);
       told.voids.push(offerId);
     } else {
-      // From a little before the deadline to a little after it.
+      // At once, or from a little before the deadline to a little after it.
       const dueMs = Date.parse(answer.allocation!.at) + 1000 * PAY_SECONDS;
-      await sleep(Math.max(0, dueMs - Date.now() + 200 * random() - 150));
+      if (fate > 0.45) await sleep(Math.max(0, dueMs - Date.now() + 200 * random() - 150));
       const isAccepted = !(await rig.admin('POST', `${order}/paid`)).code;
       told.payments.push({ offerId, isAccepted });
       if (isAccepted) return this.restock(items[0], offerId);

@@ -36,7 +36,9 @@ export class MailServer {
       onRcptTo: ({ address }, _, done) =>
         done(address.startsWith('nobody') ? new Error('No such mailbox') : undefined),
       onData: async (stream, { envelope }, done) => {
-        const mail = await PostalMime.parse(await buffer(stream));
+        const bytes = await buffer(stream).catch(() => undefined);
+        if (!bytes) return;
+        const mail = await PostalMime.parse(bytes);
         const [link, token] = /http\S+#(?:confirm=)?([\w-]+)/.exec(mail.text ?? '') ?? ['', ''];
         const recipients = envelope.rcptTo.map(({ address }) => address);
         this.delivered.push({ ...mail, recipients, link, token });

@@ -16,6 +16,7 @@ import { rescueJobs } from './rescue-jobs.js';
 const CONCURRENCY = 12;
 const POOL_SIZE = 5;
 const POLL_INTERVAL_MS = 1000;
+const NUDGES_MS = [10, 50];
 
 export interface JobContext {
   /** Aborts when the server stops. Throw then, and the job runs again elsewhere. */
@@ -96,10 +97,13 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     const ended = new AbortController();
     const signal = AbortSignal.any([ended.signal, this.stopping.signal]);
     const events: graphile.WorkerEvents = new EventEmitter();
-    events.on(
-      'pool:create',
-      ({ workerPool }) => void rescueJobs(pool, workerPool.id, ended.signal),
-    );
+    events.on('pool:create', ({ workerPool }) => {
+      void rescueJobs(pool, workerPool.id, ended.signal);
+      // The next job in a queue is free only once the last one's end is stored, and no notice says so.
+      events.on('job:complete', () => {
+        for (const ms of NUDGES_MS) setTimeout(() => workerPool.nudge(1), ms).unref();
+      });
+    });
     try {
       const runner = await graphile.run({
         pgPool: pool,
@@ -110,6 +114,8 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
         noHandleSignals: true,
         gracefulShutdownAbortTimeout: 0,
         events,
+        // Unbatched, a failure to store a job's end is an unhandled rejection, which ends the process.
+        preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
         logger: new graphile.Logger(() => (level, message) => {
           if (level === 'error') this.logger.warn(message);
         }),
