@@ -3,15 +3,21 @@ import { createRoot } from 'react-dom/client';
 import { Bidder } from '../../src/bidder/index.js';
 import '../shared/font.css';
 import { BidderPage } from './bidder-page.js';
+import { ConfirmPage } from './entry/confirm-page.js';
 import { DemoPage } from './entry/demo-page.js';
 import { JoinPage } from './entry/join-page.js';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/forms.css';
 import './styles/offer.css';
 import './styles/screens.css';
 
 function page(): ReactNode {
-  if (location.pathname.startsWith('/join')) return <JoinPage token={location.hash.slice(1)} />;
+  if (location.pathname.startsWith('/join')) {
+    const token = location.hash.slice(1);
+    const mailed = new URLSearchParams(token).get('confirm');
+    return mailed === null ? <JoinPage token={token} /> : <ConfirmPage token={mailed} />;
+  }
   if (location.pathname.startsWith('/demo')) return <DemoPage />;
   return <BidderPage bidder={new Bidder(location.href)} />;
 }

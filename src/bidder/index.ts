@@ -5,7 +5,10 @@ export type { ValuationSpec } from '../engine/market/spec.js';
 export type {
   Allocation,
   BidderState,
+  Checkout,
+  CheckoutReply,
   Offer,
+  OrderState,
   PricedBundle,
   Progress,
   PublicAuction,

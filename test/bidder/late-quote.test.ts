@@ -2,13 +2,12 @@ import type { Page } from 'playwright-core';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
+import { button, option } from './controls.js';
 import { openSale } from './sales.js';
 
 const browser = useBrowser();
 const server = useServer();
 
-const button = (page: Page, name: string) => page.getByRole('button', { name });
-const option = (page: Page, name: string | RegExp) => page.getByRole('radio', { name });
 const choice = (page: Page) => page.getByRole('region', { name: 'Your choice' }).innerText();
 
 interface HeldAnswer {

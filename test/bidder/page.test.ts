@@ -5,6 +5,7 @@ import { DEMO_MARKET } from '../../src/server/features/practice/demo-market.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
+import { button, option, sees } from './controls.js';
 import { MARKET, openSale } from './sales.js';
 
 const browser = useBrowser();
@@ -14,9 +15,6 @@ const server = useServer();
 afterEach(() => clients.splice(0).forEach((client) => client.close()));
 
 const phone = (options?: BrowserContextOptions) => browser.newPage({ viewport: PHONE, ...options });
-const sees = (page: Page, name: string) => page.getByRole('heading', { name }).waitFor();
-const button = (page: Page, name: string) => page.getByRole('button', { name });
-const option = (page: Page, name: string) => page.getByRole('radio', { name });
 const dollars = (amount: string | number) =>
   Number(amount).toLocaleString('en-US', { style: 'currency', currency: 'USD' });
 

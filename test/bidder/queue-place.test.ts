@@ -3,7 +3,13 @@ import type { BidderState, Progress } from '../../src/bidder/index.js';
 
 function shown(number: number, progress: Partial<Progress>, auction = {}): string {
   const settings = { status: 'open', order: 'first-come', turnSeconds: 120, ...auction };
-  const news = { serving: 10, waiting: 40, meanTurnSeconds: 60, ...progress };
+  const news = {
+    serving: 10,
+    waiting: 40,
+    meanTurnSeconds: 60,
+    remaining: { seat: 1 },
+    ...progress,
+  };
   return queuePlace({ number, auction: settings } as BidderState, news as Progress)
     .map(({ label, value }) => `${label}: ${value}`)
     .join(', ');
@@ -25,4 +31,15 @@ test('until a turn has finished, the wait is given at its longest', () => {
 test('a random draw promises no place, and a pause no time', () => {
   expect(shown(11, {}, { order: 'random' })).toBe('Others waiting: 39, Expected wait: 20 min');
   expect(shown(21, {}, { status: 'paused' })).toBe('Your place: 11th');
+});
+
+test('a draw gives no place until it is made, and a wait of days is told in days', () => {
+  expect(shown(3, {}, { format: 'draw', status: 'draft' })).toBe('In the draw so far: 40');
+  expect(shown(14, { meanTurnSeconds: 2 * 86_400 }, { format: 'draw' })).toBe(
+    'Waiting ahead of you: 3, Expected wait: 7 days',
+  );
+});
+
+test('no wait is foretold while everything is sold', () => {
+  expect(shown(11, { remaining: { seat: 0 } })).toBe('Your place: Next');
 });

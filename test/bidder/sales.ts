@@ -20,22 +20,35 @@ export const MARKET = {
   policy: { kind: 'first-come' },
 };
 
+interface Turn {
+  offerId: string;
+  items: string[];
+  price: string;
+  ending: string;
+  entryHash: string;
+}
+
 export interface Sale {
   path: string;
   /** The invitations of three bidders. */
   links: string[];
   /** What each finished turn took. */
-  turns(): Promise<{ items: string[]; price: string; ending: string; entryHash: string }[]>;
+  turns(): Promise<Turn[]>;
 }
 
-export async function openSale(api: Api, settings: object = {}): Promise<Sale> {
+export async function draftSale(api: Api, settings: object = {}): Promise<Sale> {
   const { id } = await api.post('auctions', { market: MARKET, turnSeconds: 600, ...settings });
   const path = `auctions/${id}`;
   const { data } = await api.post(`${path}/invitations`, { segment: 'all', count: 3 });
-  await api.post(`${path}/open`);
   return {
     path,
     links: data.map(({ url }: { url: string }) => url),
     turns: async () => (await api.get(`${path}/allocations`)).data,
   };
+}
+
+export async function openSale(api: Api, settings: object = {}): Promise<Sale> {
+  const sale = await draftSale(api, settings);
+  await api.post(`${sale.path}/open`);
+  return sale;
 }

@@ -1,8 +1,18 @@
 import { BidderError } from '../../../src/bidder/index.js';
 import type { ProblemDetails } from '../../../src/protocol/errors.js';
 
+/** A refusal of one field of a request. */
+export class FieldError extends BidderError {
+  constructor(
+    { code, detail }: ProblemDetails,
+    readonly place: string,
+  ) {
+    super(code, detail);
+  }
+}
+
 /** Calls a public route. A refusal becomes an error whose message can be shown. */
-export async function post<Reply>(path: string, body: object): Promise<Reply> {
+export async function post<Reply = void>(path: string, body: object): Promise<Reply> {
   const unreachable = (): never => {
     throw new BidderError('unavailable', 'The sale cannot be reached. Please try again.');
   };
@@ -12,8 +22,11 @@ export async function post<Reply>(path: string, body: object): Promise<Reply> {
     body: JSON.stringify(body),
     credentials: 'omit',
   }).catch(unreachable);
-  const reply: unknown = await response.json().catch(unreachable);
+  const reply: unknown =
+    response.status === 204 ? undefined : await response.json().catch(unreachable);
   if (response.ok) return reply as Reply;
-  const { code, detail } = reply as ProblemDetails;
-  throw new BidderError(code, detail);
+  const problem = reply as ProblemDetails;
+  throw problem.place
+    ? new FieldError(problem, problem.place)
+    : new BidderError(problem.code, problem.detail);
 }

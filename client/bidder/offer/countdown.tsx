@@ -22,7 +22,11 @@ export function Countdown({ bidder, expiresAt, turnSeconds }: CountdownProps): R
 
   return (
     <div className={hurry ? 'countdown hurry' : 'countdown'}>
-      <span role="timer" aria-label="Time left">
+      <span
+        className={exactSeconds >= 3600 ? 'long' : undefined}
+        role="timer"
+        aria-label="Time left"
+      >
         {clockFace(Math.floor(exactSeconds))}
       </span>
       <progress value={exactSeconds} max={turnSeconds} aria-hidden />

@@ -2,6 +2,7 @@ import { appraise, bundleId } from '../../../src/bidder/appraisal.js';
 import type { PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
 import type { Valuation } from '../../../src/engine/market/valuation.js';
 import { bundleName } from '../../shared/bundle-name.js';
+import { type Remaining, shortItems } from './live-stock.js';
 
 export interface MenuRow extends PricedBundle {
   id: string;
@@ -9,6 +10,7 @@ export interface MenuRow extends PricedBundle {
   /** Its value to the bidder less its price, in minor units. */
   saving?: number;
   isBest: boolean;
+  isSoldOut: boolean;
 }
 
 /** Options in reading order: the best first, then by saving if values are known, then by price. */
@@ -16,15 +18,20 @@ export function menuRows(
   auction: PublicAuction,
   options: PricedBundle[],
   valuation?: Valuation,
+  remaining?: Remaining,
 ): MenuRow[] {
-  const appraisal = valuation && appraise(auction, valuation, options);
+  const inStock = options.filter(({ items }) => shortItems(items, remaining).length === 0);
+  const appraisal = valuation && appraise(auction, valuation, inStock);
+  const indexes = new Map(inStock.map((option, index) => [option, index]));
   return options
-    .map((option, index) => ({
+    .map((option) => ({ option, index: indexes.get(option) }))
+    .map(({ option, index }) => ({
       ...option,
       id: bundleId(option.items),
       name: bundleName(option.items, auction.items),
-      saving: appraisal?.savings[index],
-      isBest: appraisal?.best === index,
+      saving: index === undefined ? undefined : appraisal?.savings[index],
+      isBest: index !== undefined && appraisal?.best === index,
+      isSoldOut: index === undefined,
     }))
     .sort(
       (a, b) =>

@@ -16,10 +16,11 @@ export function Menu({ auction, rows, pickedId, onPick }: MenuProps): ReactNode 
   const bundles = rows.filter(({ items }) => items.length > 0);
   const nothing = rows.find(({ items }) => items.length === 0);
   const option = (row: MenuRow): ReactNode => (
-    <label className={row.isBest ? 'option best' : 'option'}>
+    <label className={row.isBest ? 'option best' : row.isSoldOut ? 'option sold-out' : 'option'}>
       <input
         type="radio"
         name="option"
+        disabled={row.isSoldOut}
         checked={row.id === pickedId}
         onChange={() => onPick(row.items)}
       />
@@ -28,7 +29,9 @@ export function Menu({ auction, rows, pickedId, onPick }: MenuProps): ReactNode 
         <span className="name">{row === nothing ? 'Buy nothing' : row.name}</span>
         {verdict(row, auction)}
       </span>
-      {row !== nothing && <b className="price">{formatMoney(row.price, auction)}</b>}
+      {row !== nothing && (
+        <b className="price">{row.isSoldOut ? 'Sold out' : formatMoney(row.price, auction)}</b>
+      )}
     </label>
   );
 

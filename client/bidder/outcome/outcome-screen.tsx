@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { BidderState, Progress } from '../../../src/bidder/index.js';
-import type { TurnEnding } from '../../../src/protocol/bidder.js';
+import { localTime } from '../sale/local-time.js';
+import { hasEnded } from '../sale/sale-state.js';
+import { offlineWarning } from '../sale/warnings.js';
 import { Notice, type NoticeProps } from '../ui/notice.js';
+import { EarlierOrder } from './earlier-order.js';
+import { whyNothing } from './empty-handed.js';
+import { HowToPay } from './how-to-pay.js';
 import { Receipt } from './receipt.js';
 
-const EMPTY_HANDED: Record<TurnEnding, Pick<NoticeProps, 'icon' | 'title'>> = {
-  chosen: { icon: 'flag', title: 'You walked away' },
-  'auto-buy': { icon: 'flag', title: 'Auto-buy found no deal for you' },
-  expired: { icon: 'clock', title: 'Your time ran out' },
-  skipped: { icon: 'flag', title: 'The seller ended your turn' },
-};
+const ANOTHER_TURN = 'If you still want to buy, ask the seller for another turn.';
 
 interface OutcomeProps {
   state: BidderState;
@@ -17,7 +17,7 @@ interface OutcomeProps {
 }
 
 export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
-  const { allocation, auction } = state;
+  const { allocation, auction, order } = state;
   const again = location.search === '?demo' && (
     <>
       <a className="button" href="/demo">
@@ -31,35 +31,63 @@ export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
 
   if (!allocation?.items.length) {
     return (
-      <Notice tone="quiet" {...whyNothing(state, progress)} footer={again}>
-        Nothing was bought, and you owe nothing.
-      </Notice>
+      <div className="stack narrow">
+        <Notice tone="quiet" {...whyNothing(state, progress)} footer={again}>
+          Nothing was bought, and you owe nothing. {aboutMissedTurn(state)}
+        </Notice>
+        <EarlierOrder state={state} />
+      </div>
     );
   }
-  const payment = auction.practice
-    ? 'This was only practice, so you owe nothing.'
-    : 'Nothing was charged here: payment is arranged with the seller.';
+  const { children: words, ...heading } = aboutOrder(state);
+  const isToPay = order?.payment === 'due';
+  const isToldHow = Boolean(order?.instructions || order?.link);
   return (
     <div className="stack narrow">
-      <Notice icon="check" tone="good" title="It’s yours" footer={again}>
+      <Notice {...heading} footer={again}>
         {allocation.ending === 'auto-buy' && 'Auto-buy bought this for you. '}
-        {auction.status === 'cancelled'
-          ? 'The seller has since cancelled the sale: ask them whether this purchase stands.'
-          : payment}
+        {words}
       </Notice>
+      {isToPay && (isToldHow || !auction.practice) && <HowToPay {...{ auction, order }} />}
       <Receipt {...{ state, allocation }} />
     </div>
   );
 }
 
-function whyNothing(
-  { allocation, auction }: BidderState,
-  progress?: Progress,
-): Pick<NoticeProps, 'icon' | 'title'> {
-  if (auction.status === 'cancelled') return { icon: 'cross', title: 'The sale was cancelled' };
-  if (allocation) return EMPTY_HANDED[allocation.ending];
-  const isSoldOut = progress && Object.values(progress.remaining).every((left) => left === 0);
-  return isSoldOut
-    ? { icon: 'box', title: 'Sold out' }
-    : { icon: 'flag', title: 'The sale has ended' };
+function aboutMissedTurn({ allocation, auction }: BidderState): string | undefined {
+  const ending = hasEnded(auction) ? undefined : allocation?.ending;
+  if (ending === 'skipped' && offlineWarning(auction)) {
+    return `You were offline in your turn, or the seller ended it. ${ANOTHER_TURN}`;
+  }
+  if (ending === 'skipped' || ending === 'expired') return ANOTHER_TURN;
+}
+
+function aboutOrder({ auction, order, serverTime }: BidderState): NoticeProps {
+  const yours = (children: string, title = 'It’s yours'): NoticeProps => ({
+    icon: 'check',
+    tone: 'good',
+    title,
+    children,
+  });
+  if (order?.payment === 'void') {
+    const mayHaveLapsed = order.dueAt && Date.parse(order.dueAt) <= Date.parse(serverTime);
+    const cause = mayHaveLapsed
+      ? 'It was not marked as paid in time, or the seller cancelled it.'
+      : 'The seller cancelled it.';
+    const next = hasEnded(auction) ? '' : ANOTHER_TURN;
+    const children = `${cause} Do not pay it now. If you have paid, tell the seller. ${next}`;
+    return { icon: 'cross', tone: 'quiet', title: 'Your order was cancelled', children };
+  }
+  if (auction.practice) return yours('This was only practice, so you owe nothing.');
+  if (auction.status === 'cancelled') {
+    return yours('The seller has since cancelled the sale: ask them whether this purchase stands.');
+  }
+  if (order?.payment === 'paid')
+    return yours('There is nothing more to pay.', 'It’s yours, and paid for');
+  if (!order?.dueAt) return yours('Nothing was charged here: you pay the seller.');
+  return {
+    icon: 'clock',
+    title: 'It’s yours once you pay',
+    children: `The seller must have your payment by ${localTime(order.dueAt)}, or the order is cancelled.`,
+  };
 }

@@ -18,7 +18,7 @@ export function BundlePicker(props: BundlePickerProps): ReactNode {
   const isFull = bundle.length >= (auction.maxUnitsPerBidder ?? Infinity);
   const items = auction.items
     .map((item) => ({ ...item, most: available ? (available[item.id] ?? 0) : item.stock }))
-    .filter(({ most }) => most > 0);
+    .filter(({ id, most }) => most > 0 || units.has(id));
 
   return (
     <LongList noun="items" rows={items} textOf={({ name }) => name}>

@@ -10,6 +10,7 @@ const PATHS = {
   flag: 'M5 21V4h13l-3 4.5 3 4.5H5',
   link: 'M9 15l6-6M11 6l1-1a4.5 4.5 0 0 1 7 7l-1 1M13 18l-1 1a4.5 4.5 0 0 1-7-7l1-1',
   lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
+  mail: 'M3 6h18v12H3zM3 7l9 6.5L21 7',
   minus: 'M6 12h12',
   pause: 'M9 6v12M15 6v12',
   plus: 'M6 12h12M12 6v12',

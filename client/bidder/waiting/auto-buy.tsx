@@ -1,7 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import type { Bidder, BidderState } from '../../../src/bidder/index.js';
+import type { Bidder, BidderState, CheckoutReply } from '../../../src/bidder/index.js';
 import { bundleName } from '../../shared/bundle-name.js';
 import { formatMoney } from '../../shared/money.js';
+import { CheckoutForm } from '../checkout/checkout-form.js';
+import type { CheckoutDraft } from '../checkout/use-checkout.js';
+import { takeFocus } from '../ui/take-focus.js';
 import { useRequest } from '../ui/use-request.js';
 import type { Values } from '../values/use-values.js';
 import { ValuesCard } from '../values/values-card.js';
@@ -11,18 +14,22 @@ interface AutoBuyProps {
   bidder: Bidder;
   state: BidderState;
   values: Values;
+  draft: CheckoutDraft;
   online: boolean;
+  /** Whether there is a wait that auto-buy could spare the bidder. */
+  mayLodge: boolean;
 }
 
 /** The values form, the review of what auto-buy would send, or the news that it is on. */
-export function ValuesAndAutoBuy({ bidder, state, values, online }: AutoBuyProps): ReactNode {
-  const { auction, autoBuy } = state;
+export function ValuesAndAutoBuy(props: AutoBuyProps): ReactNode {
+  const { bidder, state, values, draft, online, mayLodge } = props;
+  const { auction, autoBuy, status } = state;
   const [reviewing, setReviewing] = useState(false);
   const request = useRequest();
-  const join = (spec?: Values['spec']): void =>
-    request.run(() => bidder.join(spec).then(() => setReviewing(false)));
+  const join = (spec?: Values['spec'], reply?: CheckoutReply): void =>
+    request.run(() => bidder.join(spec, reply).then(() => setReviewing(false)));
 
-  if (autoBuy) {
+  if (autoBuy && status === 'queued') {
     return (
       <section className="card stack">
         <h2>Auto-buy is on</h2>
@@ -37,6 +44,7 @@ export function ValuesAndAutoBuy({ bidder, state, values, online }: AutoBuyProps
       </section>
     );
   }
+  if (!mayLodge) return <ValuesCard {...{ auction, values }} />;
   if (!reviewing || !values.spec) {
     return (
       <ValuesCard {...{ auction, values }}>
@@ -66,21 +74,15 @@ export function ValuesAndAutoBuy({ bidder, state, values, online }: AutoBuyProps
           ? 'The seller may keep them to set prices in later sales.'
           : 'They are used for this purchase only.'}
       </p>
-      <button
-        className="primary"
-        disabled={!online || request.busy}
-        onClick={() => join(values.spec)}
-      >
-        Send my values and buy for me
-      </button>
-      <button className="plain" onClick={() => setReviewing(false)}>
-        Back
-      </button>
-      {request.problem}
+      <CheckoutForm {...{ auction, draft }} onComplete={(reply) => join(values.spec, reply)}>
+        <button className="primary" disabled={!online || request.busy}>
+          Send my values and buy for me
+        </button>
+        <button className="plain" type="button" onClick={() => setReviewing(false)}>
+          Back
+        </button>
+        {request.problem}
+      </CheckoutForm>
     </section>
   );
-}
-
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus();
 }

@@ -1,4 +1,5 @@
 import type { BidderState, Progress } from '../../../src/bidder/index.js';
+import { isSoldOut, isWalkIn } from '../sale/sale-state.js';
 
 export interface Figure {
   label: string;
@@ -7,10 +8,11 @@ export interface Figure {
 
 function roughly(seconds: number): string {
   if (seconds < 60) return 'Under 1 min';
+  if (seconds >= 2 * 86_400) return `${Math.round(seconds / 86_400)} days`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} hours`;
 }
 
-function ordinal(place: number): string {
+export function ordinal(place: number): string {
   const suffixes: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
   const rule = new Intl.PluralRules('en', { type: 'ordinal' }).select(place);
   return place.toLocaleString() + (suffixes[rule] ?? 'th');
@@ -18,16 +20,23 @@ function ordinal(place: number): string {
 
 /** A queued bidder's place and expected wait, from what the server tells everyone. */
 export function queuePlace({ auction, number }: BidderState, progress: Progress): Figure[] {
+  if (isWalkIn(auction)) return [];
+  const isDraw = auction.format === 'draw';
+  if (isDraw && auction.status === 'draft') {
+    return [{ label: 'In the draw so far', value: Math.max(1, progress.waiting).toLocaleString() }];
+  }
   const others = Math.max(0, progress.waiting - 1);
-  const isDrawn = auction.order === 'random' || number === undefined;
+  const isRandom = (auction.order === 'random' && !isDraw) || number === undefined;
   // Numbers given up by those who left are not reused, so their difference can only overstate.
-  const ahead = isDrawn
+  const ahead = isRandom
     ? others / 2
     : Math.max(0, Math.min(others, number - (progress.serving ?? 0) - 1));
-  const place = isDrawn
+  const place = isRandom
     ? { label: 'Others waiting', value: others.toLocaleString() }
-    : { label: 'Your place', value: ahead ? ordinal(ahead + 1) : 'Next' };
-  if (auction.status !== 'open') return [place];
+    : isDraw
+      ? { label: 'Waiting ahead of you', value: ahead.toLocaleString() }
+      : { label: 'Your place', value: ahead ? ordinal(ahead + 1) : 'Next' };
+  if (auction.status !== 'open' || isSoldOut(progress)) return [place];
 
   if (progress.meanTurnSeconds !== null) {
     const value = roughly((ahead + 0.5) * progress.meanTurnSeconds);
@@ -35,6 +44,6 @@ export function queuePlace({ auction, number }: BidderState, progress: Progress)
   }
   // Simulated bidders take seconds, so a whole turn for each would mislead.
   if (auction.practice) return [place];
-  const turns = (isDrawn ? others : ahead) + Number(progress.serving !== null);
+  const turns = (isRandom ? others : ahead) + Number(progress.serving !== null);
   return [place, { label: 'Longest wait', value: roughly(turns * auction.turnSeconds) }];
 }

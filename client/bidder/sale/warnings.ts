@@ -1,0 +1,16 @@
+/** The two ways to lose something by doing nothing. Each is absent from a sale that lacks it. */
+import type { PublicAuction } from '../../../src/bidder/index.js';
+import { duration } from './duration.js';
+import { isWalkIn } from './sale-state.js';
+
+export function paymentWarning({ payWithinSeconds }: PublicAuction): string | undefined {
+  if (!payWithinSeconds) return;
+  return `Pay within ${duration(payWithinSeconds)} of buying, or your order is cancelled.`;
+}
+
+/** A walk-in bidder holds nobody up, so is never passed over. */
+export function offlineWarning(auction: PublicAuction): string | undefined {
+  const { offlineGraceSeconds: grace } = auction;
+  if (typeof grace !== 'number' || isWalkIn(auction)) return;
+  return `If this page is closed or offline for ${duration(grace)} in your turn, you lose the turn.`;
+}
