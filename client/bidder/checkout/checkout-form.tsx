@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { CheckoutReply, PublicAuction } from '../../../src/bidder/index.js';
 import { paymentWarning } from '../sale/warnings.js';
 import { Field, Form } from '../ui/form.js';
-import { Terms } from './terms.js';
+import { Terms } from '../sale/terms.js';
 import type { CheckoutDraft } from './use-checkout.js';
 
 const MAX_ANSWER_LENGTH = 1000;

@@ -88,6 +88,6 @@ function aboutOrder({ auction, order, serverTime }: BidderState): NoticeProps {
   return {
     icon: 'clock',
     title: 'It’s yours once you pay',
-    children: `The seller must have your payment by ${localTime(order.dueAt)}, or the order is cancelled.`,
+    children: `The order is cancelled unless the seller has marked it as paid by ${localTime(order.dueAt)}.`,
   };
 }

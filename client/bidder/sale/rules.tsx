@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PublicAuction } from '../../../src/bidder/index.js';
 import type { SaleFormat } from '../../../src/protocol/bidder.js';
-import { Terms } from '../checkout/terms.js';
+import { Terms } from './terms.js';
 import { duration } from './duration.js';
 import { paymentWarning } from './warnings.js';
 

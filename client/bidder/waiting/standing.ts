@@ -81,7 +81,11 @@ function whileQueued(state: BidderState, progress?: Progress): NoticeProps {
   if (isSoldOut(progress)) {
     return saying(SOLD_OUT, 'You keep your place.', auction.staysOpen && MAY_RETURN, advice, times);
   }
-  if (isWalkIn(auction)) return { icon: 'spinner', title: 'Getting your prices…' };
+  if (isWalkIn(auction)) {
+    // A limit on a group of items can stop all sales while units remain.
+    const heading: Heading = { icon: 'spinner', title: 'Getting your prices…' };
+    return saying(heading, 'If nothing can be sold just now, you keep your place.');
+  }
   const drawn = auction.format === 'draw' && number && `You’re ${ordinal(number)} in the draw`;
   return saying(titled(drawn || 'You’re in the queue'), advice, times);
 }
