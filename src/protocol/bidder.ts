@@ -106,6 +106,10 @@ export interface BidderState {
   bidder: { id: string; name: string | null; email?: string | null };
   /** The bidder's number in the queue, to set against `Progress.serving`. */
   number?: number;
+  /** How many turns they have begun. */
+  turns?: number;
+  /** Whether they have an address, and the server sends mail. */
+  isMailed?: boolean;
   autoBuy: boolean;
   offer?: Offer;
   allocation?: Allocation;

@@ -126,8 +126,7 @@ test('a draw tells its places, asks before one is given up, and refuses a lateco
 
   await page.goto(sale.links[2]);
   await sees(page, 'The draw has been made');
-  await button(page, 'Join').click();
-  await alert(page, 'nobody else can join');
+  expect(await button(page, 'Join').count()).toBe(0);
 });
 
 test('a bidder keeps their place while all is sold, and auto-buy takes their answers along', async () => {

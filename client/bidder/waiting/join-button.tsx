@@ -15,7 +15,7 @@ export function JoinButton({ bidder, auction, progress, online }: JoinButtonProp
   return (
     <>
       <button
-        className={isDrawMade(auction) ? undefined : 'primary'}
+        className="primary"
         disabled={!online || request.busy}
         onClick={() => request.run(() => bidder.join())}
       >

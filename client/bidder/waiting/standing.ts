@@ -24,13 +24,12 @@ export function standing(state: BidderState, progress?: Progress): NoticeProps {
 }
 
 function beforeJoining(state: BidderState, progress?: Progress): NoticeProps {
-  const { auction, status, order } = state;
+  const { auction, status, turns } = state;
   const times = schedule(state);
-  // The state does not tell a latecomer from one who missed a turn and was given another.
-  if (isDrawMade(auction) && !order) {
+  if (isDrawMade(auction) && !turns) {
     return saying(
       { icon: 'flag', tone: 'quiet', title: 'The draw has been made' },
-      'Joining ended when the sale opened. You can join now only if the seller has given you another turn.',
+      'Joining ended when the sale opened.',
     );
   }
   if (auction.status === 'draft' && auction.format === 'draw') {
@@ -56,7 +55,7 @@ function beforeJoining(state: BidderState, progress?: Progress): NoticeProps {
     const again = 'Nothing was bought. You can look again, at the prices of that moment.';
     return saying({ tone: 'quiet', ...whyNothing(state) }, again, times);
   }
-  const title = order ? 'You have another turn' : 'You’re invited';
+  const title = turns ? 'You have another turn' : 'You’re invited';
   return saying({ icon: 'ticket', title }, advice, times);
 }
 
@@ -95,11 +94,11 @@ function schedule({ auction: { status, opensAt, closesAt } }: BidderState): stri
   return closesAt ? `The sale closes on ${localTime(closesAt)}.` : undefined;
 }
 
-/** The page cannot know whether the server sends mail, so it never promises any. */
-function howToWait({ auction, autoBuy, bidder }: BidderState, isOutOfStock: boolean): string {
+function howToWait(state: BidderState, isOutOfStock: boolean): string {
+  const { auction, autoBuy, bidder, isMailed } = state;
   if (autoBuy) return 'Auto-buy will take your turn for you.';
   const ifMail = (when: string): string =>
-    bidder.email ? ` If this sale sends mail, ${bidder.email} is told when ${when}.` : '';
+    isMailed ? ` A mail goes to ${bidder.email} when ${when}.` : '';
   const mayClose = 'You can close this page and check back by your link.';
   if (isOutOfStock && (isWalkIn(auction) || hasLongTurns(auction)))
     return mayClose + ifMail('stock is back');

@@ -29,13 +29,12 @@ export function WaitingScreen(props: WaitingProps): ReactNode {
   const { bidder, state, progress, values, draft, online } = props;
   const { auction, status } = state;
   const isImmediate = hasNoWait(auction, progress);
+  const isTooLate = isDrawMade(auction) && status !== 'queued' && !state.turns;
   const controls =
-    status === 'queued' ? (
-      !isImmediate && <QueueControls {...props} />
-    ) : (
-      <JoinButton {...{ bidder, auction, progress, online }} />
-    );
-  const mayLodge = !isImmediate && (status === 'queued' || !isDrawMade(auction));
+    status === 'queued'
+      ? !isImmediate && <QueueControls {...props} />
+      : !isTooLate && <JoinButton {...{ bidder, auction, progress, online }} />;
+  const mayLodge = !isImmediate && !isTooLate;
   return (
     <div className="columns">
       <div className="stack">

@@ -53,6 +53,7 @@ const WORDINGS: Record<MailKind, Wording> = {
     `Here is the link to your place in this sale:\n${link}`,
     'If you did not ask for it, do nothing. Your other links still work.',
   ],
+  'now-open': (_, link) => ['The sale is open', `Your prices are here:\n${link}`],
   'turn-near': (_, link) => [
     'Your turn is near',
     `You are near the head of the queue. Have your page open:\n${link}`,

@@ -17,7 +17,7 @@ import { catalogueNow, type Sale } from '../../../sale/state/sale.js';
 import { total, type Tally } from '../../../sale/state/tally.js';
 import type { Turn, TurnResult } from '../../../sale/state/turn.js';
 
-export function stateOf(sale: Sale, bidder: Bidder, now: number): BidderState {
+export function stateOf(sale: Sale, bidder: Bidder, now: number, sendsMail = false): BidderState {
   const { catalogue } = sale.market;
   // A bidder who is back for another turn is done with the last one.
   const lastResult = bidder.status === 'done' ? bidder.lastResult : null;
@@ -29,6 +29,8 @@ export function stateOf(sale: Sale, bidder: Bidder, now: number): BidderState {
     auction: publicAuction(sale),
     bidder: { id: bidder.id, name: bidder.name, email: bidder.email ?? undefined },
     number: bidder.number ?? undefined,
+    turns: bidder.turns,
+    isMailed: sendsMail && bidder.email !== null,
     autoBuy: bidder.valuation !== null || lastResult?.ending === 'auto-buy',
     offer: turn && offerOf(sale, turn),
     allocation: lastResult ? receiptOf(catalogue, lastResult) : undefined,

@@ -30,6 +30,7 @@ export class ConnectedBidders {
   constructor(
     private readonly sale: () => Sale | undefined,
     private readonly now: () => number,
+    private readonly sendsMail: boolean,
   ) {}
 
   get isEmpty(): boolean {
@@ -92,7 +93,7 @@ export class ConnectedBidders {
       if (socket.data.tokenHash !== bidder.tokenHash) socket.disconnect(true);
       else if (told !== key) {
         own.set(socket, key);
-        socket.emit('state', stateOf(sale, bidder, this.now()));
+        socket.emit('state', stateOf(sale, bidder, this.now(), this.sendsMail));
       }
     }
   }

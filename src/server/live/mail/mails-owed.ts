@@ -9,6 +9,7 @@ export const MAIL_KINDS = [
   'confirm-address',
   'invitation',
   'lost-link',
+  'now-open',
   'turn-near',
   'your-turn',
   'another-turn',
@@ -41,6 +42,10 @@ const REMINDER_AT = 0.75;
 export function mailsOf(happening: Happening): OwedMail[] {
   const { event, after: sale } = happening;
   switch (event.type) {
+    case 'opened':
+      return sale.auction.format === 'walk-in'
+        ? [{ kind: 'now-open', about: '', crowd: 'waiting' }]
+        : [];
     case 'offered':
       return turnMails(sale, bidderOf(sale, event.bidder), event.offer);
     case 'readmitted':

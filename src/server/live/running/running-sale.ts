@@ -22,6 +22,7 @@ export interface LiveServices {
   store: SaleStore;
   clock: DatabaseClock;
   pricing: PricingService;
+  sendsMail: boolean;
   tellOtherServers(auctionId: string, seq: number): void;
 }
 
@@ -52,6 +53,7 @@ export class RunningSale {
     this.connected = new ConnectedBidders(
       () => this.writer.sale,
       () => clock.now(),
+      services.sendsMail,
     );
     this.deadline = new DeadlineTimer(clock, () => this.wake());
   }

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
+import { Settings } from '../../platform/settings/settings.js';
 import { PricingService } from '../pricing/pricing.service.js';
 import { DatabaseClock } from '../storage/database-clock.service.js';
 import { SaleStore } from '../storage/sale-store.service.js';
@@ -27,9 +28,10 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly clock: DatabaseClock,
     store: SaleStore,
     pricing: PricingService,
+    { mail }: Settings,
   ) {
     const tellOtherServers = (id: string, seq: number): void => this.tellOtherServers(id, seq);
-    this.services = { store, clock, pricing, tellOtherServers };
+    this.services = { store, clock, pricing, sendsMail: mail !== undefined, tellOtherServers };
   }
 
   of(auctionId: string): RunningSale {
