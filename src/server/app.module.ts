@@ -6,6 +6,7 @@ import { InvitationsModule } from './features/invitations/invitations.module.js'
 import { MailModule } from './features/mail/mail.module.js';
 import { MarketsModule } from './features/markets/markets.module.js';
 import { OrdersModule } from './features/orders/orders.module.js';
+import { PeopleListsModule } from './features/people-lists/people-lists.module.js';
 import { PracticeModule } from './features/practice/practice.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
 import { ResultsModule } from './features/results/results.module.js';
@@ -23,6 +24,7 @@ import type { Settings } from './platform/settings/settings.js';
     RehearsalsModule,
     AuctionsModule,
     InvitationsModule,
+    PeopleListsModule,
     OrdersModule,
     MailModule,
     FollowUpsModule,

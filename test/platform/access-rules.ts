@@ -77,6 +77,7 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST markets/suggestions',
     'PUT markets/:id',
     'DELETE markets/:id',
+    'POST people/read',
     'POST rehearsals',
     'POST rehearsals/:id/cancel',
     'POST sample-sets',

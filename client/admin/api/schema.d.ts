@@ -1041,6 +1041,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/people/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read names and addresses from a file or pasted text, and store nothing
+         * @description Takes CSV, TSV, xlsx, vCard or plain text, of at most 8 MB and 10,000 people. Needs the role of operator.
+         */
+        post: operations["PeopleLists_read"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auctions/{id}/orders": {
         parameters: {
             query?: never;
@@ -2252,6 +2272,23 @@ export interface components {
         };
         AddressDto: {
             email: string;
+        };
+        ListedPersonDto: {
+            name: string | null;
+            /** @description In lower case. */
+            email: string | null;
+        };
+        ListProblemDto: {
+            /** @example row 7, column B */
+            place: string;
+            reason: string;
+        };
+        PeopleListDto: {
+            /** @description Each has a name, an address or both. */
+            people: components["schemas"]["ListedPersonDto"][];
+            /** @description What was left out, and why. */
+            problems: components["schemas"]["ListProblemDto"][];
+            warnings: string[];
         };
         OrderDto: {
             /** @description Short enough for the buyer to quote. */
@@ -4270,6 +4307,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    PeopleLists_read: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PeopleListDto"];
+                };
             };
             default: components["responses"]["Problem"];
         };

@@ -1,0 +1,29 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { PeopleList, Person } from '../../../formats/people/roster.js';
+
+class ListedPersonDto implements Person {
+  @ApiProperty({ type: String, nullable: true })
+  name!: string | null;
+
+  @ApiProperty({ type: String, nullable: true, description: 'In lower case.' })
+  email!: string | null;
+}
+
+class ListProblemDto {
+  @ApiProperty({ example: 'row 7, column B' })
+  place!: string;
+
+  @ApiProperty()
+  reason!: string;
+}
+
+export class PeopleListDto implements PeopleList {
+  @ApiProperty({ type: [ListedPersonDto], description: 'Each has a name, an address or both.' })
+  people!: ListedPersonDto[];
+
+  @ApiProperty({ type: [ListProblemDto], description: 'What was left out, and why.' })
+  problems!: ListProblemDto[];
+
+  @ApiProperty({ type: [String] })
+  warnings!: string[];
+}
