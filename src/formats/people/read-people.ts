@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.js';
 import { quoted, quotedList, tidy } from '../reading/cells.js';
-import { decodeText } from '../reading/text.js';
+import { decodeText, lineAt } from '../reading/text.js';
 import { csvTable } from '../samples/csv.js';
 import { isZip } from '../xlsx/archive.js';
 import { readSheets } from '../xlsx/workbook.js';
@@ -49,7 +49,11 @@ function readWorkbook(bytes: Uint8Array, roster: Roster): void {
 function readText(bytes: Uint8Array, roster: Roster): void {
   const { fileName } = roster;
   const { text, guess } = decodeText(bytes, fileName);
-  if (text.includes('\0') || OTHER_TEXT.test(text.trimStart())) {
+  if (text.includes('\0')) {
+    const place = `${fileName} line ${lineAt(text, text.indexOf('\0'))}`;
+    throw new InputError(place, 'has a NUL byte, so the file is damaged or is not text');
+  }
+  if (OTHER_TEXT.test(text.trimStart())) {
     throw new InputError(fileName, 'is not a list of people; use CSV, xlsx, vCard or plain text');
   }
   if (guess) roster.warn(guess.warning.replace(' or give its encoding', ''));
@@ -68,7 +72,7 @@ function readText(bytes: Uint8Array, roster: Roster): void {
   }
   const rows = gathered.filter(({ cells }) => !isDeclaration(cells[0]));
   const header = rows[headerIndex(rows)] as Row | undefined;
-  if (header ? filled(header) > 1 : isTable(rows, table.delimiter)) {
+  if (header ? filled(header) > 1 : !fault && isTable(rows, table.delimiter)) {
     if (fault) throw fault;
     return readRows(rows, roster, table.delimiter);
   }
@@ -87,10 +91,10 @@ function isTable(rows: readonly Row[], delimiter?: string): boolean {
   const addressesIn = ({ cells }: Row): number => cells.filter((cell) => cell.includes('@')).length;
   if (rows.some(({ cells }) => cells.some(hasBrackets))) return false;
   if (rows.length < 2 && delimiter !== '\t') return false;
-  const least = delimiter === ',' || rows.some(hasAddress) ? 3 : 2;
+  // Two names with a comma between them are more often "Lovelace, Ada".
+  const least = delimiter === ',' && !rows.some(hasAddress) ? 3 : 2;
   const shapes = rows
-    .filter((row) => filled(row) >= (delimiter === ',' || delimiter === ';' ? least : 2))
-    .filter((row) => addressesIn(row) <= Math.min(2, filled(row) - 1))
+    .filter((row) => filled(row) >= least && addressesIn(row) <= 1)
     .map(({ cells }) => cells.findIndex((cell) => cell.includes('@')));
   const counts = new Map<number, number>();
   for (const shape of shapes) counts.set(shape, (counts.get(shape) ?? 0) + 1);

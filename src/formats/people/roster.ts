@@ -81,5 +81,6 @@ function faultOf(name: string): string | undefined {
   if (!NAME.test(name)) return `the name ${quoted(name)} ${NAME_RULE}`;
   if (SPREADSHEET_ERROR.test(name)) return `${quoted(name)} is a formula or its error, not a name`;
   if (SPOILT_ADDRESS.test(name)) return `${quoted(name)} is neither a name nor a whole address`;
+  if (/^"[^"]*$/.test(name)) return `${quoted(name.slice(1))} has a quote that is never closed`;
   return /[\p{L}\p{N}]/u.test(name) ? undefined : `${quoted(name)} is not a name`;
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../../engine/errors.js';
 import { isBlank, quoted, type Table, tidy } from '../reading/cells.js';
-import { type Columns, findColumns, headerIndex, type Row } from './columns.js';
+import { type Columns, filled, findColumns, hasAddress, headerIndex, type Row } from './columns.js';
 import { PEOPLE_LIMITS, tooMany } from './limits.js';
 import { bareAddress, hasBrackets, readMailbox, unquoted } from './mailbox.js';
 import type { Entry, Roster } from './roster.js';
 
 /** Not `isBlank`: Na and Null are names. */
 const NO_NAME = /^(n\/a|NA|NULL|null|[-–—.?]+)$/;
+const TOTAL = /^((grand|sub) ?)?totals?:?$/i;
 
 /** Adds to `rows` as it goes, so that a caller keeps those before a row that cannot be parsed. */
 export function gatherRows({ scan }: Table, fileName: string, rows: Row[] = []): Row[] {
@@ -44,15 +45,23 @@ export function readRows(rows: readonly Row[], roster: Roster, delimiter?: strin
   // Where most rows are wider than the header, it is a column that lacks its title.
   const isWide = ({ cells }: Row): boolean => cells.length > (header?.cells.length ?? Infinity);
   const mayShift = delimiter !== undefined && body.filter(isWide).length * 2 <= body.length;
-  for (const row of body) {
-    if (mayShift && isWide(row)) {
+  const firstFull = header ? 0 : body.findIndex((row) => filled(row) > 1 || hasAddress(row));
+  for (const [index, row] of body.entries()) {
+    if (index < firstFull) {
+      const reason = `${quoted(row.cells.join(''))} stands alone above the table, like a title`;
+      roster.refuse(`row ${row.number}`, reason);
+    } else if (mayShift && isWide(row)) {
       const reason = `has more cells than there are titles; put quotes around text with a "${delimiter}"`;
       roster.refuse(`row ${row.number}`, reason);
     } else readRow(row, columns, roster);
   }
 }
 
-function readRow({ number, cells }: Row, { names, emails }: Columns, roster: Roster): void {
+function readRow(
+  { number, cells }: Row,
+  { names, emails, isGuessed }: Columns,
+  roster: Roster,
+): void {
   const place = `row ${number}`;
   const cellAt = (column: number): string => `${place}, column ${letterOf(column)}`;
   const isGiven = (part = ''): boolean => part !== '' && !NO_NAME.test(part);
@@ -69,13 +78,17 @@ function readRow({ number, cells }: Row, { names, emails }: Columns, roster: Ros
 
   const column = emails.find((at) => !isBlank(cells[at]));
   if (column === undefined) {
+    if (TOTAL.test(written)) return roster.refuse(place, 'is a total, not a person');
     const stray = named.email ? -1 : cells.findIndex((cell) => /^\S+@\S+$/.test(cell));
     if (stray < 0 || emails.length === 0) return roster.add(named, place);
     const reason = `has an address, but the addresses are in column ${letterOf(emails[0])}`;
     return roster.refuse(cellAt(stray), reason);
   }
   const [first, ...others] = addressesIn(cells[column]);
-  if (others.length > 0) roster.warn(`Of the addresses at ${cellAt(column)}, the first was taken.`);
+  const hasMore = isGuessed && cells.some((cell, at) => at !== column && cell.includes('@'));
+  if (hasMore || others.length > 0) {
+    roster.warn(`Of the addresses in ${place}, ${quoted(first.email)} was taken.`);
+  }
   if (named.email && !named.name && named.email.toLowerCase() !== first.email.toLowerCase()) {
     return roster.refuse(place, `has the address ${quoted(named.email)} in place of a name`);
   }
