@@ -25,7 +25,15 @@ export {
   type PricingOptions,
 } from './engine/pricing/price-market.js';
 export { rehearse, type RehearsalOptions, type RehearsalPlan } from './rehearsal/rehearsal.js';
-export type { Compared, Days, Estimate, RehearsalReport, WhatIfCase } from './rehearsal/report.js';
+export type {
+  Compared,
+  Days,
+  Estimate,
+  FormatComparison,
+  FormatFigures,
+  RehearsalReport,
+  WhatIfCase,
+} from './rehearsal/report.js';
 export {
   solveTransport,
   type TransportInput,

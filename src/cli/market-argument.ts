@@ -46,6 +46,8 @@ export function blame(error: unknown, file: MarketFile, flags: object): unknown 
   if (!(error instanceof InputError)) return error;
   const [setting] = error.place.split(/\W/);
   return Object.hasOwn(flags, setting)
-    ? new InputError(`--${error.place}`, error.reason)
+    ? new InputError(`--${error.place.replace(/^\w+/, dashed)}`, error.reason)
     : file.locate(error);
 }
+
+const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

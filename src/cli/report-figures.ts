@@ -20,3 +20,11 @@ export const estimate = ({ mean, stderr }: Estimate, report: RehearsalReport): s
 
 export const share = ({ mean, stderr }: Estimate): string =>
   `${percent(mean)} ± ${(100 * INTERVAL * stderr).toFixed(1)}`;
+
+/** A paired difference, and whether it is clear of the noise. */
+export function gain({ mean, stderr }: Estimate, report: RehearsalReport): string {
+  const finding = mean > 0 ? 'higher' : 'lower';
+  const isClear = Math.abs(mean) > INTERVAL * stderr;
+  const size = `${mean > 0 ? '+' : ''}${estimate({ mean, stderr }, report)}`;
+  return `${isClear ? finding : 'no clear difference'} (${size})`;
+}

@@ -1,6 +1,7 @@
-import type { Compared, Days, Estimate, RehearsalReport } from '../rehearsal/report.js';
+import type { Compared, Days, RehearsalReport } from '../rehearsal/report.js';
+import { formatTables } from './format-tables.js';
 import { countOf, percent, table, wrap } from './output.js';
-import { amount, estimate, INTERVAL, share } from './report-figures.js';
+import { amount, estimate, gain, share } from './report-figures.js';
 import { whatIfTable } from './what-if-tables.js';
 
 interface Way {
@@ -41,6 +42,7 @@ export function describeReports(
         'and once for revenue. One sale in ten does worse than a bad day, and one better than a good day. ' +
         `The prophet is the best allocation in hindsight.${prophetBounded > 0 ? bounded : ''}`,
     ),
+    ...reports.flatMap((report) => formatTables(report, nameOf(report, reports))),
   ];
 }
 
@@ -143,20 +145,14 @@ function boundLine(report: RehearsalReport): string[] {
 
 function verdict(report: RehearsalReport, name: string): string {
   const { welfareGain, revenueGain, oddsError, parallel } = report;
-  const gain = ({ mean, stderr }: Estimate): string => {
-    const finding = mean > 0 ? 'higher' : 'lower';
-    const isClear = Math.abs(mean) > INTERVAL * stderr;
-    const size = `${mean > 0 ? '+' : ''}${estimate({ mean, stderr }, report)}`;
-    return `${isClear ? finding : 'no clear difference'} (${size})`;
-  };
   const lines = [
     `Posted prices for ${name}:`,
-    `Welfare against the best price list: ${gain(welfareGain.bestPriceList)}.`,
-    `Revenue against the best price list: ${gain(revenueGain.bestPriceList)}.`,
+    `Welfare against the best price list: ${gain(welfareGain.bestPriceList, report)}.`,
+    `Revenue against the best price list: ${gain(revenueGain.bestPriceList, report)}.`,
     ...(welfareGain.ownPriceList && revenueGain.ownPriceList
       ? [
-          `Welfare against your price list: ${gain(welfareGain.ownPriceList)}.`,
-          `Revenue against your price list: ${gain(revenueGain.ownPriceList)}.`,
+          `Welfare against your price list: ${gain(welfareGain.ownPriceList, report)}.`,
+          `Revenue against your price list: ${gain(revenueGain.ownPriceList, report)}.`,
         ]
       : []),
     ...boundLine(report),

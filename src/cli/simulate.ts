@@ -1,9 +1,15 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { SALE_FORMATS } from '../protocol/bidder.js';
+import {
+  type FormatSettings,
+  USUAL_CROWD_SPREAD,
+  USUAL_THINK_TIME,
+} from '../rehearsal/format-settings.js';
 import { examples, repeated, seed, wholeNumber } from './flags.js';
 import { percent, print, printJson, startProgress, warn } from './output.js';
 import { describeReports } from './report-tables.js';
 
-interface SimulateFlags {
+interface SimulateFlags extends FormatSettings {
   runs?: number;
   policy?: string[];
   policyModule?: string[];
@@ -20,8 +26,17 @@ const FEW_RUNS = 30;
 const MAX_RUNS = 1_000_000;
 const MAX_THREADS = 256;
 
+const fraction = (text: string): number =>
+  text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
+
+function anyShare(text: string): number {
+  const value = fraction(text);
+  if (/\d/.test(text) && value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError('It must be a share from 0 to 1, such as 0.05 or 5%.');
+}
+
 function share(text: string): number {
-  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
+  const value = fraction(text);
   if (value > 0 && value < 1) return value;
   throw new InvalidArgumentError('It must be a share between 0 and 1, such as 0.5.');
 }
@@ -54,6 +69,22 @@ export function simulateCommand(): Command {
       share,
     )
     .option('--what-if', 'also try values and crowds from half to twice your guess')
+    .addOption(
+      new Option(
+        '--format <format>',
+        'also play this format over a selling period, beside the others',
+      ).choices(SALE_FORMATS),
+    )
+    .option(
+      '--think-time <share>',
+      `with --format: the share of that period for which a bidder holds an offer (default: ${USUAL_THINK_TIME})`,
+      anyShare,
+    )
+    .option(
+      '--crowd-spread <share>',
+      `with --format: how far the number who come strays from your guess, either way (default: ${USUAL_CROWD_SPREAD})`,
+      anyShare,
+    )
     .option('--seed <seed>', "use this seed instead of the market's", seed)
     .option('--threads <n>', 'how many cores to use (default: all)', wholeNumber(1, MAX_THREADS))
     .option('--json', 'print the report as JSON')
@@ -64,6 +95,7 @@ export function simulateCommand(): Command {
         'simulate conference --policy auto,revenue --holdout 0.5',
         'simulate conference --policy auto --policy "{kind: lottery, chance: 0.5}"',
         'simulate conference --policy revenue --what-if --runs 200',
+        'simulate conference --format walk-in --think-time 10%',
         'simulate market.yaml --against bad-year.yaml --runs 5000 --json',
       ),
     )
@@ -79,6 +111,9 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
     runs = DEFAULT_RUNS,
     holdout,
     whatIf,
+    format,
+    thinkTime,
+    crowdSpread,
     seed,
     threads,
     policyModule: policyModules,
@@ -91,7 +126,18 @@ async function simulate(argument: string, flags: SimulateFlags): Promise<void> {
 
   const progress = startProgress('Rehearsing', runs);
   const reports = await rehearseOnAllCores(
-    { market: file.spec, policies, runs, against, holdout, whatIf, seed },
+    {
+      market: file.spec,
+      policies,
+      runs,
+      against,
+      holdout,
+      whatIf,
+      format,
+      thinkTime,
+      crowdSpread,
+      seed,
+    },
     { policyModules, threads, mayStop: flags.runs === undefined, onProgress: progress.update },
   )
     .catch((error) => {

@@ -5,6 +5,7 @@ import type { CustomPolicy } from '../engine/policies/custom/custom.js';
 import { createPricer, type Pricer } from '../engine/pricing/pricer.js';
 import { createRandom } from '../engine/random.js';
 import { onlineBound } from '../engine/planning/online-bound.js';
+import { formatRuns, formatsFor, visitorsOf } from './format-runs.js';
 import { isAmong, splitOf, type RehearsalPlan, type Stage } from './plan.js';
 import { drawBidders, type Bidder } from './play/bidders.js';
 import { itemPrices, ownList } from './play/fixed-prices.js';
@@ -12,6 +13,7 @@ import { oddsError } from './play/odds-error.js';
 import { sellInParallel } from './play/parallel-sale.js';
 import { sellAtFixedPrices, sellByMenus, sellByPolicy, sellInHindsight } from './play/sellers.js';
 import type { Takings } from './play/simulated-sale.js';
+import { sellOverTime } from './play/timed-sale.js';
 import { fitPrices } from './price-lists/best-list.js';
 import type { ListResults, PolicyResult, RunResult, WhatIfResult } from './results.js';
 import { whatIfRuns, withFewSamples, wrongGuesses } from './what-if.js';
@@ -75,12 +77,28 @@ export async function createContest(
     return { values: values.map(playOut), crowd: crowd.map(playOut) };
   }
 
+  /** A rehearsal may stop early, so these are its first runs, unless each split needs its share. */
+  const isOneOf = (count: number, run: number): boolean =>
+    plan.holdout === undefined ? run < count : isAmong(count, plan, run);
+
+  function formats(run: number): RunResult['formats'] {
+    if (!stage.formats || !isOneOf(formatRuns(plan.runs, market), run)) return;
+    const visitors = visitorsOf(stage, stage.formats, run);
+    const saleSeed = createRandom(seed, 'formats', run)();
+    const policies = pricers.map((pricer) =>
+      Object.fromEntries(
+        formatsFor(market).map((format) => [
+          format,
+          sellOverTime(pricer.withCoins(run), format, visitors, saleSeed),
+        ]),
+      ),
+    );
+    return { bidders: visitors.length, policies, bestPriceList: byLists(visitors).bestPriceList };
+  }
+
   return (run) => {
     const bidders = drawBidders(market, truth, createRandom(seed, 'bidders', run));
-    const probes =
-      plan.holdout === undefined
-        ? run < RUNS_WITH_ODDS_ERROR
-        : isAmong(RUNS_WITH_ODDS_ERROR, plan, run);
+    const probes = isOneOf(RUNS_WITH_ODDS_ERROR, run);
     const opensSplit = run === 0 || splitOf(plan, run) !== splitOf(plan, run - 1);
     return {
       fitted,
@@ -95,6 +113,7 @@ export async function createContest(
       onlineBound: opensSplit ? boundOf(stage) : undefined,
       whatIf:
         plan.whatIf && isAmong(whatIfRuns(plan.runs, market), plan, run) ? whatIf(run) : undefined,
+      formats: formats(run),
     };
   };
 }

@@ -6,8 +6,10 @@ import { createMarket, type Market } from '../engine/market/market.js';
 import { marketSchema, parseMarketSpec } from '../engine/market/schema.js';
 import type { MarketSpec, PolicySpec } from '../engine/market/spec.js';
 import { createRandom, DEFAULT_SEED, shuffled, type Random, type Seed } from '../engine/random.js';
+import { SALE_FORMATS } from '../protocol/bidder.js';
+import { formatSettingsOf, type FormatSettings } from './format-settings.js';
 
-export interface RehearsalPlan {
+export interface RehearsalPlan extends FormatSettings {
   /** With its samples inline. */
   market: MarketSpec;
   /** The policies to compare; the market's own unless given. */
@@ -31,6 +33,9 @@ export const planSchema = z.strictObject({
   against: z.looseObject({}).optional(),
   holdout: z.number().optional(),
   whatIf: z.boolean().optional(),
+  format: z.enum(SALE_FORMATS).optional(),
+  thinkTime: z.number().optional(),
+  crowdSpread: z.number().optional(),
   seed: marketSchema.shape.seed,
 });
 
@@ -39,6 +44,8 @@ export interface Stage {
   market: Market;
   truth: readonly Distribution[];
   seed: Seed;
+  /** If the formats are to be played. */
+  formats?: Required<FormatSettings>;
 }
 
 /** Enough to tell how much a split matters. Each needs a plan and a price list of its own. */
@@ -68,10 +75,12 @@ export function stagesOf({
   }
   const market = createMarket(spec);
   const seed = plan.seed ?? market.seed ?? DEFAULT_SEED;
+  const formats = formatSettingsOf(plan, market.order !== null);
   if (holdout === undefined) {
     const stage = {
       market,
       seed,
+      formats,
       truth: against ? segmentsOf(against, market) : market.distributions,
     };
     return () => stage;
@@ -89,6 +98,7 @@ export function stagesOf({
       market: { ...market, distributions: halves.map(({ kept }) => kept) },
       truth: halves.map(({ heldOut }) => heldOut),
       seed,
+      formats,
     };
   };
 }

@@ -36,7 +36,7 @@ export function createRehearsal(
     report(results) {
       const stage = stageOf(0);
       return policiesOf(plan, stage).map((policy, at) =>
-        summarise(plan, { ...stage.market, policy }, results, at),
+        summarise(plan, { ...stage, market: { ...stage.market, policy } }, results, at),
       );
     },
   };

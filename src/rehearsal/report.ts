@@ -1,4 +1,5 @@
 import type { PolicySpec } from '../engine/market/spec.js';
+import type { SaleFormat } from '../protocol/bidder.js';
 
 /** A mean over runs. Its 95% interval is `mean ± 1.96 stderr`, which allows for held-out splits. */
 export interface Estimate {
@@ -47,6 +48,38 @@ export interface WhatIfCase {
   revenue: WhatIfFigures;
 }
 
+/** One way of selling to bidders who come over time. */
+export interface WayFigures {
+  welfare: Estimate;
+  revenue: Estimate;
+  /** The chosen format's figure less this one's, run by run. */
+  welfareGain: Estimate;
+  revenueGain: Estimate;
+}
+
+export interface FormatFigures extends WayFigures {
+  format: SaleFormat;
+  /** The mean wait of those who get an offer, as a share of the selling period. */
+  wait: Estimate;
+  /** The share of those with an offer whose first choice had just sold out. */
+  lostRace: Estimate;
+  /** The share of all who come that are still waiting at the closing time, with stock left. */
+  unserved: Estimate;
+}
+
+/** The formats on the same bidders, whose number differs from run to run by up to `crowdSpread`. */
+export interface FormatComparison {
+  chosen: SaleFormat;
+  /** To save time, these may be fewer than the rehearsal's. */
+  runs: number;
+  thinkTime: number;
+  crowdSpread: number;
+  /** A market with an order of its own has only the queue. */
+  played: FormatFigures[];
+  /** Fitted to the number of bidders expected. Nobody waits for it, or loses a race. */
+  bestPriceList: WayFigures;
+}
+
 /** Amounts are in major units. Welfare is the winners' values less the reserves of what sold. */
 export interface RehearsalReport {
   /** The policy asked for, and the one that ran: they differ under `auto`. */
@@ -81,5 +114,7 @@ export interface RehearsalReport {
   parallel?: { turns: number; welfare: Estimate; welfareKept: number; speedUp: number };
   /** Present if asked for. Its crowds arrive evenly, in a sale that has a closing time. */
   whatIf?: { runs: number; values: WhatIfCase[]; crowd: WhatIfCase[] };
+  /** Present if a format is asked for. No other figure depends on it. */
+  formats?: FormatComparison;
   warnings: string[];
 }

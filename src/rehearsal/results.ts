@@ -1,7 +1,9 @@
 /** What one run of a rehearsal gives. It is plain data, so it can cross threads. */
 import type { OnlineBound } from '../engine/planning/online-bound.js';
+import type { SaleFormat } from '../protocol/bidder.js';
 import type { ParallelResult } from './play/parallel-sale.js';
 import type { Takings } from './play/simulated-sale.js';
+import type { TimedResult } from './play/timed-sale.js';
 import type { FittedPrices } from './price-lists/best-list.js';
 import type { Goal } from './play/goal.js';
 
@@ -27,6 +29,12 @@ export interface WhatIfResult extends ListResults {
   policies: { learning: Takings; withoutLearning: Takings }[];
 }
 
+/** One set of bidders who come over time. */
+export interface FormatsResult extends Pick<ListResults, 'bestPriceList'> {
+  bidders: number;
+  policies: Partial<Record<SaleFormat, TimedResult>>[];
+}
+
 /** One set of bidders under every way of selling. */
 export interface RunResult extends ListResults {
   fitted: FittedPrices;
@@ -38,4 +46,5 @@ export interface RunResult extends ListResults {
   onlineBound?: OnlineBound;
   /** A result for each factor. */
   whatIf?: Record<'values' | 'crowd', WhatIfResult[]>;
+  formats?: FormatsResult;
 }

@@ -3,6 +3,8 @@ import type { Days, Estimate } from './report.js';
 /** A figure for each run, in order. A run that did not measure it has none. */
 export type Figures = readonly (number | undefined)[];
 
+export type Estimator = (figures: Figures) => Estimate;
+
 const LEAST_FREEDOM = 2;
 
 const measured = (figures: Figures): number[] => figures.filter((figure) => figure !== undefined);

@@ -1,27 +1,25 @@
 import type { Market } from '../engine/market/market.js';
-import { splitOf, type RehearsalPlan } from './plan.js';
+import { compareFormats } from './format-summary.js';
+import { splitOf, type RehearsalPlan, type Stage } from './plan.js';
 import type { Takings } from './play/simulated-sale.js';
 import type { Goal } from './play/goal.js';
 import type {
   Compared,
   ComparedRevenue,
-  Estimate,
   RehearsalReport,
   WhatIfCase,
   WhatIfFigures,
 } from './report.js';
 import type { ListResults, PolicyResult, RunResult } from './results.js';
-import { daysOf, estimate, estimateOverSplits, meanOf, type Figures } from './statistics.js';
+import { daysOf, estimate, estimateOverSplits, meanOf, type Estimator } from './statistics.js';
 import { WHAT_IF_FACTORS } from './what-if.js';
 
 const MOST_WARNINGS = 5;
 
-type Estimator = (figures: Figures) => Estimate;
-
 /** The report on the policy at `index` of each result. */
 export function summarise(
   plan: RehearsalPlan,
-  market: Market,
+  { market, formats }: Stage,
   results: readonly RunResult[],
   index: number,
 ): RehearsalReport {
@@ -80,6 +78,7 @@ export function summarise(
     oddsError: mean(own.map(({ oddsError }) => oddsError)),
     ...(market.parallelTurns > 1 && { parallel: parallelOf(market, own, mean) }),
     ...(plan.whatIf && { whatIf: whatIfOf(results, index, unit, mean) }),
+    ...(formats && { formats: compareFormats(formats, market, results, index, mean) }),
     warnings: [...new Set(own.flatMap(({ warnings }) => warnings))].slice(0, MOST_WARNINGS),
   };
 }

@@ -7,7 +7,7 @@ import { subsample } from '../engine/planning/inputs/subsample.js';
 import type { Setting } from '../engine/policies/policy.js';
 import { createRandom } from '../engine/random.js';
 import type { Stage } from './plan.js';
-import { drawBidders, type Bidder } from './play/bidders.js';
+import { arrivingEvenly, drawBidders, scaledCrowd, type Bidder } from './play/bidders.js';
 
 /** The truth, as a multiple of the guess. */
 export const WHAT_IF_FACTORS = [0.5, 0.7, 1, 1.4, 2];
@@ -43,14 +43,8 @@ export function wrongGuesses(
 
   const withCrowd = (factor: number): Bidder[] => {
     const random = createRandom(seed, 'crowd', run);
-    const segments = market.segments.map(({ id, count }) => ({
-      id,
-      count: Math.floor(count * factor + random()),
-    }));
-    const bidders =
-      factor === 1 ? usual : drawBidders({ ...market, segments, order: null }, truth, random);
-    const times = Float64Array.from(bidders, random).sort();
-    return bidders.map((bidder, at) => ({ ...bidder, elapsed: times[at] }));
+    const crowd = scaledCrowd(market, factor, random);
+    return arrivingEvenly(factor === 1 ? usual : drawBidders(crowd, truth, random), random);
   };
   return { values: WHAT_IF_FACTORS.map(withValues), crowd: WHAT_IF_FACTORS.map(withCrowd) };
 }

@@ -1856,6 +1856,10 @@ export interface components {
             runs: number;
             holdout: number | null;
             whatIf: boolean;
+            /** @enum {string|null} */
+            format: "queue" | "draw" | "walk-in" | null;
+            thinkTime: number | null;
+            crowdSpread: number | null;
             /** @description Why it failed. */
             error: string | null;
             /** Format: date-time */
@@ -1877,6 +1881,15 @@ export interface components {
             holdout?: number;
             /** @description Also tries values and crowds from half to twice the guess. */
             whatIf?: boolean;
+            /**
+             * @description Also plays this format over a selling period, beside the others.
+             * @enum {string}
+             */
+            format?: "queue" | "draw" | "walk-in";
+            /** @description The share of that period for which a bidder holds an offer. 0.02 unless given. */
+            thinkTime?: number;
+            /** @description How far the number who come strays from that expected, either way, as a share. 0.5 unless given. */
+            crowdSpread?: number;
         };
         RehearsalDto: {
             id: string;
@@ -1891,6 +1904,10 @@ export interface components {
             runs: number;
             holdout: number | null;
             whatIf: boolean;
+            /** @enum {string|null} */
+            format: "queue" | "draw" | "walk-in" | null;
+            thinkTime: number | null;
+            crowdSpread: number | null;
             /** @description Why it failed. */
             error: string | null;
             /** Format: date-time */

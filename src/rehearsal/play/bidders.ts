@@ -22,3 +22,18 @@ export function drawBidders(
     valuation: distributions[segment].draw(random),
   }));
 }
+
+/** Each segment is `factor` times as large, rounded up or down at random. */
+export function scaledCrowd(catalogue: Catalogue, factor: number, random: Random): Catalogue {
+  const segments = catalogue.segments.map(({ id, count }) => ({
+    id,
+    count: Math.floor(count * factor + random()),
+  }));
+  return { ...catalogue, segments, order: null };
+}
+
+/** The same bidders in the same order, at times spread at random over the selling period. */
+export function arrivingEvenly(bidders: readonly Bidder[], random: Random): Required<Bidder>[] {
+  const times = Float64Array.from(bidders, random).sort();
+  return bidders.map((bidder, at) => ({ ...bidder, elapsed: times[at] }));
+}

@@ -14,6 +14,7 @@ import { type Field, fieldsNamedAs } from '../../forms/refusal';
 import { useSubmit } from '../../forms/use-submit';
 import { AddButton, RemoveButton } from '../../ui/list-buttons';
 import { ErrorAlert } from '../../ui/loaded';
+import { FormatFields, formatRequest, USUAL_FORMAT_VALUES } from './format-fields';
 
 const MOST_POLICIES = 6;
 const RUNS = { 50: 'quick', 200: 'usual', 1000: 'precise', 5000: 'very precise' };
@@ -34,16 +35,19 @@ export function RehearsalForm({
       runs: '200',
       holdout: '0',
       whatIf: true,
+      ...USUAL_FORMAT_VALUES,
     },
   });
-  const { rows, runs, holdout, whatIf } = form.values;
+  const { rows, runs, holdout, whatIf, format, thinkTime, crowdSpread } = form.values;
   const specs = rows.map(({ policy }) => policyIn(policy));
-  const ids = idsOf(expandGraph(market.spec));
+  const expanded = expandGraph(market.spec);
+  const ids = idsOf(expanded);
+  const hasOrder = expanded.order !== undefined;
   const unused = (kind: string): boolean =>
     policies.some((policy) => policy.kind === kind) && specs.every((spec) => spec.kind !== kind);
   // A refusal does not say which of several policies it is about.
   const fields = (): Field[] => [
-    ...fieldsNamedAs({ runs, holdout }),
+    ...fieldsNamedAs({ runs, holdout, format, thinkTime, crowdSpread }),
     ...(rows.length === 1 ? policyFields('rows.0.policy', rows[0].policy, policies, ids) : []),
   ];
 
@@ -56,6 +60,7 @@ export function RehearsalForm({
         runs: Number(runs),
         holdout: Number(holdout) || undefined,
         whatIf,
+        ...formatRequest(form.values, hasOrder),
       };
       const { id } = await unwrap(api.POST('/api/v1/rehearsals', { body }));
       await navigate(`/rehearsals/${id}`);
@@ -120,6 +125,7 @@ export function RehearsalForm({
           {...form.getInputProps('holdout')}
         />
       </Group>
+      <FormatFields format={format} hasOrder={hasOrder} inputProps={form.getInputProps} />
       <Checkbox
         label="Ask what if I am wrong"
         description="Also tries values and crowds from half to twice your guess. It takes a few times as long."

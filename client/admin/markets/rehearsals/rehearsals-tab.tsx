@@ -13,7 +13,7 @@ import { NameLink } from '../../ui/name-link';
 import { Section } from '../../ui/section';
 import { countOf, formatTime } from '../../ui/wording';
 import { RehearsalForm } from './rehearsal-form';
-import { fetchRehearsals, isUnfinished, POLL_MS } from './rehearsals';
+import { fetchRehearsals, FORMAT_TITLES, isUnfinished, POLL_MS } from './rehearsals';
 import { RehearsalBadge } from './status-badge';
 
 export function RehearsalsTab({ market }: { market: Market }): ReactNode {
@@ -55,11 +55,17 @@ export function RehearsalsTab({ market }: { market: Market }): ReactNode {
                     columns={[
                       {
                         title: 'Policies',
-                        cell: ({ id, policies, runs, createdAt }) => (
+                        cell: ({ id, policies, runs, format, createdAt }) => (
                           <NameLink
                             to={`/rehearsals/${id}`}
                             name={policies.map(({ kind }) => titleOf(kind)).join(' · ')}
-                            detail={`${countOf(runs, 'sale')} · ${formatTime(createdAt)}`}
+                            detail={[
+                              countOf(runs, 'sale'),
+                              format && FORMAT_TITLES[format],
+                              formatTime(createdAt),
+                            ]
+                              .filter(Boolean)
+                              .join(' · ')}
                           />
                         ),
                       },

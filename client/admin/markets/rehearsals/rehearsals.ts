@@ -1,4 +1,5 @@
 import type { PolicySpec } from '../../../../src/engine/market/spec';
+import type { SaleFormat } from '../../../../src/protocol/bidder';
 import type { RehearsalReport } from '../../../../src/rehearsal/report';
 import { about, api, type Schemas, unwrap } from '../../api/client';
 
@@ -6,6 +7,12 @@ export type RehearsalSummary = Omit<Schemas['RehearsalSummaryDto'], 'policies'> 
   policies: PolicySpec[];
 };
 export type Rehearsal = RehearsalSummary & { outdated: boolean; reports: RehearsalReport[] | null };
+
+export const FORMAT_TITLES: Record<SaleFormat, string> = {
+  queue: 'Queue',
+  draw: 'Draw',
+  'walk-in': 'Walk-in',
+};
 
 export const POLL_MS = 600;
 

@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
+import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Estimate, RehearsalReport } from '../../../../src/rehearsal/report';
 import type { Market } from '../markets';
@@ -15,11 +15,12 @@ import {
   type Contender,
   formatMean,
   hasPriceLists,
-  marginOf,
   policiesIn,
   revenueOf,
 } from './contenders';
 import { Days } from './days';
+import { Formats } from './formats';
+import { Interval } from './interval';
 import { PolicyVerdict } from './policy-verdict';
 import { WhatIf } from './what-if';
 
@@ -101,6 +102,7 @@ export function Report({
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
       </Note>
+      <Formats policies={policies} />
       <WhatIf policies={policies} />
       {hasPriceLists(first) && (
         <>
@@ -156,22 +158,5 @@ function Faithfulness({ policies }: { policies: Contender[] }): ReactNode {
         ]}
       />
     </Section>
-  );
-}
-
-function Interval({
-  figure,
-  format,
-}: {
-  figure: Estimate;
-  format: (value: number) => string;
-}): ReactNode {
-  return (
-    <>
-      {format(figure.mean)}
-      <Text size="xs" c="dimmed">
-        ± {format(marginOf(figure))}
-      </Text>
-    </>
   );
 }

@@ -8,6 +8,7 @@ import { Note } from '../../ui/note';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
 import { type Contender, formatMean } from './contenders';
+import { PolicySelect } from './policy-select';
 
 const SERIES: { name: keyof WhatIfFigures; label: string; color: string }[] = [
   { name: 'learning', label: 'With learning', color: 'brand.5' },
@@ -65,14 +66,12 @@ export function WhatIf({ policies }: { policies: Contender[] }): ReactNode {
       description="The same sale, when the truth is from half to twice your guess."
       actions={
         <>
-          {policies.length > 1 && (
-            <NativeSelect
-              aria-label="Policy to show"
-              data={policies.map(({ name }, at) => ({ value: String(at), label: name }))}
-              value={chosen}
-              onChange={(event) => setChosen(Number(event.currentTarget.value))}
-            />
-          )}
+          <PolicySelect
+            label="Policy to show"
+            policies={policies}
+            value={chosen}
+            onChange={setChosen}
+          />
           <NativeSelect
             aria-label="Figure to show"
             data={[

@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import type { SaleFormat } from '../../../protocol/bidder.js';
 import { AnalysisService } from '../../platform/analysis/analysis.service.js';
 import { taskModule } from '../../platform/analysis/task-module.js';
 import type { Prisma, Rehearsal } from '../../platform/database/generated/client.js';
@@ -74,6 +75,9 @@ export class RehearsalRunner implements OnModuleInit {
       runs: rehearsal.runs,
       holdout: rehearsal.holdout ?? undefined,
       whatIf: rehearsal.whatIf,
+      format: (rehearsal.format as SaleFormat | null) ?? undefined,
+      thinkTime: rehearsal.thinkTime ?? undefined,
+      crowdSpread: rehearsal.crowdSpread ?? undefined,
       policyModules: this.settings.policyModules,
     };
     const cancelled = new AbortController();

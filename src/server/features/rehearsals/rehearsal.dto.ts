@@ -3,6 +3,7 @@ import {
   ArrayMaxSize,
   ArrayNotEmpty,
   IsBoolean,
+  IsIn,
   IsInt,
   IsNumber,
   IsObject,
@@ -12,6 +13,8 @@ import {
   Min,
 } from 'class-validator';
 import type { PolicySpec } from '../../../engine/market/spec.js';
+import { SALE_FORMATS, type SaleFormat } from '../../../protocol/bidder.js';
+import { USUAL_CROWD_SPREAD, USUAL_THINK_TIME } from '../../../rehearsal/format-settings.js';
 import type { RehearsalReport } from '../../../rehearsal/report.js';
 import { RehearsalStatus } from '../../platform/database/generated/client.js';
 import { ANY_OBJECTS } from '../../platform/openapi/any-object.js';
@@ -62,6 +65,32 @@ export class CreateRehearsalDto extends MarketQuery {
   @IsOptional()
   @IsBoolean()
   whatIf?: boolean;
+
+  @ApiPropertyOptional({
+    enum: SALE_FORMATS,
+    description: 'Also plays this format over a selling period, beside the others.',
+  })
+  @IsOptional()
+  @IsIn(SALE_FORMATS)
+  format?: SaleFormat;
+
+  @ApiPropertyOptional({
+    minimum: 0,
+    maximum: 1,
+    description: `The share of that period for which a bidder holds an offer. ${USUAL_THINK_TIME} unless given.`,
+  })
+  @IsOptional()
+  @IsNumber()
+  thinkTime?: number;
+
+  @ApiPropertyOptional({
+    minimum: 0,
+    maximum: 1,
+    description: `How far the number who come strays from that expected, either way, as a share. ${USUAL_CROWD_SPREAD} unless given.`,
+  })
+  @IsOptional()
+  @IsNumber()
+  crowdSpread?: number;
 }
 
 export class RehearsalSummaryDto {
@@ -73,6 +102,9 @@ export class RehearsalSummaryDto {
   @ApiProperty() runs!: number;
   @ApiProperty({ type: Number, nullable: true }) holdout!: number | null;
   @ApiProperty() whatIf!: boolean;
+  @ApiProperty({ enum: SALE_FORMATS, nullable: true }) format!: SaleFormat | null;
+  @ApiProperty({ type: Number, nullable: true }) thinkTime!: number | null;
+  @ApiProperty({ type: Number, nullable: true }) crowdSpread!: number | null;
   @ApiProperty({ type: String, nullable: true, description: 'Why it failed.' })
   error!: string | null;
   @ApiProperty() createdAt!: Date;

@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { expandGraph } from '../../../engine/market/graph.js';
 import type { MarketSpec } from '../../../engine/market/spec.js';
 import { findPolicy } from '../../../engine/versions/policy-table.js';
+import type { SaleFormat } from '../../../protocol/bidder.js';
+import { formatSettingsOf } from '../../../rehearsal/format-settings.js';
 import { loadPolicyModules } from '../../../workers/policy-modules.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -34,7 +37,11 @@ export class RehearsalsService {
       orderBy: { createdAt: 'desc' },
       take: LISTED,
     });
-    return rows.map((row) => ({ ...row, policies: JSON.parse(row.policies) }));
+    return rows.map((row) => ({
+      ...row,
+      format: row.format as SaleFormat | null,
+      policies: JSON.parse(row.policies),
+    }));
   }
 
   async get(id: string): Promise<RehearsalDto> {
@@ -44,6 +51,7 @@ export class RehearsalsService {
     const now = await this.pinnedMarket(row.marketId);
     return {
       ...row,
+      format: row.format as SaleFormat | null,
       policies: JSON.parse(policies),
       reports: reports && JSON.parse(reports),
       outdated: fingerprint(now) !== fingerprint(JSON.parse(spec)),
@@ -56,6 +64,7 @@ export class RehearsalsService {
     const policies = request.policies ?? [spec.policy ?? { kind: 'auto' }];
     const custom = await loadPolicyModules(this.settings.policyModules);
     for (const policy of policies) findPolicy(policy, custom);
+    const formats = formatSettingsOf(request, expandGraph(spec).order !== undefined);
     const id = await this.prisma.$transaction(async (tx) => {
       const { id } = await tx.rehearsal.create({
         data: {
@@ -65,6 +74,7 @@ export class RehearsalsService {
           runs: runs ?? DEFAULT_RUNS,
           holdout,
           whatIf: whatIf ?? false,
+          ...formats,
         },
       });
       await this.runner.enqueue(tx, id);
