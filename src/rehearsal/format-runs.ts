@@ -8,7 +8,7 @@ import { arrivingEvenly, drawBidders, scaledCrowd } from './play/bidders.js';
 import type { Visitor } from './play/timed-sale.js';
 
 /** Each run plays three more sales for each policy, whose menus are seldom met twice. */
-const TURNS = 6_000;
+const TURNS = 3_000;
 const LEAST_RUNS = 24;
 const SHARE_OF_RUNS = 1 / 25;
 

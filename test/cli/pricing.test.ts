@@ -71,6 +71,21 @@ describe('sibyl simulate', () => {
     expect(stdout).toContain('Welfare against the best price list: no clear difference (0.00');
   });
 
+  test('prints the formats side by side, and they too are the same on several cores', async () => {
+    const crowd = folder.write(
+      'crowd.yaml',
+      `segments: [{ id: all, count: 4, values: [${LOW_OR_HIGH}] }]`,
+    );
+    const plan = { market: await loadMarket(crowd), runs: 30, thinkTime: 0.2 };
+    const [{ formats }] = await rehearse({ ...plan, format: 'walk-in' });
+    const line = 'simulate crowd.yaml --runs 30 --threads 2 --format walk-in --think-time 20%';
+    const { stdout } = await sibyl(line);
+    for (const { format, welfare } of formats!.played) {
+      expect(stdout).toMatch(new RegExp(`^${format} +${welfare.mean.toFixed(2)} ± `, 'im'));
+    }
+    expect(stdout).toContain('Revenue against the draw: ');
+  });
+
   test("runs a policy of the user's own in its threads, and names one that fails", async () => {
     folder.write('own.mjs', "export default { name: 'own', decide() { throw Error('no'); } };");
     const failure = await sibyl('simulate lamp.yaml --policy-module own.mjs --policy own');
@@ -88,6 +103,7 @@ test.each([
   ['menu lamp.yaml --policy lottery', '--policy lottery: it needs options, as in'],
   ['simulate lamp.yaml --runs 0', 'It must be a whole number from 1'],
   ['simulate lamp.yaml --threads 1 --holdout 0.5', '--holdout: segment "late" has one sample'],
+  ['simulate lamp.yaml --threads 1 --think-time 0.1', '--think-time: this applies only with a'],
   ['simulte', 'Did you mean simulate?'],
 ])('sibyl %s exits with 2 and says why', async (line, message) => {
   expect(await sibyl(line)).toEqual({

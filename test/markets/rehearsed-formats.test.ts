@@ -25,7 +25,8 @@ test('a seller rehearses a walk-in sale, and sees it beside the other formats', 
 
   const formats = card(page, 'Which format?');
   await sees(formats, 'about 15% of the selling period');
-  await sees(formats.getByRole('row', { name: /^Walk-in/ }).first(), '21.00');
+  // Each of three seats is worth 3 more than its reserve.
+  await sees(formats.getByRole('row', { name: /^Walk-in/ }).first(), /^\D*9\.00/);
   await expectAccessible(page);
   expect(await server.api.get(`rehearsals?marketId=${id}`)).toMatchObject({
     data: [{ format: 'walk-in', thinkTime: 0.15, crowdSpread: 0 }],

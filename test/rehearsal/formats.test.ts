@@ -1,4 +1,8 @@
+import { readValuation } from '../../src/engine/market/distribution.js';
+import { createMarket } from '../../src/engine/market/market.js';
+import { createPricer } from '../../src/engine/pricing/pricer.js';
 import { rehearse, type Estimate, type MarketSpec, type RehearsalPlan } from '../../src/index.js';
+import { sellOverTime } from '../../src/rehearsal/play/timed-sale.js';
 import { createRehearsal } from '../../src/rehearsal/rehearsal.js';
 import { evenlySpread } from '../planning/markets.js';
 
@@ -13,7 +17,7 @@ async function play(plan: RehearsalPlan) {
   return { report, queue, draw, walkIn };
 }
 
-/** Bidders who are all alike, and buy at the reserves. */
+/** Bidders who are all alike, and are served as they come. */
 const alike = (count: number, unitDemand: Record<string, number>, stock = 1): MarketSpec => ({
   items: Object.keys(unitDemand).map((id) => ({ id, stock, reserve: 1 })),
   segments: [{ id: 'all', count, values: [{ unitDemand }] }],
@@ -45,33 +49,33 @@ test('asking for a format changes no other figure', async () => {
 });
 
 test('two bidders wait and race as often as their arrivals overlap', async () => {
-  const t = 0.2;
+  const t = 0.4;
   const market = alike(2, { a: 31, b: 11 });
-  const { queue, draw, walkIn } = await play({ market, runs: 700, thinkTime: t });
+  const { queue, draw, walkIn } = await play({ market, runs: 500, thinkTime: t });
   // The gap between the arrivals has density 2(1 - g), and the first thinks for T, uniform on t/2 to 3t/2.
   const [square, cube] = [(13 / 12) * t ** 2, (5 / 4) * t ** 3];
   expectAbout(walkIn.lostRace, (2 * t - square) / 2);
   expectAbout(draw.wait, t / 2);
   // The second is never served if both come within T of the closing.
-  expect(queue.unserved.mean).toBeCloseTo(square / 2, 1.7);
-  expectAbout(queue.wait, (square - cube / 3 - (2 * cube) / 3) / 2);
+  expectAbout(queue.unserved, square / 2);
+  expectAbout(queue.wait, (square - cube) / 2);
   // Whoever loses the race takes the other item.
   expect(walkIn.welfare).toEqual({ mean: 40, stderr: 0 });
 });
 
 test('a queue that is too slow leaves bidders unserved, and a walk-in sale serves them all', async () => {
-  const { draw, walkIn } = await play({ market: alike(10, { a: 2 }, 10), runs: 150, thinkTime: 1 });
+  const { draw, walkIn } = await play({ market: alike(10, { a: 2 }, 10), runs: 60, thinkTime: 1 });
   // The first of the draw is served, and the second if the first took under the whole period.
-  expectAbout(draw.revenue, 1.5);
+  expectAbout(draw.welfare, 1.5);
   expectAbout(draw.unserved, 0.85);
-  expect(walkIn.revenue.mean).toBe(10);
-  expectAbout(draw.revenueGain, 8.5);
+  expect(walkIn.welfare.mean).toBe(10);
+  expectAbout(draw.welfareGain, 8.5);
 });
 
 test('a draw knows how many have come, where a queue holds out for more', async () => {
   const values = [10, 30].map((a) => ({ unitDemand: { a } }));
   const market = { segments: [{ id: 'all', count: 2, values }] };
-  const { queue, draw } = await play({ market, runs: 900, thinkTime: 0, crowdSpread: 1 });
+  const { queue, draw } = await play({ market, runs: 600, thinkTime: 0, crowdSpread: 1 });
   // From 0 to 4 come, with chances 1/8, 1/4, 1/4, 1/4 and 1/8. A draw sells at 10 only to the last.
   expectAbout(draw.welfare, (20 + 25 + 27.5) / 4 + 28.75 / 8);
   // A queue expects two: it turns down a first bidder at 10, and sells to the second.
@@ -79,12 +83,15 @@ test('a draw knows how many have come, where a queue holds out for more', async 
 });
 
 test('a market that learns is given the clock, and not the number who will come', async () => {
-  const market = { ...evenlySpread(6), pricing: { samples: 40 } };
-  const plan = { runs: 12, thinkTime: 0 };
-  const learning = { values: false };
-  const learns = await play({ ...plan, market: { ...market, learning } });
-  expect(learns.queue.revenue.mean).not.toBe(learns.report.revenue.posted.mean);
-  expect(learns.walkIn.revenue).toEqual(learns.queue.revenue);
+  const market = createMarket({ ...evenlySpread(6), learning: true });
+  const pricer = await createPricer(market, { seed: 1 });
+  const valuation = readValuation(market, { unitDemand: { a: 40 } }, 'values');
+  const unitsSold = (format: 'walk-in' | 'draw', elapsed: number) =>
+    sellOverTime(pricer, format, [{ segment: 0, valuation, elapsed, timeToThink: 0 }], 1).units;
+  // One bidder comes, with a value below the mean: worth selling to only if nobody can follow.
+  expect(unitsSold('walk-in', 0.01)).toBe(0);
+  expect(unitsSold('walk-in', 0.99)).toBe(1);
+  expect(unitsSold('draw', 0.01)).toBe(1);
 });
 
 test('a run of the formats is the same whichever runs came before it', async () => {

@@ -17,7 +17,8 @@ import { FORMAT_TITLES } from './rehearsals';
 
 type Way = WayFigures & { title: string };
 
-const percent = (share: number): string => formatShare(share, 1);
+const percent = (share: number): string =>
+  share.toLocaleString(undefined, { style: 'percent', minimumFractionDigits: 1 });
 
 /** Nothing, unless the rehearsal was given a format. */
 export function Formats({ policies }: { policies: Contender[] }): ReactNode {
@@ -44,7 +45,7 @@ export function Formats({ policies }: { policies: Contender[] }): ReactNode {
   const gap = (gain: Estimate, what: string): string =>
     Math.abs(gain.mean) <= marginOf(gain)
       ? `no clear gap in ${what}`
-      : `${money(Math.abs(gain.mean))} ${gain.mean > 0 ? 'more' : 'less'} ${what} (± ${money(marginOf(gain))})`;
+      : `${money(Math.abs(gain.mean))} ${gain.mean > 0 ? 'more' : 'less'} ${what} (±\u00A0${money(marginOf(gain))})`;
 
   return (
     <Section
@@ -59,7 +60,7 @@ export function Formats({ policies }: { policies: Contender[] }): ReactNode {
         />
       }
     >
-      <Stack gap={4}>
+      <Stack gap="xs">
         {ways
           .filter(({ title }) => title !== own)
           .map(({ title, revenueGain, welfareGain }) => (
@@ -110,7 +111,7 @@ export function Formats({ policies }: { policies: Contender[] }): ReactNode {
 function assumptions({ thinkTime, crowdSpread }: FormatComparison): string {
   const crowd =
     crowdSpread > 0
-      ? `From ${percent(1 - crowdSpread)} to ${percent(1 + crowdSpread)} of the bidders you expect come`
+      ? `From ${formatShare(1 - crowdSpread)} to ${formatShare(1 + crowdSpread)} of the bidders you expect come`
       : 'The bidders you expect come';
   return `${crowd}, at random times, and each takes about ${formatShare(thinkTime, 3)} of the selling period to decide. The other figures on this page leave time out.`;
 }

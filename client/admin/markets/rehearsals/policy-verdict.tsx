@@ -117,13 +117,18 @@ function LiveBound({ report }: { report: RehearsalReport }): ReactNode {
   const { posted } = report.welfare;
   const most = formatMean(onlineBound.welfare, report);
   const gap = onlineBound.welfare - posted.mean;
+  const margin = formatMean(marginOf(posted), report);
+  // The bound is an expectation, so the average of a few lucky sales can pass it.
+  const verdict =
+    gap > marginOf(posted)
+      ? `These prices get ${formatShare(posted.mean / onlineBound.welfare)} of that.`
+      : gap < 0 && posted.stderr > 0
+        ? `These sales came out above that by luck: their average may be off by about ${margin}.`
+        : 'These prices show no clear gap to that.';
   return (
     <Text size="sm">
-      <b>The best live seller,</b> who unlike the prophet cannot see ahead, can expect{' '}
-      {onlineBound.isExact ? most : `at most ${most}`} of welfare.{' '}
-      {gap <= marginOf(posted)
-        ? 'These prices show no clear gap to that.'
-        : `These prices get ${formatShare(posted.mean / onlineBound.welfare)} of that.`}
+      <b>The best live seller,</b> who cannot see who comes next, can expect{' '}
+      {onlineBound.isExact ? most : `at most ${most}`} of welfare. {verdict}
     </Text>
   );
 }

@@ -48,6 +48,7 @@ export function Report({
         ))}
       </SimpleGrid>
       <Notes notes={[...new Set(reports.flatMap(({ warnings }) => warnings))]} />
+      <Formats policies={policies} />
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <Section title="Revenue" description="What the bidders pay you in one sale.">
           <ComparisonChart contenders={contenders} figureOf={revenueOf} format={money} />
@@ -102,7 +103,6 @@ export function Report({
         {first.prophetBounded > 0 &&
           ` In ${formatShare(first.prophetBounded)} of the sales its figure is only an upper bound.`}
       </Note>
-      <Formats policies={policies} />
       <WhatIf policies={policies} />
       {hasPriceLists(first) && (
         <>
