@@ -2368,7 +2368,7 @@ export interface components {
         MailDto: {
             id: string;
             /** @enum {string} */
-            kind: "confirm-address" | "invitation" | "lost-link" | "turn-near" | "your-turn" | "another-turn" | "receipt" | "payment-reminder" | "payment-overdue" | "order-cancelled" | "back-in-stock";
+            kind: "confirm-address" | "invitation" | "lost-link" | "now-open" | "turn-near" | "your-turn" | "another-turn" | "receipt" | "payment-reminder" | "payment-overdue" | "order-cancelled" | "back-in-stock";
             /**
              * @description `outbox`: no SMTP server is set. `dropped`: it was out of date before it went.
              * @enum {string}
