@@ -14,6 +14,11 @@ export const sees = (within: Page | Locator, text: string | RegExp) =>
   within.getByText(text).first().waitFor();
 export const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
+export async function chooseAction(page: Page, of: string, name: string): Promise<void> {
+  await button(page, `Actions for ${of}`).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
 /** Sends the open dialog, and waits for it to close. */
 export async function submit(page: Page, name: string): Promise<void> {
   await button(page.getByRole('dialog'), name).click();

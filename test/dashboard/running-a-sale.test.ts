@@ -6,7 +6,17 @@ import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { useServer } from '../support/shared-server.js';
 
-import { button, card, download, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
+import {
+  button,
+  card,
+  chooseAction,
+  download,
+  MARKUP,
+  openTab,
+  sees,
+  signIn,
+  submit,
+} from './dashboard.js';
 
 const browser = useBrowser();
 const scratch = scratchFolder();
@@ -42,8 +52,8 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
   await sees(seller, 'Your first sale');
   await expectAccessible(seller);
   await seller.getByRole('link', { name: 'Make an auction' }).click();
-  await seller.getByLabel('Name').fill(MARKUP);
-  await seller.getByLabel('Seconds for each turn').fill('600');
+  await seller.getByLabel('Name', { exact: true }).fill(MARKUP);
+  await seller.getByLabel('Time for each turn').fill('10');
   await expectAccessible(seller);
   await button(seller, 'Create auction').click();
   await seller.getByRole('heading', { name: MARKUP }).waitFor();
@@ -51,7 +61,8 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
 
   await seller.getByRole('link', { name: 'Invite' }).click();
   await button(seller, 'Invite bidders').click();
-  await seller.getByLabel('Names').fill('=1+1\n\n  <b>Second</b>\tLtd \n');
+  await seller.getByLabel('Names').fill('=1+1\n\n  <b>Second</b>  Ltd \n');
+  await sees(seller, '2 bidders to invite');
   await expectAccessible(seller);
   await submit(seller, 'Make invitations');
   await seller.reload();
@@ -161,7 +172,7 @@ test('links can be replaced and revoked, and a join link shows how many have use
     expect(connect(link).join()).rejects.toMatchObject({ code: 'unauthenticated' });
 
   await page.getByLabel('Search bidders').fill('firm 4321');
-  await button(page, 'Replace the link of Firm 4321').click();
+  await chooseAction(page, 'Firm 4321', 'Replace the link');
   await submit(page, 'Make a new link');
   const replacement = await linkOf(page, 'Firm 4321');
   await isRefused(invited[4320].url);
@@ -171,7 +182,7 @@ test('links can be replaced and revoked, and a join link shows how many have use
   await page.getByRole('img', { name: 'QR code' }).waitFor();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await button(page, 'Revoke the link of Firm 4321').click();
+  await chooseAction(page, 'Firm 4321', 'Revoke the link');
   await submit(page, 'Revoke for good');
   await isRefused(replacement);
 
@@ -179,11 +190,12 @@ test('links can be replaced and revoked, and a join link shows how many have use
   await page.getByLabel('Most bidders').fill('2');
   await submit(page, 'Make the link');
   const body = { token: new URL(await linkOf(page, 'Anyone, up to 2 bidders')).hash.slice(1) };
-  await server.api.as().post('join', body);
+  await expect(server.api.as().post('join', body)).rejects.toThrow(/gave 400/);
+  await server.api.as().post('join', { ...body, name: 'Made-up Ltd', email: 'a@made-up.example' });
   await sees(card(page, 'Join links'), '1 of 2');
-  await button(page, 'Revoke the join link for all').click();
+  await chooseAction(page, 'the join link for all', 'Revoke the link');
   await submit(page, 'Revoke for good');
-  await expect(server.api.as().post('join', body)).rejects.toThrow(/gave 4\d\d/);
+  await expect(server.api.as().post('join', body)).rejects.toThrow(/gave 404/);
 });
 
 test('a practice auction fills with simulated bidders, runs to its end and can be deleted', async () => {
@@ -212,7 +224,8 @@ test('a viewer sees a running auction with no control to change it', async () =>
     Overview: 'Keynote slot',
     Bidders: 'Choosing',
     Results: 'Nothing has been sold',
-    Setup: '600 seconds',
+    Mail: 'No mail yet',
+    Setup: '10 minutes',
   };
   await page.getByRole('timer').waitFor();
   for (const [tab, text] of Object.entries(landmarks)) {

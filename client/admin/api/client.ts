@@ -1,6 +1,7 @@
 import createClient from 'openapi-fetch';
 import type { ProblemDetails } from '../../../src/protocol/errors';
 import type { components, paths } from './schema';
+import { sendOnce } from './send-once';
 
 export type Schemas = components['schemas'];
 
@@ -17,6 +18,7 @@ export class ApiError extends Error {
 }
 
 export const api = createClient<paths>();
+api.use(sendOnce);
 
 /** The body of a good reply, as in `await unwrap(api.GET(...))`. Anything else throws an ApiError. */
 export async function unwrap<T>(

@@ -5,6 +5,7 @@ import { Money } from '../ui/money';
 import { NameLink } from '../ui/name-link';
 import { formatTime, outOf } from '../ui/wording';
 import type { AuctionSummary } from './auction';
+import { FORMATS } from './formats';
 import { StatusBadge } from './status-badge';
 
 /** The time that matters most at this point in the auction's life. */
@@ -31,7 +32,11 @@ export function AuctionTable({ auctions }: { auctions: AuctionSummary[] }): Reac
         {
           title: 'Auction',
           cell: (row) => (
-            <NameLink to={`/auctions/${row.id}`} name={row.name} detail={timeOf(row)} />
+            <NameLink
+              to={`/auctions/${row.id}`}
+              name={row.name}
+              detail={`${FORMATS[row.format].label} · ${timeOf(row)}`}
+            />
           ),
         },
         { title: 'Status', cell: (row) => <StatusBadge auction={row} /> },

@@ -4,11 +4,12 @@ import { about, api, type Schemas, unwrap } from '../api/client';
 export type Auction = Schemas['LiveDto'];
 export type AuctionSummary = Schemas['AuctionSummaryDto'];
 
+/** A closed auction still changes, as its orders are paid or voided. */
 const REFRESH_MS = {
   draft: 3000,
   open: 1000,
   paused: 2000,
-  closed: false,
+  closed: 5000,
   cancelled: false,
 } as const;
 
@@ -17,6 +18,10 @@ export const hasEnded = ({ status }: AuctionSummary): boolean =>
 
 export const isRunning = ({ status }: AuctionSummary): boolean =>
   status === 'open' || status === 'paused';
+
+/** Nobody can join a draw that has been made. */
+export const takesNewBidders = (auction: AuctionSummary): boolean =>
+  auction.format === 'draw' ? auction.status === 'draft' : !hasEnded(auction);
 
 /** Polled, not pushed: a sale of any speed then costs a watching seller one request a second. */
 export function useAuction(id: string): UseQueryResult<Auction> {

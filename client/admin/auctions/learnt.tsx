@@ -14,12 +14,14 @@ export function Learnt({ auction }: { auction: Auction }): ReactNode {
   if (!learnt) return null;
   const nameOf = (id: string): string => items.find((item) => item.id === id)?.name ?? id;
   const hasAnswers = learnt.answers > 0;
+  const silence =
+    auction.format === 'walk-in'
+      ? 'A first visit with no purchase counts as a no.'
+      : 'A turn that ran out says nothing.';
   return (
     <Section
       title="What has been learnt"
-      description={
-        hasAnswers && `From ${countOf(learnt.answers, 'choice')}. A turn that ran out says nothing.`
-      }
+      description={hasAnswers && `From ${countOf(learnt.answers, 'choice')}. ${silence}`}
       actions={
         status === 'closed' &&
         hasAnswers && (

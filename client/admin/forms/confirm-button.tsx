@@ -3,14 +3,28 @@ import type { ReactNode } from 'react';
 import { DialogButton } from '../ui/dialog-button';
 import { FormDialog } from './form-dialog';
 
-interface Props extends ButtonProps {
+interface Question {
   title: string;
   /** What will happen, and what cannot be undone. */
   message: ReactNode;
   confirmLabel: string;
   onConfirm: () => Promise<unknown>;
   done?: string;
-  'aria-label'?: string;
+}
+
+export function ConfirmDialog({
+  message,
+  confirmLabel,
+  onConfirm,
+  ...dialog
+}: Question & { color?: string; onClose: () => void }): ReactNode {
+  return (
+    <FormDialog {...dialog} submitLabel={confirmLabel} onSubmit={onConfirm}>
+      <Text size="sm" component="div" className="user-text">
+        {message}
+      </Text>
+    </FormDialog>
+  );
 }
 
 /** A button that asks before it acts. */
@@ -21,24 +35,12 @@ export function ConfirmButton({
   onConfirm,
   done,
   ...button
-}: Props): ReactNode {
+}: Question & ButtonProps & { 'aria-label'?: string }): ReactNode {
+  const question = { title, message, confirmLabel, onConfirm, done };
   return (
     <DialogButton
       {...button}
-      dialog={(close) => (
-        <FormDialog
-          title={title}
-          submitLabel={confirmLabel}
-          color={button.color}
-          done={done}
-          onSubmit={onConfirm}
-          onClose={close}
-        >
-          <Text size="sm" component="div" className="user-text">
-            {message}
-          </Text>
-        </FormDialog>
-      )}
+      dialog={(close) => <ConfirmDialog {...question} color={button.color} onClose={close} />}
     />
   );
 }

@@ -8,6 +8,9 @@ interface Props<Values> extends Omit<SubmitOptions<Values>, 'onSuccess'> {
   title: string;
   submitLabel: string;
   color?: string;
+  size?: 'lg';
+  /** While there is nothing that could be sent. */
+  disabled?: boolean;
   /** The dialog closes when this resolves, and shows the error when it rejects. */
   onSubmit: () => Promise<unknown>;
   onClose: () => void;
@@ -19,6 +22,8 @@ export function FormDialog<Values>({
   title,
   submitLabel,
   color,
+  size,
+  disabled,
   onSubmit,
   onClose,
   form,
@@ -28,7 +33,7 @@ export function FormDialog<Values>({
 }: Props<Values>): ReactNode {
   const submit = useSubmit(onSubmit, { form, fields, done, onSuccess: onClose });
   return (
-    <Modal opened onClose={onClose} title={title}>
+    <Modal opened onClose={onClose} title={title} size={size}>
       <Form submit={submit}>
         {children}
         <ErrorAlert error={submit.formError} />
@@ -36,7 +41,7 @@ export function FormDialog<Values>({
           <Button variant="default" onClick={onClose}>
             Back
           </Button>
-          <Button type="submit" color={color} loading={submit.isPending}>
+          <Button type="submit" color={color} disabled={disabled} loading={submit.isPending}>
             {submitLabel}
           </Button>
         </Group>

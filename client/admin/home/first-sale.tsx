@@ -36,14 +36,14 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
     {
       title: 'Set up the auction',
       description:
-        'Choose how long each bidder has to decide. A practice auction lets you try it with simulated bidders.',
+        'Choose a queue, a draw or a walk-in sale, and say how buyers pay. A practice auction lets you try it with simulated bidders.',
       done: draft !== undefined,
       link: { to: '/auctions/new', children: 'Make an auction' },
     },
     {
       title: 'Invite bidders and open',
       description:
-        'Each bidder gets a link. On their turn they see a menu of prices, and buy or walk away.',
+        'Each bidder gets a link, by mail or from you. They see a menu of prices, and buy or walk away.',
       done: false,
       link: draft && { to: `/auctions/${draft.id}`, children: 'Go to your draft' },
     },

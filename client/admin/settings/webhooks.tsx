@@ -18,7 +18,12 @@ type EventType = Schemas['WebhookDto']['events'][number];
 
 const EVENTS: Record<EventType, string> = {
   'sale.created': 'A bidder buys',
+  'order.paid': 'An order is marked paid',
+  'order.voided': 'An order is voided, or is not paid in time',
+  'stock.changed': 'Stock is added or withdrawn',
+  'bidder.readmitted': 'A bidder is given another turn',
   'auction.opened': 'An auction opens',
+  'auction.rescheduled': 'An open auction’s closing time is moved',
   'auction.closed': 'An auction closes',
   'auction.cancelled': 'An auction is cancelled',
 };
@@ -33,7 +38,7 @@ export function Webhooks(): ReactNode {
     <Stack>
       <Section
         title="Webhooks"
-        description="Tell your billing system of each sale as it happens. Requests are signed, and retried for nearly three days."
+        description="Tell your billing system of each sale and payment as it happens. Requests are signed, and retried for nearly three days."
         actions={
           <DialogButton dialog={(close) => <AddDialog onAdded={setAdded} onClose={close} />}>
             Add endpoint

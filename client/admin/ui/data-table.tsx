@@ -9,6 +9,8 @@ export interface Column<Row> {
   /** Left out on a phone. */
   wide?: boolean;
   hideTitle?: boolean;
+  /** Stacks each row on a phone: this cell fills the first line, or has a line of its own. */
+  phone?: 'fill' | 'line';
 }
 
 interface Props<Row> {
@@ -19,8 +21,12 @@ interface Props<Row> {
 }
 
 export function DataTable<Row>({ label, rows, rowKey, columns }: Props<Row>): ReactNode {
-  const layout = ({ right, wide }: Column<Row>) =>
-    ({ className: right ? 'figure' : undefined, visibleFrom: wide ? 'md' : undefined }) as const;
+  const layout = ({ right, wide, phone }: Column<Row>) =>
+    ({
+      className: right ? 'figure' : undefined,
+      visibleFrom: wide ? 'md' : undefined,
+      'data-phone': phone,
+    }) as const;
   return (
     // Focusable, so that the keyboard can scroll a table wider than the screen.
     <div
@@ -29,7 +35,7 @@ export function DataTable<Row>({ label, rows, rowKey, columns }: Props<Row>): Re
       tabIndex={0}
       style={{ overflowX: 'auto', position: 'relative' }}
     >
-      <Table>
+      <Table className={columns.some(({ phone }) => phone) ? 'stacks' : undefined}>
         <Table.Thead>
           <Table.Tr>
             {columns.map((column) => (

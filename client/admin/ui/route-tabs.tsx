@@ -22,7 +22,12 @@ export function RouteTabs({ base, tabs, start = tabs[0].path }: Props): ReactNod
     >
       <Tabs.List mb="lg">
         {tabs.map(({ path, label }) => (
-          <Tabs.Tab key={path} value={path} fw={500} px={{ base: 10, sm: 'md' }}>
+          <Tabs.Tab
+            key={path}
+            value={path}
+            fw={500}
+            px={{ base: tabs.length > 4 ? 6 : 10, sm: 'md' }}
+          >
             {label}
           </Tabs.Tab>
         ))}

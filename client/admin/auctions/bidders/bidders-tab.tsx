@@ -1,31 +1,24 @@
 import { Stack } from '@mantine/core';
-import { useSessionStorage } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useCan } from '../../access/session';
-import { type Auction, hasEnded } from '../auction';
+import { Notes } from '../../ui/notes';
+import { type Auction, hasEnded, isRunning } from '../auction';
 import { Invitations } from './invitations';
-import { type IssuedLink, IssuedLinks } from './issued-links';
+import { IssuedLinks } from './issued-links';
 import { JoinLinks } from './join-links';
-import type { LinkKeeper } from './link-actions';
+import { useLinkKeeper } from './link-keeper';
 
 export function BiddersTab({ auction }: { auction: Auction }): ReactNode {
-  // The server gives a link only once, so a reload must not lose it.
-  const [links, setLinks] = useSessionStorage<IssuedLink[]>({
-    key: `links:${auction.id}`,
-    defaultValue: [],
-    getInitialValueInEffect: false,
-  });
-  const canInvite = useCan('operator') && !hasEnded(auction);
-  const forget = (id: string) => setLinks(links.filter((link) => link.id !== id));
-  const keep = (issued: IssuedLink[]) => {
-    const ids = new Set(issued.map(({ id }) => id));
-    setLinks([...issued, ...links.filter(({ id }) => !ids.has(id))]);
-    scrollTo({ top: 0 });
-  };
-  const keeper: LinkKeeper | undefined = canInvite ? { keep, forget } : undefined;
+  const kept = useLinkKeeper(auction.id);
+  const keeper = useCan('operator') ? kept : undefined;
   return (
     <Stack>
-      {canInvite && links.length > 0 && <IssuedLinks auctionName={auction.name} links={links} />}
+      {auction.format === 'draw' && isRunning(auction) && (
+        <Notes calm notes={['The draw has been made, so nobody else can be invited or join.']} />
+      )}
+      {keeper && !hasEnded(auction) && keeper.links.length > 0 && (
+        <IssuedLinks auctionName={auction.name} links={keeper.links} />
+      )}
       <Invitations auction={auction} keeper={keeper} />
       <JoinLinks auction={auction} keeper={keeper} />
     </Stack>

@@ -1,4 +1,4 @@
-import { Badge } from '@mantine/core';
+import { Badge, type BadgeProps, Group } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconUserPlus, IconUsers } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
@@ -11,10 +11,12 @@ import { Paged } from '../../ui/paged';
 import { SearchInput } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { formatTime } from '../../ui/wording';
-import { type Auction, bidderLabel, hasEnded } from '../auction';
-import { BidderName } from '../bidder-name';
-import { InviteDialog, linkOfInvitation } from './dialogs';
-import { LinkActions, type LinkKeeper } from './link-actions';
+import { type Auction, hasEnded, takesNewBidders } from '../auction';
+import { BidderName, Presence } from '../bidder-name';
+import { MailAllButton } from '../mail/mail-all-button';
+import { InvitationActions } from './invitation-actions';
+import { InviteDialog } from './invite-dialog';
+import type { LinkKeeper } from './link-keeper';
 
 type Invitation = Schemas['InvitationDto'];
 
@@ -28,6 +30,13 @@ const STATUSES = {
   revoked: { color: 'red', children: 'Revoked' },
 };
 
+type Status = keyof typeof STATUSES;
+
+const OWN_WORDS: Partial<Record<Auction['format'], Partial<Record<Status, string>>>> = {
+  draw: { queued: 'In the draw' },
+  'walk-in': { queued: 'Waiting', done: 'Has visited' },
+};
+
 export function Invitations({
   auction,
   keeper,
@@ -38,7 +47,8 @@ export function Invitations({
   const { id, segments } = auction;
   const [typed, setTyped] = useState('');
   const [search] = useDebouncedValue(typed.trim(), 250);
-  const isLong = segments.reduce((sum, { seats, served }) => sum + seats + served, 0) > PAGE_SIZE;
+  const places = segments.reduce((sum, { seats, served }) => sum + seats + served, 0);
+  const inviter = takesNewBidders(auction) ? keeper : undefined;
   const load = (cursor?: string) =>
     unwrap(
       api.GET('/api/v1/auctions/{id}/invitations', {
@@ -48,19 +58,26 @@ export function Invitations({
   return (
     <Section
       title="Invitations"
-      description="An invitation is a private link, good for one turn."
+      description={`An invitation is a private link, good for one ${auction.format === 'walk-in' ? 'purchase' : 'turn'}.`}
       actions={
-        keeper && (
-          <DialogButton
-            leftSection={<IconUserPlus size={16} aria-hidden />}
-            dialog={(close) => <InviteDialog auction={auction} keeper={keeper} onClose={close} />}
-          >
-            Invite bidders
-          </DialogButton>
+        inviter && (
+          <>
+            {places > 0 && <MailAllButton auction={auction} />}
+            <DialogButton
+              leftSection={<IconUserPlus size={16} aria-hidden />}
+              dialog={(close) => (
+                <InviteDialog auction={auction} keeper={inviter} onClose={close} />
+              )}
+            >
+              Invite bidders
+            </DialogButton>
+          </>
         )
       }
     >
-      {(isLong || typed) && <SearchInput noun="bidders" value={typed} onChange={setTyped} />}
+      {(places > PAGE_SIZE || typed) && (
+        <SearchInput noun="bidders" value={typed} onChange={setTyped} />
+      )}
       <Paged
         key={search}
         queryKey={['auctions', id, 'invitations', search]}
@@ -74,7 +91,8 @@ export function Invitations({
               icon={IconUsers}
               title="Nobody is invited yet"
               description={
-                keeper && 'Paste a list of names, and get a link and a QR code for each.'
+                inviter &&
+                'Paste or upload a list of names and addresses. Each person gets a link, by mail or from you.'
               }
             />
           )
@@ -86,10 +104,17 @@ export function Invitations({
             rows={rows}
             rowKey={(row) => row.bidderId}
             columns={[
-              { title: 'Bidder', cell: (row) => <BidderName {...row} bidderName={row.name} /> },
+              {
+                title: 'Bidder',
+                phone: 'fill',
+                cell: (row) => (
+                  <BidderName {...row} bidderName={row.name} bidderEmail={row.email} />
+                ),
+              },
               {
                 title: 'Status',
-                cell: (row) => <Badge {...STATUSES[row.revoked ? 'revoked' : row.status]} />,
+                phone: 'line',
+                cell: (row) => <Standing auction={auction} invitation={row} />,
               },
               {
                 title: 'Invited',
@@ -100,7 +125,10 @@ export function Invitations({
                 title: 'Actions',
                 hideTitle: true,
                 right: true,
-                cell: (row) => keeper && <Actions id={id} invitation={row} keeper={keeper} />,
+                cell: (row) =>
+                  keeper && (
+                    <InvitationActions auction={auction} invitation={row} keeper={keeper} />
+                  ),
               },
             ]}
           />
@@ -110,32 +138,23 @@ export function Invitations({
   );
 }
 
-function Actions({
-  id,
+function Standing({
+  auction,
   invitation,
-  keeper,
 }: {
-  id: string;
+  auction: Auction;
   invitation: Invitation;
-  keeper: LinkKeeper;
 }): ReactNode {
-  const { bidderId, name, status, revoked } = invitation;
-  if (revoked || status === 'done') return null;
-  const params = { path: { id, bidderId } };
+  const { revoked, status, online } = invitation;
   return (
-    <LinkActions
-      what={`the link of ${bidderLabel(name, bidderId)}`}
-      afterRevoking="The link stops working, and this bidder gets no turn."
-      onReissue={async () => {
-        const issued = await unwrap(
-          api.POST('/api/v1/auctions/{id}/invitations/{bidderId}/reissue', { params }),
-        );
-        keeper.keep([linkOfInvitation(issued)]);
-      }}
-      onRevoke={async () => {
-        await unwrap(api.DELETE('/api/v1/auctions/{id}/invitations/{bidderId}', { params }));
-        keeper.forget(bidderId);
-      }}
-    />
+    <Group gap={6}>
+      <Badge {...badgeOf(auction, revoked ? 'revoked' : status)} />
+      {!revoked && !hasEnded(auction) && <Presence online={online} />}
+    </Group>
   );
+}
+
+function badgeOf(auction: Auction, status: Status): BadgeProps {
+  const usual = STATUSES[status];
+  return { ...usual, children: OWN_WORDS[auction.format]?.[status] ?? usual.children };
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, QRCode, Stack, Text } from '@mantine/core';
+import { Badge, Button, Group, Modal, QRCode, Stack, Text } from '@mantine/core';
 import { IconDownload, IconPrinter, IconQrcode } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
@@ -9,14 +9,7 @@ import { Notes } from '../../ui/notes';
 import { SearchableList } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { BidderName } from '../bidder-name';
-
-/** An invitation or a join link, while its address is known. */
-export interface IssuedLink {
-  id: string;
-  name: string;
-  segment: string;
-  url: string;
-}
+import type { IssuedLink } from './link-keeper';
 
 /** Drawing more codes than this at once would stall the page. */
 const MAX_PRINTED = 500;
@@ -27,8 +20,8 @@ const LOOPBACK_NOTE =
 
 function saveCsv(links: IssuedLink[]): void {
   const text =
-    csvHeader(['name', 'segment', 'link', 'id']) +
-    csvRows(links.map(({ name, segment, url, id }) => [name, segment, url, id]));
+    csvHeader(['name', 'segment', 'link', 'id', 'email']) +
+    csvRows(links.map(({ name, segment, url, id, email }) => [name, segment, url, id, email]));
   const href = URL.createObjectURL(new Blob([text], { type: CSV_CONTENT_TYPE }));
   Object.assign(document.createElement('a'), { href, download: 'invitations.csv' }).click();
   URL.revokeObjectURL(href);
@@ -45,7 +38,7 @@ export function IssuedLinks({
   return (
     <Section
       title="Links to hand out"
-      description="Only this browser tab has them, so copy or download them before you close it. A lost link can be replaced."
+      description="Only this browser tab has them, so copy or download any that you have not mailed before you close it. A lost link can be replaced."
       actions={
         <>
           <Button
@@ -68,7 +61,12 @@ export function IssuedLinks({
       }
     >
       {LOOPBACK.test(new URL(links[0].url).hostname) && <Notes calm notes={[LOOPBACK_NOTE]} />}
-      <SearchableList rows={links} size={5} noun="links" textOf={({ name }) => name}>
+      <SearchableList
+        rows={links}
+        size={5}
+        noun="links"
+        textOf={({ name, email }) => `${name} ${email ?? ''}`}
+      >
         {(shown) => (
           <ul className="rows">
             {shown.map((link) => (
@@ -82,7 +80,8 @@ export function IssuedLinks({
   );
 }
 
-function LinkRow({ link: { id, name, segment, url } }: { link: IssuedLink }): ReactNode {
+function LinkRow({ link }: { link: IssuedLink }): ReactNode {
+  const { id, name, email, segment, url, wasInvited } = link;
   const dialog = (close: () => void) => (
     <Modal opened onClose={close} title={name}>
       <Stack align="center">
@@ -93,8 +92,9 @@ function LinkRow({ link: { id, name, segment, url } }: { link: IssuedLink }): Re
   );
   return (
     <Group component="li" py="xs" gap="xs">
-      <Stack flex="1 1 10rem" miw={0}>
-        <BidderName bidderId={id} bidderName={name} segment={segment} />
+      <Stack flex="2 1 10rem" miw={0} gap={4}>
+        <BidderName bidderId={id} bidderName={name} bidderEmail={email} segment={segment} />
+        {wasInvited && <Badge color="gray">Invited already</Badge>}
       </Stack>
       <Group flex="3 1 22rem" gap="xs" wrap="nowrap">
         <CopyField hideLabel label={`Link for ${name}`} value={url} />

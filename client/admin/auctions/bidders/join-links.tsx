@@ -3,14 +3,16 @@ import { IconLink } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { about, api, type Schemas, unwrap } from '../../api/client';
+import { ActionMenu } from '../../ui/action-menu';
 import { DataTable } from '../../ui/data-table';
 import { DialogButton } from '../../ui/dialog-button';
 import { Loaded } from '../../ui/loaded';
 import { Section } from '../../ui/section';
 import { outOf } from '../../ui/wording';
-import { type Auction, hasEnded } from '../auction';
-import { JoinLinkDialog, linkOfJoinLink } from './dialogs';
-import { LinkActions, type LinkKeeper } from './link-actions';
+import { type Auction, hasEnded, takesNewBidders } from '../auction';
+import { JoinLinkDialog } from './join-link-dialog';
+import { linkActions } from './link-actions';
+import { type LinkKeeper, linkOfJoinLink } from './link-keeper';
 
 type JoinLink = Schemas['JoinLinkDto'];
 
@@ -26,23 +28,24 @@ export function JoinLinks({
     queryFn: () => unwrap(api.GET('/api/v1/auctions/{id}/join-links', about(auction))),
     refetchInterval: hasEnded(auction) ? false : 3000,
   });
-  if (!keeper && links.data?.data.length === 0) return null;
+  const linker = takesNewBidders(auction) ? keeper : undefined;
+  if (!linker && links.data?.data.length === 0) return null;
 
   const lastCell = (link: JoinLink) => {
     if (link.revoked) return <Badge color="red">Revoked</Badge>;
     if (link.used >= link.cap) return <Badge color="gray">Full</Badge>;
-    return keeper && <Actions id={auction.id} link={link} keeper={keeper} />;
+    return linker && <Actions id={auction.id} link={link} keeper={linker} />;
   };
   return (
     <Section
       title="Join links"
-      description="One link to share with a whole segment. Anyone who has it can join, even twice, so invitations are fairer where you know your bidders."
+      description="One link to share with a whole segment. Anyone who has it can sign up, once for each address they have, so invitations are fairer where you know your bidders."
       actions={
-        keeper && (
+        linker && (
           <DialogButton
             variant="default"
             leftSection={<IconLink size={16} aria-hidden />}
-            dialog={(close) => <JoinLinkDialog auction={auction} keeper={keeper} onClose={close} />}
+            dialog={(close) => <JoinLinkDialog auction={auction} keeper={linker} onClose={close} />}
           >
             New join link
           </DialogButton>
@@ -58,6 +61,10 @@ export function JoinLinks({
               rowKey={(row) => row.id}
               columns={[
                 { title: 'Segment', cell: (row) => row.segment },
+                {
+                  title: 'Asks for',
+                  cell: (row) => (row.asksWho ? 'Name and address' : 'Nothing'),
+                },
                 { title: 'Joined', cell: (row) => outOf(row.used, row.cap) },
                 { title: 'Actions', hideTitle: true, right: true, cell: lastCell },
               ]}
@@ -79,20 +86,20 @@ function Actions({
   keeper: LinkKeeper;
 }): ReactNode {
   const params = { path: { id, linkId: link.id } };
-  return (
-    <LinkActions
-      what={`the join link for ${link.segment}`}
-      afterRevoking="Nobody else can join by it. Those who have joined keep their turns."
-      onReissue={async () => {
-        const issued = await unwrap(
-          api.POST('/api/v1/auctions/{id}/join-links/{linkId}/reissue', { params }),
-        );
-        keeper.keep([linkOfJoinLink(issued)]);
-      }}
-      onRevoke={async () => {
-        await unwrap(api.DELETE('/api/v1/auctions/{id}/join-links/{linkId}', { params }));
-        keeper.forget(link.id);
-      }}
-    />
-  );
+  const what = `the join link for ${link.segment}`;
+  const actions = linkActions({
+    what,
+    afterRevoking: 'Nobody else can join by it. Those who have joined keep their turns.',
+    onReissue: async () => {
+      const issued = await unwrap(
+        api.POST('/api/v1/auctions/{id}/join-links/{linkId}/reissue', { params }),
+      );
+      keeper.keep([linkOfJoinLink(issued)]);
+    },
+    onRevoke: async () => {
+      await unwrap(api.DELETE('/api/v1/auctions/{id}/join-links/{linkId}', { params }));
+      keeper.forget(link.id);
+    },
+  });
+  return <ActionMenu of={what} actions={actions} />;
 }

@@ -1,15 +1,7 @@
-import { Group } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { ConfirmButton } from '../../forms/confirm-button';
-import type { IssuedLink } from './issued-links';
+import { ConfirmDialog } from '../../forms/confirm-button';
+import type { MenuAction } from '../../ui/action-menu';
 
-/** Holds the links whose addresses are known. Absent for someone who may not make or change links. */
-export interface LinkKeeper {
-  keep: (links: IssuedLink[]) => void;
-  forget: (id: string) => void;
-}
-
-interface Props {
+interface Link {
   /** Such as "the join link for startup". */
   what: string;
   afterRevoking: string;
@@ -17,32 +9,31 @@ interface Props {
   onRevoke: () => Promise<unknown>;
 }
 
-export function LinkActions({ what, afterRevoking, onReissue, onRevoke }: Props): ReactNode {
-  return (
-    <Group gap={4} justify="flex-end">
-      <ConfirmButton
-        variant="subtle"
-        size="compact-xs"
-        aria-label={`Replace ${what}`}
+export const linkActions = ({ what, afterRevoking, onReissue, onRevoke }: Link): MenuAction[] => [
+  {
+    label: 'Replace the link',
+    dialog: (close) => (
+      <ConfirmDialog
         title={`Replace ${what}?`}
-        message="You get a new link to hand out, and the old one stops working."
+        message="You get a new link to hand out, and every earlier one stops working."
         confirmLabel="Make a new link"
         onConfirm={onReissue}
-      >
-        Replace
-      </ConfirmButton>
-      <ConfirmButton
-        variant="subtle"
+        onClose={close}
+      />
+    ),
+  },
+  {
+    label: 'Revoke the link',
+    color: 'red',
+    dialog: (close) => (
+      <ConfirmDialog
         color="red"
-        size="compact-xs"
-        aria-label={`Revoke ${what}`}
         title={`Revoke ${what}?`}
         message={afterRevoking}
         confirmLabel="Revoke for good"
         onConfirm={onRevoke}
-      >
-        Revoke
-      </ConfirmButton>
-    </Group>
-  );
-}
+        onClose={close}
+      />
+    ),
+  },
+];

@@ -6,13 +6,14 @@ import { Section } from '../../ui/section';
 import { type Auction, isRunning } from '../auction';
 import { Figures } from '../figures';
 import { Learnt } from '../learnt';
-import { TurnTable } from '../turn-table';
+import { TurnTable } from '../results/turn-table';
 import { Offers } from './offers';
 import { PriceChart } from './price-chart';
 import { Queue } from './queue';
 import { Stock } from './stock';
 
 export function LiveTab({ auction }: { auction: Auction }): ReactNode {
+  const turn = auction.format === 'walk-in' ? 'visit' : 'turn';
   return (
     <Stack>
       <Figures auction={auction} />
@@ -29,11 +30,11 @@ export function LiveTab({ auction }: { auction: Auction }): ReactNode {
             <PriceChart auction={auction} />
             <Learnt auction={auction} />
             <Notes calm title="About these prices" notes={auction.warnings} />
-            <Section title="Latest turns">
+            <Section title={`Latest ${turn}s`}>
               {auction.recent.length > 0 ? (
                 <TurnTable auction={auction} turns={auction.recent.slice(0, 8)} />
               ) : (
-                <Note>Each turn appears here as it ends.</Note>
+                <Note>Each {turn} appears here as it ends.</Note>
               )}
             </Section>
           </Stack>

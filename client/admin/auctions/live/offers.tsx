@@ -8,9 +8,9 @@ import { Money } from '../../ui/money';
 import { Note } from '../../ui/note';
 import { SearchableList } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
-import { countOf } from '../../ui/wording';
+import { countOf, outOf } from '../../ui/wording';
 import { type Auction, bidderLabel } from '../auction';
-import { BidderName } from '../bidder-name';
+import { BidderName, Presence } from '../bidder-name';
 import { TimeLeft } from './time-left';
 
 type Offer = Schemas['OpenOfferDto'];
@@ -18,16 +18,20 @@ type Offer = Schemas['OpenOfferDto'];
 const PRICES_SHOWN = 5;
 
 export function Offers({ auction }: { auction: Auction }): ReactNode {
-  const { offers, awaited, waiting, parallelTurns } = auction;
+  const { offers, offerCount, awaited, parallelTurns, format } = auction;
+  const isSingle = parallelTurns === 1 && format !== 'walk-in';
   const nameOf = (offer: Offer) => bidderLabel(offer.bidderName, offer.bidderId);
   return (
-    <Section title={parallelTurns > 1 ? 'Current offers' : 'Current offer'}>
+    <Section title={isSingle ? 'Current offer' : 'Current offers'}>
       <SearchableList rows={offers} size={5} noun="offers" textOf={nameOf}>
         {(shown) =>
           shown.map((offer) => (
             <Stack key={offer.id} gap="xs">
               <Group justify="space-between" wrap="nowrap">
-                <BidderName {...offer} />
+                <Stack gap={4} miw={0}>
+                  <BidderName {...offer} />
+                  {!offer.online && <Presence online={false} />}
+                </Stack>
                 <Clock
                   auction={auction}
                   until={offer.expiresAt}
@@ -35,11 +39,14 @@ export function Offers({ auction }: { auction: Auction }): ReactNode {
                   who={nameOf(offer)}
                 />
               </Group>
-              {parallelTurns === 1 && <Prices auction={auction} offer={offer} />}
+              {isSingle && <Prices auction={auction} offer={offer} />}
             </Stack>
           ))
         }
       </SearchableList>
+      {offerCount > offers.length && (
+        <Note>These are the oldest {outOf(offers.length, offerCount)}.</Note>
+      )}
       {awaited && (
         <Group justify="space-between" wrap="nowrap">
           <Note>Waiting for a bidder from “{awaited.segment}”, whose turn it is.</Note>
@@ -51,17 +58,17 @@ export function Offers({ auction }: { auction: Auction }): ReactNode {
           />
         </Group>
       )}
-      {offers.length === 0 && !awaited && (
-        <Note>
-          {auction.status === 'paused'
-            ? 'No offer is made during a pause.'
-            : waiting > 0
-              ? 'Working out the next prices…'
-              : 'The next bidder to join gets an offer at once.'}
-        </Note>
-      )}
+      {offers.length === 0 && !awaited && <Note>{whyNoOffer(auction)}</Note>}
     </Section>
   );
+}
+
+function whyNoOffer({ status, format, waiting, unitsSold, unitsInStock }: Auction): string {
+  if (status === 'paused') return 'No offer is made during a pause.';
+  if (unitsSold === unitsInStock) return 'All is sold. Offers start again if stock comes back.';
+  if (waiting > 0) return 'Working out the next prices…';
+  if (format === 'draw') return 'Nobody in the draw is waiting for a turn.';
+  return `The next bidder to ${format === 'walk-in' ? 'come' : 'join'} gets an offer at once.`;
 }
 
 interface ClockProps {
@@ -81,7 +88,11 @@ function Clock({ auction, until, offerId, who }: ClockProps): ReactNode {
           variant="default"
           size="xs"
           title="Skip this turn?"
-          message={`${who} buys nothing and gets no other turn.`}
+          message={
+            auction.format === 'walk-in'
+              ? `${who} loses these prices, and can come back for new ones.`
+              : `${who} buys nothing. You can give them another turn under Bidders.`
+          }
           confirmLabel="Skip the turn"
           onConfirm={() =>
             unwrap(api.POST('/api/v1/auctions/{id}/skip', { ...about(auction), body: { offerId } }))

@@ -10,7 +10,7 @@ import { Loaded } from '../../ui/loaded';
 import { Note } from '../../ui/note';
 import { Section } from '../../ui/section';
 import type { Auction } from '../auction';
-import { useHistory } from '../use-history';
+import { useHistory } from '../results/use-history';
 import { bundlesIn, keyOf, pricePoints } from './price-series';
 
 const HEIGHT = 250;

@@ -1,6 +1,7 @@
 import { Badge } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
 import { clockFace } from '../../../shared/clock-face';
+import { roughDuration, SECONDS_IN } from '../../ui/duration';
 import type { Auction } from '../auction';
 
 const TICK_MS = 250;
@@ -15,6 +16,7 @@ export function TimeLeft({ auction, until }: { auction: Auction; until: string }
     return () => clearInterval(timer);
   }, [serverMs]);
   const seconds = Math.max(0, Math.floor((Date.parse(until) - Math.max(nowMs, serverMs)) / 1000));
+  const face = seconds < 2 * SECONDS_IN.day ? clockFace(seconds) : roughDuration(seconds);
   return (
     <Badge
       size="lg"
@@ -22,7 +24,7 @@ export function TimeLeft({ auction, until }: { auction: Auction; until: string }
       aria-label="Time left"
       style={{ fontVariantNumeric: 'tabular-nums' }}
     >
-      {auction.status === 'paused' ? 'Stopped' : clockFace(seconds)}
+      {auction.status === 'paused' ? 'Stopped' : face}
     </Badge>
   );
 }

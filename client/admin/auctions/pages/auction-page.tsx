@@ -10,13 +10,16 @@ import { RouteTabs } from '../../ui/route-tabs';
 import { type Auction, hasEnded, useAuction } from '../auction';
 import { timeOf } from '../auction-table';
 import { BiddersTab } from '../bidders/bidders-tab';
-
-import { Controls } from '../controls';
-import { DraftTab } from './draft-tab';
+import { Controls } from '../controls/controls';
+import { FollowUpLinks } from '../controls/follow-up';
+import { FORMATS } from '../formats';
 import { LiveTab } from '../live/live-tab';
+import { MailTab } from '../mail/mail-tab';
+import { OrdersTab } from '../orders/orders-tab';
 import { ResultsTab } from '../results/results-tab';
 import { SetupTab } from '../setup/setup-tab';
 import { StatusBadge } from '../status-badge';
+import { DraftTab } from './draft-tab';
 
 export default function AuctionPage(): ReactNode {
   const id = useParams().id!;
@@ -39,7 +42,9 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
       panel: isDraft ? <DraftTab auction={auction} /> : <LiveTab auction={auction} />,
     },
     { path: 'bidders', label: 'Bidders', panel: <BiddersTab auction={auction} /> },
+    { path: 'orders', label: 'Orders', panel: <OrdersTab auction={auction} /> },
     { path: 'results', label: 'Results', panel: <ResultsTab auction={auction} /> },
+    { path: 'mail', label: 'Mail', panel: <MailTab auction={auction} /> },
     { path: 'setup', label: 'Setup', panel: <SetupTab auction={auction} /> },
   ];
   const ending = hasEnded(auction) && auction.reason ? ` · ${auction.reason}` : '';
@@ -47,7 +52,7 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
     <>
       <PageHeader
         title={auction.name}
-        description={timeOf(auction) + ending}
+        description={`${FORMATS[auction.format].label} · ${timeOf(auction)}${ending}`}
         badge={<StatusBadge auction={auction} />}
         back={{ to: '/auctions', label: 'Auctions' }}
       >
@@ -64,6 +69,7 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
           </Alert>
         )}
         {auction.status === 'paused' && <PauseAlert reason={auction.reason} />}
+        <FollowUpLinks auction={auction} />
         <RouteTabs
           base={`/auctions/${auction.id}`}
           tabs={tabs}

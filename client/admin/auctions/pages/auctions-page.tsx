@@ -1,10 +1,11 @@
-import { Card, Chip, Group, Stack } from '@mantine/core';
+import { Card, Stack } from '@mantine/core';
 import { IconGavel } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { AUCTION_STATUSES } from '../../../../src/protocol/bidder';
 import { api, unwrap } from '../../api/client';
 import { EmptyState } from '../../ui/empty-state';
+import { FilterChips } from '../../ui/filter-chips';
 import { PageHeader } from '../../ui/page-header';
 import { Paged } from '../../ui/paged';
 import { AuctionTable } from '../auction-table';
@@ -20,18 +21,12 @@ export default function AuctionsPage(): ReactNode {
       </PageHeader>
       <Card>
         <Stack>
-          <Chip.Group
-            value={status ?? 'all'}
-            onChange={(value) => setSearch(value === 'all' ? {} : { status: value })}
-          >
-            <Group gap={6} role="radiogroup" aria-label="Status">
-              {['all', ...AUCTION_STATUSES].map((each) => (
-                <Chip key={each} value={each} name="status" variant="light" tt="capitalize">
-                  {each}
-                </Chip>
-              ))}
-            </Group>
-          </Chip.Group>
+          <FilterChips
+            label="Status"
+            values={AUCTION_STATUSES}
+            value={status}
+            onChange={(chosen) => setSearch(chosen ? { status: chosen } : {})}
+          />
           <Paged
             key={status}
             queryKey={['auctions', 'list', status]}

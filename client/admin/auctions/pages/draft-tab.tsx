@@ -7,12 +7,24 @@ import { Section } from '../../ui/section';
 import { Steps } from '../../ui/steps';
 import { countOf, formatTime } from '../../ui/wording';
 import type { Auction } from '../auction';
+import { FORMATS } from '../formats';
 import { Stock } from '../live/stock';
 
 export function DraftTab({ auction }: { auction: Auction }): ReactNode {
-  const { id, segments, waiting, opensAt, schedule } = auction;
+  const { id, segments, waiting, opensAt, closesAt, schedule, format, howToPay, followsId } =
+    auction;
   const total = (key: 'count' | 'seats') =>
     segments.reduce((sum, segment) => sum + segment[key], 0);
+  const when = (instant: string) =>
+    `${formatTime(instant, schedule?.timeZone)} (${schedule?.timeZone})`;
+  const times = [
+    opensAt && `It opens by itself on ${when(opensAt)}.`,
+    closesAt && `It closes on ${when(closesAt)}.`,
+  ];
+  const carriedOver =
+    followsId && total('seats') > 0
+      ? ' Those from the earlier auction need their new links, so mail them.'
+      : '';
   const link = (tab: string, label: string, isNext = false) => (
     <RoleGate>
       <Button component={Link} to={`/auctions/${id}/${tab}`} variant={isNext ? 'light' : 'default'}>
@@ -23,15 +35,23 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
   const steps = [
     {
       title: 'Invite your bidders',
-      description: `The prices are planned for ${countOf(total('count'), 'bidder')}. You have invited ${total('seats') > 0 ? total('seats').toLocaleString() : 'none yet'}.`,
+      description: `The prices are planned for ${countOf(total('count'), 'bidder')}. You have invited ${total('seats') > 0 ? total('seats').toLocaleString() : 'none yet'}.${carriedOver}`,
       done: total('seats') > 0,
       action: link('bidders', 'Invite', total('seats') === 0),
     },
     {
+      title: 'Say how to pay',
+      description: howToPay
+        ? 'Each buyer is told how to pay, with a reference for their order.'
+        : 'Without instructions, buyers are told that they will hear from you.',
+      done: howToPay !== null,
+      action: link('setup', 'Payment'),
+    },
+    {
       title: 'Set a time, if you like',
-      description: opensAt
-        ? `It opens by itself on ${formatTime(opensAt, schedule?.timeZone)} (${schedule?.timeZone}).`
-        : 'The auction can open and close by itself, with nobody watching.',
+      description:
+        times.filter(Boolean).join(' ') ||
+        'The auction can open and close by itself, with nobody watching.',
       done: schedule !== null,
       action: link('setup', 'Schedule'),
     },
@@ -39,8 +59,8 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
       title: 'Open the auction',
       description:
         waiting > 0
-          ? `${countOf(waiting, 'bidder')} in the queue, waiting for you.`
-          : 'Bidders can join the queue before then. Nothing is sold until it opens.',
+          ? `${countOf(waiting, 'bidder')} ${format === 'draw' ? 'in the draw so far' : 'waiting for you'}.`
+          : FORMATS[format].beforeOpening,
       done: false,
     },
   ];

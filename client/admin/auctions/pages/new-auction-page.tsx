@@ -10,13 +10,26 @@ import { api, type Schemas, unwrap } from '../../api/client';
 import { MarketWarnings } from '../../markets/market-warnings';
 import { marketQuery, marketsQuery } from '../../markets/markets';
 import { EmptyState } from '../../ui/empty-state';
-import { FormSection } from '../../forms/form-section';
+import { Form } from '../../forms/form';
+import { SAVED, SaveBar } from '../../forms/save-bar';
+import { useSubmit } from '../../forms/use-submit';
 import { Loaded } from '../../ui/loaded';
 import { PageHeader } from '../../ui/page-header';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
-
-import { type Rules, RulesFields } from '../setup/rules-fields';
+import { CHECKOUT_HEADING, CheckoutFields } from '../setup/checkout-fields';
+import { PAYMENT_HEADING, PaymentFields } from '../setup/payment-fields';
+import { OfflineField, RulesFields } from '../setup/rules-fields';
+import { ScheduleFields } from '../setup/schedule-fields';
+import {
+  checkoutRequest,
+  fieldsOf,
+  newDraft,
+  offlineRequest,
+  paymentRequest,
+  rulesRequest,
+  scheduleRequest,
+} from '../setup/settings-draft';
 
 export default function NewAuctionPage(): ReactNode {
   const markets = useQuery(marketsQuery);
@@ -92,30 +105,48 @@ function ChooseMarket({ markets }: { markets: Schemas['MarketSummaryDto'][] }): 
 
 function DraftForm({ marketName, spec }: { marketName: string; spec: MarketSpec }): ReactNode {
   const navigate = useNavigate();
-  const form = useForm<Rules & { name: string }>({
-    initialValues: {
-      name: marketName,
-      turnSeconds: 60,
-      order: spec.order || spec.graph ? 'fixed' : 'first-come',
-      practice: false,
-      keepsLodgedValues: false,
-    },
-  });
+  const form = useForm({ initialValues: newDraft(marketName, Boolean(spec.order || spec.graph)) });
+  const draft = form.values;
+  const hasTurns = draft.format !== 'walk-in';
   const create = async () => {
-    const { name, ...rules } = form.values;
-    const body = { market: { ...spec, name }, ...rules };
+    const body = {
+      ...rulesRequest(draft),
+      ...(hasTurns && offlineRequest(draft)),
+      ...scheduleRequest(draft),
+      ...paymentRequest(draft),
+      ...checkoutRequest(draft),
+      market: { ...spec, name: draft.name },
+    };
     const { id } = await unwrap(api.POST('/api/v1/auctions', { body }));
-    await navigate(`/auctions/${id}`);
+    await navigate(`/auctions/${id}`, SAVED);
   };
+  const submit = useSubmit(create, { form, fields: () => fieldsOf(draft) });
   return (
-    <FormSection title="How it runs" submitLabel="Create auction" form={form} onSubmit={create}>
-      <TextInput
-        required
-        label="Name"
-        description="Bidders see this."
-        {...form.getInputProps('name')}
-      />
-      <RulesFields form={form} />
-    </FormSection>
+    <Form submit={submit}>
+      <Section title="How it runs">
+        <TextInput
+          required
+          label="Name"
+          description="Bidders see this."
+          {...form.getInputProps('name')}
+        />
+        <RulesFields form={form} />
+        {hasTurns && <OfflineField form={form} />}
+      </Section>
+      <Section title="Schedule" description="This and all below can wait until you have a draft.">
+        <ScheduleFields form={form} />
+      </Section>
+      <Section {...PAYMENT_HEADING}>
+        <PaymentFields form={form} />
+      </Section>
+      <Section {...CHECKOUT_HEADING}>
+        <CheckoutFields form={form} />
+      </Section>
+      <SaveBar unsaved={form.isDirty()} error={submit.formError}>
+        <Button type="submit" loading={submit.isPending}>
+          Create auction
+        </Button>
+      </SaveBar>
+    </Form>
   );
 }

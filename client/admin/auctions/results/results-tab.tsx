@@ -1,11 +1,12 @@
-import { Button, Card, Code, Stack } from '@mantine/core';
-import { IconDownload, IconReceipt } from '@tabler/icons-react';
+import { Card, Code, Stack } from '@mantine/core';
+import { IconReceipt } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
 import { RoleGate } from '../../access/session';
 import { api, unwrap } from '../../api/client';
 import { SaveFromAuction } from '../../samples/save-from-auction';
 import { CopyField } from '../../ui/copy-field';
+import { DownloadButton } from '../../ui/download-button';
 import { EmptyState } from '../../ui/empty-state';
 import { Loaded } from '../../ui/loaded';
 import { Note } from '../../ui/note';
@@ -14,14 +15,19 @@ import { Section } from '../../ui/section';
 import { type Auction, bidderLabel, hasEnded } from '../auction';
 import { Figures } from '../figures';
 import { Learnt } from '../learnt';
-import { type Turn, TurnTable } from '../turn-table';
-import { useHistory } from '../use-history';
-
+import { useOrderTotals } from '../orders/orders';
 import { SegmentTotals } from './segment-totals';
+import { type Turn, TurnTable } from './turn-table';
+import { useHistory } from './use-history';
 
 export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
-  const history = useHistory(auction, 'turns', (params) =>
-    unwrap(api.GET('/api/v1/auctions/{id}/allocations', { params })),
+  const totals = useOrderTotals(auction.id).data;
+  const history = useHistory(
+    auction,
+    'turns',
+    (params) => unwrap(api.GET('/api/v1/auctions/{id}/allocations', { params })),
+    // A turn that has ended changes only when its order is paid or voided.
+    `${totals?.paid.count ?? 0} ${totals?.void.count ?? 0}`,
   );
   if (!auction.commitment) {
     return (
@@ -38,24 +44,16 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
     );
   }
   const download = (path: string, label: string) => (
-    <Button
-      component="a"
-      download
-      href={`/api/v1/auctions/${auction.id}/${path}`}
-      variant="default"
-      leftSection={<IconDownload size={16} aria-hidden />}
-    >
-      {label}
-    </Button>
+    <DownloadButton href={`/api/v1/auctions/${auction.id}/${path}`}>{label}</DownloadButton>
   );
   const textOf = (turn: Turn) =>
-    `${bidderLabel(turn.bidderName, turn.bidderId)} ${turn.segment} ${bundleName(turn.items, auction.items)}`;
+    `${bidderLabel(turn.bidderName, turn.bidderId)} ${turn.bidderEmail ?? ''} ${turn.segment} ${bundleName(turn.items, auction.items)}`;
   return (
     <Stack>
       <Figures auction={auction} />
       <Section
-        title="Who owes what"
-        description="Sibyl takes no payments: invoice from an export or a webhook. The exports also list turns with no sale."
+        title="Who bought what"
+        description="Mark payments under Orders. The exports say who has paid, and also list turns with no sale."
         actions={
           <>
             {download('export?format=csv', 'Export CSV')}

@@ -1,25 +1,23 @@
 import type { ReactNode } from 'react';
-import { formatAmount } from '../../../../src/engine/market/money';
 import { DataTable } from '../../ui/data-table';
 import { Money } from '../../ui/money';
 import { SearchableList } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import type { Auction } from '../auction';
-import type { Turn } from '../turn-table';
+import { totalOf } from '../orders/orders';
+import type { Turn } from './turn-table';
 
 export function SegmentTotals({ auction, turns }: { auction: Auction; turns: Turn[] }): ReactNode {
   const totals = new Map(
-    auction.segments.map(({ id, count }) => [id, { id, count, turns: 0, sales: 0, minor: 0n }]),
+    auction.segments.map(({ id, count }) => [id, { id, count, turns: 0, sales: [] as Turn[] }]),
   );
-  for (const { segment, items, price } of turns) {
-    const total = totals.get(segment)!;
+  for (const turn of turns) {
+    const total = totals.get(turn.segment)!;
     total.turns += 1;
-    total.sales += items.length > 0 ? 1 : 0;
-    // Every price has exactly the market's decimals.
-    total.minor += BigInt(price.replace('.', ''));
+    if (turn.items.length > 0 && turn.payment !== 'void') total.sales.push(turn);
   }
   return (
-    <Section title="By segment">
+    <Section title="By segment" description="Void orders are left out.">
       <SearchableList rows={[...totals.values()]} size={10} noun="segments" textOf={({ id }) => id}>
         {(rows) => (
           <DataTable
@@ -34,14 +32,16 @@ export function SegmentTotals({ auction, turns }: { auction: Auction; turns: Tur
                 wide: true,
                 cell: (row) => row.count.toLocaleString(),
               },
-              { title: 'Turns', right: true, cell: (row) => row.turns.toLocaleString() },
-              { title: 'Sales', right: true, cell: (row) => row.sales.toLocaleString() },
+              {
+                title: auction.format === 'walk-in' ? 'Visits' : 'Turns',
+                right: true,
+                cell: (row) => row.turns.toLocaleString(),
+              },
+              { title: 'Sales', right: true, cell: (row) => row.sales.length.toLocaleString() },
               {
                 title: 'Revenue',
                 right: true,
-                cell: (row) => (
-                  <Money amount={formatAmount(row.minor, auction.decimals)} of={auction} />
-                ),
+                cell: (row) => <Money amount={totalOf(row.sales, auction)} of={auction} />,
               },
             ]}
           />

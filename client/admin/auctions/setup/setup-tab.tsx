@@ -1,87 +1,92 @@
-import { DataList, Stack } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCan } from '../../access/session';
 import { about, api, unwrap } from '../../api/client';
-import { usePolicyTitle } from '../../markets/use-policy-title';
 import { ConfirmButton } from '../../forms/confirm-button';
-import { FormSection } from '../../forms/form-section';
+import { Notes } from '../../ui/notes';
 import { Section } from '../../ui/section';
-import { countOf, formatTime } from '../../ui/wording';
+import { countOf } from '../../ui/wording';
 import { type Auction, hasEnded } from '../auction';
-import { ORDERS, type Rules, RulesFields } from './rules-fields';
-import { ScheduleForm } from './schedule-form';
+import { useOrderTotals } from '../orders/orders';
+import { CHECKOUT_HEADING, CheckoutFields } from './checkout-fields';
+import { PAYMENT_HEADING, PaymentFields } from './payment-fields';
+import { OfflineField, RulesFields } from './rules-fields';
+import { ScheduleFields } from './schedule-fields';
+import {
+  checkoutRequest,
+  offlineRequest,
+  paymentRequest,
+  rulesRequest,
+  scheduleRequest,
+} from './settings-draft';
+import { SettingsSection } from './settings-section';
+import { SettingsSummary } from './settings-summary';
 
 export function SetupTab({ auction }: { auction: Auction }): ReactNode {
+  const { status, format, waiting } = auction;
   const canOperate = useCan('operator');
   const canChange = canOperate && !hasEnded(auction);
+  const canChangeAll = canOperate && status === 'draft';
+  const sendsOut = `${countOf(waiting, 'bidder')} joined on the present terms. If you change the rules (other than the turn length), the time to pay, the questions or the terms, they must join again.`;
   return (
     <Stack maw={720}>
-      {canChange && <ScheduleForm auction={auction} />}
-      {canChange && auction.status === 'draft' ? (
-        <RulesForm auction={auction} />
-      ) : (
-        <RulesSummary auction={auction} />
+      <Notes notes={canChangeAll && waiting > 0 ? [sendsOut] : []} />
+      {canChange && (
+        <SettingsSection
+          auction={auction}
+          title="Schedule"
+          what="schedule"
+          request={scheduleRequest}
+          Fields={ScheduleFields}
+        />
       )}
+      {canChangeAll && (
+        <SettingsSection
+          auction={auction}
+          title="Rules"
+          what="rules"
+          request={rulesRequest}
+          Fields={RulesFields}
+        />
+      )}
+      {canOperate && (
+        <SettingsSection
+          auction={auction}
+          {...PAYMENT_HEADING}
+          what="payment details"
+          request={paymentRequest}
+          Fields={PaymentFields}
+        />
+      )}
+      {canChangeAll && (
+        <SettingsSection
+          auction={auction}
+          {...CHECKOUT_HEADING}
+          what="questions and terms"
+          request={checkoutRequest}
+          Fields={CheckoutFields}
+        />
+      )}
+      {canChange && format !== 'walk-in' && (
+        <SettingsSection
+          auction={auction}
+          title="Offline bidders"
+          what="waiting time"
+          request={offlineRequest}
+          Fields={OfflineField}
+        />
+      )}
+      {!canChangeAll && <SettingsSummary auction={auction} canOperate={canOperate} />}
       {canChange && auction.sales === 0 && <Cancel auction={auction} />}
       {canOperate && auction.practice && <Delete auction={auction} />}
     </Stack>
   );
 }
 
-function RulesForm({ auction }: { auction: Auction }): ReactNode {
-  const { turnSeconds, order, practice, keepsLodgedValues } = auction;
-  const form = useForm<Rules>({
-    initialValues: { turnSeconds, order, practice, keepsLodgedValues },
-  });
-  const body = form.values;
-  return (
-    <FormSection
-      title="Rules"
-      description={
-        auction.waiting > 0 &&
-        'Changing any but the turn length empties the queue, as those waiting joined on the old terms.'
-      }
-      submitLabel="Save rules"
-      done="Rules saved"
-      form={form}
-      onSubmit={() => unwrap(api.PATCH('/api/v1/auctions/{id}', { ...about(auction), body }))}
-    >
-      <RulesFields form={form} />
-    </FormSection>
-  );
-}
-
-function RulesSummary({ auction }: { auction: Auction }): ReactNode {
-  const titleOf = usePolicyTitle();
-  const zone = auction.schedule?.timeZone;
-  const scheduled = (instant: string | null) =>
-    instant ? `${formatTime(instant, zone)} (${zone})` : 'Not scheduled';
-  const facts = {
-    'Each turn': countOf(auction.turnSeconds, 'second'),
-    'Order of the queue': ORDERS[auction.order].label,
-    'Offers at once': auction.parallelTurns.toLocaleString(),
-    Policy: titleOf(auction.policy),
-    'Lodged values': auction.keepsLodgedValues ? 'May be kept as samples' : 'Not kept',
-    Opening: scheduled(auction.opensAt),
-    Closing: scheduled(auction.closesAt),
-  };
-  return (
-    <Section title="Rules" description="These are fixed once the auction opens.">
-      <DataList withDivider labelWidth={140}>
-        {Object.entries(facts).map(([label, value]) => (
-          <DataList.Item key={label}>
-            <DataList.ItemLabel>{label}</DataList.ItemLabel>
-            <DataList.ItemValue>{value}</DataList.ItemValue>
-          </DataList.Item>
-        ))}
-      </DataList>
-    </Section>
-  );
-}
-
+/** A void order still rules it out. */
 function Cancel({ auction }: { auction: Auction }): ReactNode {
+  if (useOrderTotals(auction.id).data?.void.count) return null;
   return (
     <Section
       title="Call it off"

@@ -1,14 +1,15 @@
 import { Button, Stack } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { RoleGate } from '../access/session';
-import { about, api, unwrap } from '../api/client';
-import { useAction } from '../api/use-action';
-import { ConfirmButton } from '../forms/confirm-button';
-import { Notes } from '../ui/notes';
-import { countOf } from '../ui/wording';
-import { type Auction, hasEnded, isRunning } from './auction';
-
+import { RoleGate } from '../../access/session';
+import { about, api, unwrap } from '../../api/client';
+import { useAction } from '../../api/use-action';
+import { ConfirmButton } from '../../forms/confirm-button';
+import { Notes } from '../../ui/notes';
+import { countOf } from '../../ui/wording';
+import { type Auction, hasEnded, isRunning } from '../auction';
+import { FORMATS } from '../formats';
+import { FollowUpButton } from './follow-up';
 import { SimulateButton } from './simulate-button';
 
 const PLAY = <IconPlayerPlay size={16} aria-hidden />;
@@ -29,9 +30,7 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
           title="Open the auction now?"
           message={
             <Stack>
-              Bidders in the queue get their offers at once, and every purchase is final. The items,
-              the samples and the rules can no longer change. It closes by itself once the stock is
-              gone or everyone invited has had a turn.
+              {openingMessage(auction)}
               <Notes title="Before you open" notes={auction.warnings} />
             </Stack>
           }
@@ -54,7 +53,7 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
           <ConfirmButton
             variant="default"
             title="Close the auction?"
-            message={`Sales so far stand. Open offers lapse, ${countOf(auction.waiting, 'waiting bidder')} will get no turn, and it cannot be opened again.`}
+            message={closingMessage(auction)}
             confirmLabel="Close for good"
             onConfirm={() => send('close')}
           >
@@ -62,6 +61,21 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
           </ConfirmButton>
         </>
       )}
+      <FollowUpButton auction={auction} />
     </RoleGate>
   );
+}
+
+function openingMessage({ format, staysOpen, closesAt, waiting }: Auction): string {
+  const { onOpening, endsWhen } = FORMATS[format];
+  const entered = format === 'draw' ? `It has ${countOf(waiting, 'bidder')} so far. ` : '';
+  const ending = staysOpen
+    ? `It stays open until ${closesAt ? 'its closing time' : 'you close it'}.`
+    : `It closes by itself once the stock is gone or ${endsWhen}.`;
+  return `${onOpening} ${entered}The format, the samples, the time to pay and the terms can no longer change. ${ending}`;
+}
+
+function closingMessage({ waiting }: Auction): string {
+  const unserved = waiting > 0 ? `, ${countOf(waiting, 'waiting bidder')} will get no turn,` : ',';
+  return `Orders stand, and can still be paid or voided. Open offers lapse${unserved} and it cannot be opened again.`;
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { bundleName } from '../../shared/bundle-name';
-import type { Schemas } from '../api/client';
-import { DataTable } from '../ui/data-table';
-import { Money } from '../ui/money';
-import { Note } from '../ui/note';
-import type { Auction } from './auction';
-import { BidderName } from './bidder-name';
+import { bundleName } from '../../../shared/bundle-name';
+import type { Schemas } from '../../api/client';
+import { DataTable } from '../../ui/data-table';
+import { Note } from '../../ui/note';
+import type { Auction } from '../auction';
+import { BidderName } from '../bidder-name';
+import { OrderAmount } from '../orders/order-amount';
+import { PaymentBadge } from '../orders/payment-badge';
 
 export type Turn = Schemas['AllocationDto'];
 
@@ -26,9 +27,10 @@ export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] 
       rows={turns}
       rowKey={(row) => row.turn}
       columns={[
-        { title: 'Bidder', cell: (row) => <BidderName {...row} /> },
+        { title: 'Bidder', phone: 'fill', cell: (row) => <BidderName {...row} /> },
         {
           title: 'Bought',
+          phone: 'line',
           cell: ({ items, ending }) =>
             items.length > 0 ? (
               bundleName(items, auction.items)
@@ -41,10 +43,11 @@ export function TurnTable({ auction, turns }: { auction: Auction; turns: Turn[] 
           wide: true,
           cell: (row) => <Note>{formatMoment(row.at)}</Note>,
         },
+        { title: 'Payment', cell: ({ payment }) => payment && <PaymentBadge payment={payment} /> },
         {
           title: 'Price',
           right: true,
-          cell: (row) => (row.items.length > 0 ? <Money amount={row.price} of={auction} /> : '–'),
+          cell: (row) => (row.items.length > 0 ? <OrderAmount order={row} of={auction} /> : '–'),
         },
       ]}
     />

@@ -1,12 +1,12 @@
 import { useForm } from '@mantine/form';
 import { IconRobot } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { about, api, unwrap } from '../api/client';
-import { CountInput } from '../forms/count-input';
-import { DialogButton } from '../ui/dialog-button';
-import { FormDialog } from '../forms/form-dialog';
-import { Note } from '../ui/note';
-import type { Auction } from './auction';
+import { about, api, unwrap } from '../../api/client';
+import { CountInput } from '../../forms/count-input';
+import { DialogButton } from '../../ui/dialog-button';
+import { FormDialog } from '../../forms/form-dialog';
+import { Note } from '../../ui/note';
+import type { Auction } from '../auction';
 
 const MAX_AT_ONCE = 1000;
 
@@ -49,8 +49,7 @@ function SimulateDialog({
       onClose={onClose}
     >
       <Note>
-        Each draws its values from your samples, joins the queue, and takes the bundle that suits it
-        best.
+        Each draws its values from your samples, joins, and takes the bundle that suits it best.
       </Note>
       <CountInput label="How many" {...form.getInputProps('count')} />
       <CountInput
