@@ -60,9 +60,11 @@ test('a walk-in sale is set up in days and hours, and stays open to its closing 
     },
   });
 
+  await openTab(page, 'Setup');
+  expect(await page.getByLabel('Unit of the deadline').inputValue()).toBe('day');
   await button(page, 'Open auction').click();
   await submit(page, 'Open now');
-  await openTab(page, 'Setup');
+  await page.getByLabel('Opens').waitFor({ state: 'detached' });
   await page.getByLabel('Closes').fill('2050-07-08T17:00');
   await button(page, 'Save schedule').click();
   await sees(page, 'Schedule saved');

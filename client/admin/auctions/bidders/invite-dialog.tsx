@@ -17,7 +17,7 @@ import { type Reading, usePeopleList } from '../people/use-people-list';
 import { type LinkKeeper, linkOfInvitation } from './link-keeper';
 import { SegmentField } from './segment-field';
 
-const [FROM_A_LIST, NAMELESS] = ['From a list', 'Without names'];
+const [FROM_A_LIST, BY_NUMBER] = ['From a list', 'By number'];
 
 const FIELDS: Field[] = [
   { place: 'segment', path: 'segment' },
@@ -49,7 +49,7 @@ export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
   const isReady = list.isCurrent && people.length > 0 && (!hasProblems || accepted === reading);
 
   const invite = async () => {
-    const body = by === NAMELESS ? { segment, count } : { segment, people, send };
+    const body = by === BY_NUMBER ? { segment, count } : { segment, people, send };
     const { data } = await unwrap(
       api.POST('/api/v1/auctions/{id}/invitations', { ...about(auction), body }),
     );
@@ -70,10 +70,10 @@ export function InviteDialog({ auction, keeper, onClose }: Props): ReactNode {
       <SegmentField auction={auction} {...form.getInputProps('segment')} />
       <SegmentedControl
         aria-label="How to invite"
-        data={[FROM_A_LIST, NAMELESS]}
+        data={[FROM_A_LIST, BY_NUMBER]}
         {...form.getInputProps('by', { withError: false })}
       />
-      {by === NAMELESS ? (
+      {by === BY_NUMBER ? (
         <>
           <CountInput label="How many" {...form.getInputProps('count')} />
           <Note>For handing out in a room. These bidders get no mail, and buy under no name.</Note>

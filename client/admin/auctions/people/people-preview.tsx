@@ -14,7 +14,13 @@ export function PeoplePreview({ reading }: { reading: Reading }): ReactNode {
   const unreachable = people.filter(({ email }) => !email).length;
   const more = problems.length - PROBLEMS_SHOWN;
   const cell = (text: string | null) =>
-    text ? <span className="user-text">{text}</span> : <Note>None</Note>;
+    text ? (
+      <Text size="sm" className="user-text" lineClamp={2} miw={120}>
+        {text}
+      </Text>
+    ) : (
+      <Note>None</Note>
+    );
   return (
     <>
       <Text size="sm" fw={550} role="status">
