@@ -61,7 +61,7 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
 
   await seller.getByRole('link', { name: 'Invite' }).click();
   await button(seller, 'Invite bidders').click();
-  await seller.getByLabel('Names').fill('=1+1\n\n  <b>Second</b>  Ltd \n');
+  await seller.getByLabel('Names').fill('Name\tEmail\n=1+1\t\n\n <b>Second</b> Ltd\tb@example.com');
   await sees(seller, '2 bidders to invite');
   await expectAccessible(seller);
   await submit(seller, 'Make invitations');
