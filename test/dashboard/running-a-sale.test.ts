@@ -121,7 +121,7 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
   await expectAccessible(seller);
 
   await seller.getByRole('navigation').getByRole('link', { name: 'Auctions' }).click();
-  await seller.getByText('closed', { exact: true }).click();
+  await seller.getByRole('radiogroup').getByText('Closed').click();
   await seller.reload();
   expect(await seller.getByRole('radio', { name: 'closed' }).isChecked()).toBe(true);
   await seller.getByRole('link', { name: MARKUP }).waitFor();
