@@ -24,6 +24,7 @@ const KINDS: Record<Mail['kind'], string> = {
   'confirm-address': 'Confirm your address',
   invitation: 'Invitation',
   'lost-link': 'Lost link',
+  'now-open': 'The sale is open',
   'turn-near': 'Your turn is near',
   'your-turn': 'Your turn',
   'another-turn': 'Another turn',
