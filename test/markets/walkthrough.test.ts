@@ -108,13 +108,20 @@ async function rehearse(seller: Page): Promise<void> {
 
 async function inviteAndOpen(seller: Page): Promise<string> {
   await control(seller, 'link', 'Start an auction').click();
-  await seller.getByLabel('Seconds for each turn').fill(next('Seconds for each turn'));
+  next('Walk-in');
+  await seller.getByRole('radio', { name: /^Walk-in/ }).click();
+  await seller.getByLabel('Time for each turn').fill(next('Time for each turn'));
+  next('Closes');
+  await seller.getByLabel('Closes').fill('2099-01-01T17:00');
+  for (const label of ['Time to pay', 'Payment instructions']) {
+    await seller.getByLabel(label).fill(next(label));
+  }
   await control(seller, 'button', 'Create auction').click();
   await control(seller, 'link', 'Invite').click();
   await control(seller, 'button', 'Invite bidders').click();
   await seller.getByRole('dialog').getByLabel('Segment').selectOption(next('Segment'));
-  next('Names');
-  await seller.getByLabel('Names').fill('Example Firm');
+  next('Names and addresses');
+  await seller.getByLabel('Names and addresses').fill('Example Firm <firm@example.com>');
   await control(seller, 'button', 'Make invitations').click();
   const link = await seller.getByRole('textbox', { name: 'Link for Example Firm' }).inputValue();
   await control(seller, 'button', 'Open auction').click();
@@ -132,7 +139,7 @@ test('a seller follows the walk-through from the sign-in link to the export, by 
 
   const bidder = await browser.newPage({ viewport: PHONE });
   await bidder.goto(link);
-  await control(bidder, 'button', 'Join the queue').click();
+  await control(bidder, 'button', 'See the prices').click();
   await bidder.getByRole('radio', { name: 'keynote' }).first().check();
   next('Confirm');
   await bidder.getByRole('button', { name: 'Confirm' }).click();
@@ -140,12 +147,20 @@ test('a seller follows the walk-through from the sign-in link to the export, by 
   const price = /\$([\d,]+\.\d\d)/.exec(receipt)![1].replaceAll(',', '');
   expect(Number(price)).toBeGreaterThanOrEqual(4000);
 
+  await control(seller, 'tab', 'Orders').click();
+  next('Mark paid');
+  await seller.getByRole('button', { name: /^Mark paid: / }).click();
+  for (const name of ['Mark as paid', 'Close auction', 'Close for good']) {
+    await control(seller, 'button', name).click();
+  }
   await control(seller, 'tab', 'Results').click();
   const csv = await download(seller, control(seller, 'link', 'Export CSV'));
-  expect(csv).toMatch(new RegExp(`Example Firm.*keynote.*${price}`));
+  expect(csv).toMatch(new RegExp(`Example Firm.*keynote.*${price}.*,paid,`));
   expect(await server.api.get(/auctions\/[^/]+/.exec(seller.url())![0])).toMatchObject({
     name: 'Spring sponsorships',
     policy: 'revenue',
+    turnSeconds: 72 * 3600,
+    payWithinSeconds: 14 * 86_400,
     revenue: price,
   });
   folder.write('audit.jsonl', await download(seller, control(seller, 'link', 'Audit file')));
