@@ -12,5 +12,15 @@ export const EMAIL = new RegExp(
 );
 export const EMAIL_RULE = 'must be an email address, such as ada@example.com';
 
-/** Addresses that differ only in letter case, or in spaces around them, are one. */
-export const plainEmail = (email: string): string => email.trim().toLowerCase();
+/** Addresses that differ only in letter case, or in how their domain is spelt in Unicode, are one. */
+export function plainEmail(given: string): string {
+  const email = given.trim().toLowerCase();
+  const [local, domain] = email.split('@');
+  if (!EMAIL.test(email) || /^[a-z0-9.-]+$/.test(domain)) return email;
+  try {
+    return `${local}@${new URL(`http://${domain}`).hostname}`;
+  } catch {
+    // No such domain can exist, so this gives what is no address.
+    return local;
+  }
+}

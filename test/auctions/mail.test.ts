@@ -70,7 +70,7 @@ test('a sale is told by mail from the invitation to the return of its stock, and
 
 test('an address takes its place by the mailed link, once, and cannot be flooded', async () => {
   const auction = await TestAuction.create(server, seatMarket(1, 3));
-  const { token } = await auction.post('join-links', { segment: 'fan', cap: 5, asksWho: true });
+  const { token } = await auction.post('join-links', { segment: 'fan', cap: 2, asksWho: true });
   const signUp = (email: string) => anyone('join', { token, name: 'Visit spam.example', email });
   const used = async () => (await auction.get('join-links')).data[0].used;
   expect(await signUp('guest@example.com')).toMatchObject({
@@ -117,7 +117,12 @@ test('a refused address is logged, and once it is corrected the mail goes, and o
   await correct('wrong@example.com');
   await auction.post(`mail/${failed.id}/retry`);
   const { token } = await smtp.receive('wrong@example.com', /^Your invitation/);
+  const wrongPerson = new BareBidder(server.url, token);
+  await wrongPerson.until(() => true);
+  const cutOff = new Promise((resolve) => wrongPerson.socket.on('disconnect', resolve));
   await correct('right@example.com');
+  await cutOff;
+  expect(JSON.stringify(wrongPerson.states)).not.toContain('right@');
   expect([await auction.post('invitations/send'), await auction.post('invitations/send')]).toEqual([
     { mailed: 1 },
     { mailed: 0 },

@@ -123,6 +123,7 @@ test('what is left goes on sale once, to those who did not buy, at what was lear
     await (name === 'Buyer' ? bidder.take('seat') : bidder.take());
   }
   const { learnt } = await auction.post('close');
+  await server.api.post(`auctions/${(await auction.post('follow-up')).id}/cancel`);
   const [next, again] = await Promise.all([auction.post('follow-up'), auction.post('follow-up')]);
   expect(again.id).toBe(next.id);
   expect(next).toMatchObject({
@@ -132,6 +133,10 @@ test('what is left goes on sale once, to those who did not buy, at what was lear
   });
   const { data } = await server.api.get(`auctions/${next.id}/invitations`);
   expect(data.map(({ name }: any) => name)).toEqual(['First', 'Second', 'Third']);
+
+  const [, first] = (await auction.get('invitations')).data;
+  await auction.post(`invitations/${first.bidderId}/erase`);
+  expect((await server.api.get(`auctions/${next.id}/invitations`)).data[0].email).toBeNull();
 
   for (const step of ['open', 'close']) await server.api.post(`auctions/${next.id}/${step}`);
   const [header] = (await server.api.get(`auctions/${next.id}/audit`)).split('\n');

@@ -22,7 +22,7 @@ test('an address has one invitation, however often the list is given', async () 
   const invite = (...people: object[]) =>
     send(`${auction.path}/invitations`, { segment: 'fan', people });
   const [first] = (await invite({ name: 'One', email: 'one@example.com' })).body.data;
-  const { data } = (await invite({ name: 'Two' }, { email: ' ONE@example.com' })).body;
+  const { data } = (await invite({ name: 'Two' }, { email: ' ONE@ｅxample.com' })).body;
   expect(data).toMatchObject([
     { isNew: true },
     { isNew: false, bidderId: first.bidderId, name: 'One' },

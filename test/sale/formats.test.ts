@@ -143,6 +143,20 @@ describe('a walk-in sale', () => {
     expect(sale.auction.tally).toMatchObject({ served, belief, offers: 4 });
   });
 
+  test('takes new values from someone whose auto-buy took nothing, and stays open for one who only looked', async () => {
+    const sale = await walkIn(seatMarket(5, 4));
+    const [looker, buyer] = sale.invite(2);
+    sale.open();
+    sale.join(looker, 0.5);
+    sale.join(buyer, 1000);
+    sale.settle('void', buyer);
+    sale.run({ type: 'readmit', bidder: buyer });
+    sale.join(buyer, 1000);
+    sale.join(looker, 1000);
+    expect(sale.turns.map(({ items }) => items.length > 0)).toEqual([false, true, true, true]);
+    expect(sale.auction.reason).toBe('Every invited bidder has bought.');
+  });
+
   test('shows someone who comes back the prices of that moment', async () => {
     const market = seatMarket(2, 4);
     const sale = await walkIn(market);

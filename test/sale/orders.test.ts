@@ -204,3 +204,12 @@ test('mail is owed for a turn that is near or has come, and for each thing that 
   ]);
   expect(owed[4].sendAt).toBe(START + 3_000_000);
 });
+
+test('someone who joins just behind an open offer is told that their turn is near', async () => {
+  const sale = await MemorySale.of(seatMarket(1, 4));
+  sale.open(1);
+  const [bidder] = sale.invite(1);
+  sale.run({ type: 'amend', bidder, email: 'next@example.com' });
+  sale.join(bidder);
+  expect(sale.happenings.flatMap(mailsOf)).toMatchObject([{ kind: 'turn-near', bidderId: bidder }]);
+});

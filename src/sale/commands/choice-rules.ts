@@ -45,7 +45,7 @@ export const CHOICE_RULES: Rules<'quote' | 'choose'> = {
     if (!fits(catalogueNow(sale), sale.auction.remaining, bundle)) {
       throw new Refusal('sold_out', 'Some of that has just sold out. Your other prices stand.');
     }
-    const answers = bundle.length > 0 ? checkedAnswers(sale, checkout) : null;
+    const answers = bundle.length > 0 ? checkedAnswers(sale, checkout) : undefined;
     return [{ type: 'allocated', offer, bidder, ending: 'chosen', bundle, price, answers }];
   },
 };

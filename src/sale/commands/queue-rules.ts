@@ -19,8 +19,8 @@ export const QUEUE_RULES: Rules<'join' | 'leave' | 'readmit'> = {
     const { auction, market } = sale;
     const bidder = bidderOf(sale, id);
     // The turn can be over before the join's answer arrives. Its values are erased, so any will do.
-    if (valuation && bidder.status === 'done' && bidder.lastResult?.ending === 'auto-buy')
-      return [];
+    const isRepeat = bidder.status === 'done' && bidder.lastResult?.ending === 'auto-buy';
+    if (valuation && isRepeat && formatOf(sale).refuseJoin(sale, bidder)) return [];
     if (hasEnded(auction)) throw new Refusal('auction_ended', 'The sale has ended.');
     if (bidder.tokenHash === null) throw new Refusal('forbidden', 'This invitation was revoked.');
     const isPresent = bidder.status === 'queued' || bidder.status === 'offered';
@@ -34,7 +34,7 @@ export const QUEUE_RULES: Rules<'join' | 'leave' | 'readmit'> = {
     if (bidder.joins >= MAX_JOINS) {
       throw new Refusal('limit_reached', `You may join or change auto-buy ${MAX_JOINS} times.`);
     }
-    const answers = valuation && checkedAnswers(sale, checkout);
+    const answers = valuation ? checkedAnswers(sale, checkout) : undefined;
     if (isPresent) return [{ type: 'auto-buy-changed', bidder: id, valuation, answers }];
     const number = auction.tally.joins + 1;
     const rank = formatOf(sale).rankOf(sale, number);

@@ -21,7 +21,7 @@ export interface Closing {
   closesAt?: number | null;
 }
 
-/** They replace the bidder's, unless there are none. */
+/** Where the seller's questions were put, what replaces the bidder's answers. */
 type Answers = Partial<Pick<Bidder, 'answers'>>;
 
 interface EventsByType {

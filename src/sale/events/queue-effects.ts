@@ -18,14 +18,14 @@ export const QUEUE_EFFECTS: Effects<
     if (bidder.status === 'done') reopenTurn(sale, bidder);
     tally.joins = number;
     const joins = bidder.joins + 1;
-    const lodged = { valuation, answers: answers ?? bidder.answers };
+    const lodged = { valuation, answers: answers === undefined ? bidder.answers : answers };
     move(sale, { ...bidder, status: 'queued', number, rank, joins, ...lodged }, 1);
     if (isAlone) Object.assign(tally, recounted(sale.auction, clockOf(sale.auction, at)).tally);
   },
 
   'auto-buy-changed'(sale, { bidder: id, valuation, answers }) {
     const bidder = bidderOf(sale, id);
-    const lodged = { valuation, answers: answers ?? bidder.answers };
+    const lodged = { valuation, answers: answers === undefined ? bidder.answers : answers };
     sale.bidders = sale.bidders.with([{ ...bidder, joins: bidder.joins + 1, ...lodged }]);
   },
 

@@ -58,7 +58,12 @@ export const TURN_EFFECTS: Effects<'offered' | 'quoted' | 'allocated' | 'passed'
     const lastResult = { offerId, turn, items, price, ending, entryHash, at };
     const valuation = auction.keepsLodgedValues ? bidder.valuation : null;
     const order = bundle.length > 0 ? orderFor(auction, bidderId, lastResult) : bidder.order;
-    const changes = { valuation, lastResult, order, answers: answers ?? bidder.answers };
+    const changes = {
+      valuation,
+      lastResult,
+      order,
+      answers: answers === undefined ? bidder.answers : answers,
+    };
     Object.assign(sale, withBidder(sale, { ...bidder, status: 'done', ...changes }));
     sale.turns = sale.turns.without(bidderId);
   },

@@ -26,7 +26,8 @@ export const walkInFormat: Format = {
   isAnswer: ({ visit }, ending) => visit === 1 && ending !== 'skipped',
 
   reasonToClose({ auction: { tally } }) {
-    const allBought = total(tally.seats) === 0 && tally.sales >= total(tally.served);
-    if (tally.sales > 0 && allBought) return 'Every invited bidder has bought.';
+    const buyers = tally.sales - (tally.voids ?? 0);
+    const allBought = total(tally.seats) === 0 && buyers === total(tally.served);
+    if (buyers > 0 && allBought) return 'Every invited bidder has bought.';
   },
 };

@@ -60,7 +60,7 @@ export class AuctionsService {
     id: string,
     tx: Transaction = this.prisma,
   ): Promise<{ auction: FoundAuction; market: AuctionMarket }> {
-    const include = { followUp: { select: { id: true } } };
+    const include = { followUp: { select: { id: true }, where: { status: { not: 'cancelled' } } } };
     const auction = await tx.auction.findUnique({ where: { id }, include });
     if (!auction) throw noSuchAuction();
     return { auction, market: await this.store.market(auction.marketId, tx) };

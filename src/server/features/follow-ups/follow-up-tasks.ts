@@ -6,6 +6,7 @@ import { createMarket } from '../../../engine/market/market.js';
 import { parseMarketSpec } from '../../../engine/market/schema.js';
 import type { MarketSpec, ValuationSpec } from '../../../engine/market/spec.js';
 import { restocked, roomUnder, type Remaining } from '../../../engine/market/stock.js';
+import { GUARANTEES } from '../../../engine/policies/guarantees/guarantees.js';
 
 export interface Leftovers {
   marketText: string;
@@ -30,6 +31,8 @@ export function marketOfLeftovers(left: Leftovers): MarketSpec {
   const hasInvited = invited.some((count) => count > 0);
   return {
     ...spec,
+    // A guarantee is for the market that it was chosen for, and may refuse any other.
+    policy: GUARANTEES.some(({ kind }) => kind === spec.policy?.kind) ? undefined : spec.policy,
     name: market.name.replace(SUFFIX, '').slice(0, MAX_NAME_LENGTH - SUFFIX.length) + SUFFIX,
     items: market.items.map(({ id }, at) => ({ ...specOf.get(id), id, stock: remaining[at] })),
     limits: spec.limits?.map((limit, at) => ({

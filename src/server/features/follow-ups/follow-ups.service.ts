@@ -28,7 +28,7 @@ export class FollowUpsService {
     private readonly analysis: AnalysisService,
   ) {}
 
-  /** An auction has one follow-up, so that no unit goes on sale twice. */
+  /** An auction has one follow-up that is not cancelled, so that no unit goes on sale twice. */
   async make(id: string, by: string): Promise<AuctionDto> {
     const { auction, market } = await this.auctions.find(id);
     if (auction.followUp) return this.auctions.get(auction.followUp.id);
@@ -39,6 +39,8 @@ export class FollowUpsService {
     if (isSoldOut(restocked(catalogue, supply), remaining)) {
       throw new Problem('conflict', 'Nothing is left to sell.');
     }
+    const cancelled = { followsId: id, status: 'cancelled' };
+    await this.prisma.auction.updateMany({ where: cancelled, data: { followsId: null } });
     const invitations = await this.invitations(id, catalogue.segments, by);
     const leftovers = await this.analysis.run(TASKS, 'marketOfLeftovers', {
       marketText: await this.auctions.marketText(id),

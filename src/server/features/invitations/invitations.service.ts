@@ -83,10 +83,9 @@ export function mailInvitations(
   tx: Transaction,
   auctionId: string,
   people: { id: string; email: string | null }[],
-  about = 'first',
 ): Promise<number> {
   const mails = people.flatMap(({ id: bidderId, email }) =>
-    email ? { kind: 'invitation' as const, about, bidderId } : [],
+    email ? { kind: 'invitation' as const, about: 'first', bidderId } : [],
   );
   return queueMail(tx, auctionId, mails);
 }

@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { hasEnded } from '../../../sale/state/auction.js';
 import { bidderOf } from '../../../sale/state/sale.js';
+import { queueMail } from '../../live/mail/mails-statement.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
+import { SaleStore } from '../../live/storage/sale-store.service.js';
 import { PERSONAL_KEYS } from '../../live/webhooks/events.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -17,6 +20,7 @@ export class PeopleService {
     private readonly prisma: PrismaService,
     private readonly auctions: AuctionsService,
     private readonly sales: RunningSales,
+    private readonly store: SaleStore,
   ) {}
 
   async amend(
@@ -46,32 +50,38 @@ export class PeopleService {
           data: { about: `before ${step.sale.auction.seq}` },
         });
         await forgetSignUps(tx, auctionId, before);
+        const { order } = bidderOf(step.sale, bidder);
+        if (!email || order?.payment !== 'due') return;
+        const about = `${order.id} ${step.sale.auction.seq}`;
+        await queueMail(tx, auctionId, [{ kind: 'receipt', about, bidderId: bidder }]);
       },
     });
   }
 
-  /** Their turns and orders stay, and so does their link. */
-  async erase(auctionId: string, bidder: string, by: string): Promise<void> {
-    await this.sales.of(auctionId).submit({
-      bidderIds: [bidder],
-      async transact(step, tx) {
-        await forgetSignUps(tx, auctionId, bidderOf(step.sale, bidder).email);
-        step.run({ type: 'erase', by, bidder });
-        await tx.order.updateMany({ where: { bidderId: bidder }, data: { reason: null } });
-        await tx.mail.deleteMany({ where: { bidderId: bidder } });
-        await eraseFromWebhooks(tx, bidder);
-      },
-    });
+  /** Their turns and orders stay, and so does their link. Copies go first, as they are found by these details. */
+  async erase(auctionId: string, id: string, by: string): Promise<void> {
+    const person = await this.prisma.bidder.findFirst({ where: { id, auctionId } });
+    if (person?.email || person?.name) {
+      const alike = person.email ? { email: person.email } : { email: null, name: person.name };
+      const where = { auctionId: { in: await this.relativesOf(auctionId) }, ...alike };
+      for (const copy of await this.prisma.bidder.findMany({ where })) {
+        await this.eraseOne(copy.auctionId, copy.id, by);
+      }
+    }
+    await this.eraseOne(auctionId, id, by);
   }
 
   /** To everyone who has an address and has not been sent an invitation. */
   async mailAll(auctionId: string): Promise<number> {
     await this.auctions.find(auctionId);
-    const people = await this.prisma.bidder.findMany({
-      where: { auctionId, email: { not: null }, tokenHash: { not: null }, joins: 0 },
-      select: { id: true, email: true },
+    // This locks many bidders, as a step may, so the two must take turns.
+    return this.store.locked(auctionId, async (tx) => {
+      const people = await tx.bidder.findMany({
+        where: { auctionId, email: { not: null }, tokenHash: { not: null }, joins: 0 },
+        select: { id: true, email: true },
+      });
+      return mailInvitations(tx, auctionId, people);
     });
-    return mailInvitations(this.prisma, auctionId, people);
   }
 
   /** Again if need be, but once in a minute. */
@@ -80,12 +90,40 @@ export class PeopleService {
     if (!bidder) throw new Problem('not_found', 'This auction has no such bidder.');
     if (!bidder.email) throw new Problem('conflict', 'This bidder has no email address.');
     if (!bidder.tokenHash) throw new Problem('conflict', 'This invitation has been revoked.');
-    const sent = await this.prisma.mail.findMany({ where: { bidderId: id, kind: 'invitation' } });
-    if (!sent.some(({ about }) => about === 'first')) {
-      return mailInvitations(this.prisma, auctionId, [bidder]);
-    }
-    if (sent.some(({ sendAt }) => Date.now() - sendAt.getTime() < MINUTE_MS)) return 0;
-    return mailInvitations(this.prisma, auctionId, [bidder], `again ${sent.length}`);
+    const { auction } = await this.auctions.find(auctionId);
+    const kind = hasEnded(auction) ? 'lost-link' : 'invitation';
+    const sent = await this.prisma.mail.findMany({ where: { bidderId: id, kind } });
+    const isFirst = !sent.some(({ about }) => about === 'first');
+    if (!isFirst && sent.some(({ sendAt }) => Date.now() - +sendAt < MINUTE_MS)) return 0;
+    const about = isFirst ? 'first' : `again ${sent.length}`;
+    return queueMail(this.prisma, auctionId, [{ kind, about, bidderId: id }]);
+  }
+
+  private async eraseOne(auctionId: string, bidder: string, by: string): Promise<void> {
+    await this.sales.of(auctionId).submit({
+      bidderIds: [bidder],
+      async transact(step, tx) {
+        await forgetSignUps(tx, auctionId, bidderOf(step.sale, bidder).email);
+        step.run({ type: 'erase', by, bidder });
+      },
+      async follow(_, tx) {
+        await tx.order.updateMany({ where: { bidderId: bidder }, data: { reason: null } });
+        await tx.mail.deleteMany({ where: { bidderId: bidder } });
+        await eraseFromWebhooks(tx, bidder);
+      },
+    });
+  }
+
+  /** The auctions that this one follows, and that follow it, however far. */
+  private async relativesOf(auctionId: string): Promise<string[]> {
+    const rows = await this.prisma.$queryRaw<{ id: string }[]>`
+      WITH RECURSIVE family AS (
+        SELECT id, follows_id FROM auctions WHERE id = ${auctionId}::uuid
+        UNION
+        SELECT a.id, a.follows_id FROM auctions a, family f WHERE a.id = f.follows_id OR a.follows_id = f.id
+      )
+      SELECT id FROM family WHERE id <> ${auctionId}::uuid`;
+    return rows.map(({ id }) => id);
   }
 }
 

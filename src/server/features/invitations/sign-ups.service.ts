@@ -66,7 +66,7 @@ export class SignUpsService implements OnModuleInit {
     if (!email) return this.admitUnknown(link, name);
     const who = { name: name ?? null, email };
     if (!this.settings.mail) return this.admitOnTrust(link, token, who);
-    await this.prisma.$transaction((tx) => this.askToConfirm(tx, link, who));
+    await this.askToConfirm(link, who);
   }
 
   /** The token that was mailed becomes a link to the invitation, so opening it again leads there. */
@@ -156,28 +156,32 @@ export class SignUpsService implements OnModuleInit {
     });
   }
 
-  /** An address that has a place is sent its link, and the caller cannot tell the difference. */
-  private async askToConfirm(tx: Transaction, link: Link, who: Who): Promise<void> {
+  /** An address that has a place is sent its link. While there are places, the reply does not show that. */
+  private async askToConfirm(link: Link, who: Who): Promise<void> {
     const { auctionId, id: linkId, cap } = link;
-    requirePlaceOn(link);
-    const known = await holderOf(tx, link, who.email);
-    if (known && !known.tokenHash) return;
-    if (known)
-      return queueAskedMail(tx, auctionId, who.email, { kind: 'lost-link', bidderId: known.id });
     const createdAt = { gt: new Date(Date.now() - HOUR_MS) };
-    if ((await tx.signUp.count({ where: { linkId, createdAt } })) >= 2 * cap + SPARE_SIGN_UPS) {
+    const lately = await this.prisma.signUp.count({ where: { linkId, createdAt } });
+    if (lately >= 2 * cap + SPARE_SIGN_UPS) {
       throw new RateLimited('sign-ups on this link', HOUR_MS / 1000);
     }
-    const { id: signUpId } = await this.keep(tx, link, who);
-    await queueAskedMail(tx, auctionId, who.email, { kind: 'confirm-address', signUpId });
+    await this.prisma.$transaction(async (tx) => {
+      const known = await holderOf(tx, link, who.email);
+      if (known?.tokenHash) {
+        await queueAskedMail(tx, auctionId, who.email, { kind: 'lost-link', bidderId: known.id });
+      }
+      if (known) return;
+      requirePlaceOn(link);
+      const { id: signUpId } = await this.keep(tx, link, who);
+      await queueAskedMail(tx, auctionId, who.email, { kind: 'confirm-address', signUpId });
+    });
   }
 
-  /** A later request does not change the name, or a stranger could name someone else's place. */
   private async keep(tx: Transaction, { id: linkId }: Link, who: Who): Promise<SignUp> {
     await tx.signUp.createMany({
       data: { id: randomUUID(), linkId, ...who },
       skipDuplicates: true,
     });
+    await tx.signUp.updateMany({ where: { linkId, email: who.email }, data: who });
     const signUp = await tx.signUp.findFirstOrThrow({ where: { linkId, email: who.email } });
     const runAt = new Date(Date.now() + SIGN_UP_DAYS * 24 * HOUR_MS);
     await this.jobs.enqueue(FORGET_JOB, { id: signUp.id }, { tx, runAt, key: signUp.id });

@@ -70,7 +70,7 @@ export class DraftingService {
       name: bidder?.name ?? null,
     };
     if (ABOUT_AN_ORDER.includes(kind as MailKind)) {
-      const row = await this.prisma.order.findUniqueOrThrow({ where: { id: about } });
+      const row = await this.prisma.order.findUniqueOrThrow({ where: { id: about.split(' ')[0] } });
       const order = { ...row, price: Number(row.price), dueAt: row.dueAt?.getTime() ?? null };
       const shown = orderOf(
         catalogue,

@@ -51,6 +51,8 @@ export class Postman implements OnModuleInit {
       where: { id },
       data: {
         status,
+        // Its bidder has heard nothing, so the next such news is not a repeat.
+        about: status === 'dropped' && mail.kind === 'back-in-stock' ? id : undefined,
         lastResult: outcome.lastResult,
         address: draft.to?.address,
         subject: draft.subject,

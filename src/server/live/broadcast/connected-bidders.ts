@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io';
 import type { EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
+import type { Bidder } from '../../../sale/state/bidder.js';
 import type { Sale } from '../../../sale/state/sale.js';
 import { progressOf, stateKey, stateOf } from './bidder-view.js';
 
@@ -9,7 +10,14 @@ export interface Session {
   auctionId: string;
   bidderId: string;
   tokenHash: string;
+  isSpare: boolean;
+  /** The bidder's, when the socket came. */
+  email: string | null;
 }
+
+/** A spare link may have been mailed, so its sockets end when the bidder's address changes. */
+export const stillHolds = ({ tokenHash, isSpare, email }: Session, bidder: Bidder): boolean =>
+  bidder.tokenHash === tokenHash && (!isSpare || bidder.email === email);
 
 export type BidderSocket = Socket<EventsFromBidder, EventsToBidder, object, Session>;
 
@@ -90,7 +98,7 @@ export class ConnectedBidders {
     if (!sale || !bidder || !own) return;
     const key = stateKey(sale, bidder);
     for (const [socket, told] of own) {
-      if (socket.data.tokenHash !== bidder.tokenHash) socket.disconnect(true);
+      if (!stillHolds(socket.data, bidder)) socket.disconnect(true);
       else if (told !== key) {
         own.set(socket, key);
         socket.emit('state', stateOf(sale, bidder, this.now(), this.sendsMail));

@@ -36,6 +36,7 @@ export interface OwedMail {
 
 const NEAR_PLACES = 2;
 const HOUR_MS = 3_600_000;
+const STOCK_NEWS_MS = 600_000;
 /** A reminder comes when this share of the time to pay has gone, if that time is an hour or more. */
 const REMINDER_AT = 0.75;
 
@@ -48,6 +49,9 @@ export function mailsOf(happening: Happening): OwedMail[] {
         : [];
     case 'offered':
       return turnMails(sale, bidderOf(sale, event.bidder), event.offer);
+    case 'joined':
+    case 'left':
+      return sale.turns.size > 0 ? nearMails(sale) : [];
     case 'readmitted':
       return to(bidderOf(sale, event.bidder), 'another-turn', String(sale.auction.seq));
     case 'allocated':
@@ -68,8 +72,13 @@ const to = ({ id, email }: Bidder, kind: MailKind, about: string, sendAt?: numbe
 
 /** Auto-buy needs nobody to come, and in a walk-in sale the bidder has only just asked. */
 function turnMails(sale: Sale, holder: Bidder, offer: string): OwedMail[] {
-  if (sale.auction.format === 'walk-in') return [];
-  const mails = holder.valuation ? [] : to(holder, 'your-turn', offer);
+  const isAwaited = sale.auction.format !== 'walk-in' && !holder.valuation;
+  return [...(isAwaited ? to(holder, 'your-turn', offer) : []), ...nearMails(sale)];
+}
+
+function nearMails(sale: Sale): OwedMail[] {
+  const mails: OwedMail[] = [];
+  if (sale.auction.format === 'walk-in') return mails;
   let places = 0;
   for (const next of formatOf(sale).line(sale)) {
     if (!next.valuation) mails.push(...to(next, 'turn-near', String(next.turns)));
@@ -85,13 +94,13 @@ function orderMails(buyer: Bidder, now: number): OwedMail[] {
   return [...to(buyer, 'receipt', id), ...(timeToPay >= HOUR_MS ? reminder : [])];
 }
 
-/** However often an item comes back, a bidder hears of it once an hour. */
+/** However often an item comes back, a bidder hears of it once in a period. */
 function stockMails({ event, before, after }: Happening): OwedMail[] {
   const { format, remaining, status } = after.auction;
   if (status === 'draft' || hasEnded(after.auction) || hasNothingLeft(after)) return [];
   const back = [...remaining.keys()].filter((at) => remaining[at] && !before.auction.remaining[at]);
   const isWalkIn = format === 'walk-in';
   if (!hasNothingLeft(before) && !(isWalkIn && back.length > 0)) return [];
-  const about = `${Math.floor(event.at / HOUR_MS)} ${back.join().slice(0, 100)}`;
+  const about = `${Math.floor(event.at / STOCK_NEWS_MS)} ${back.join().slice(0, 100)}`;
   return [{ kind: 'back-in-stock', about, crowd: isWalkIn ? 'lookers' : 'waiting' }];
 }

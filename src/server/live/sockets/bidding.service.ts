@@ -13,14 +13,15 @@ import { hashToken } from '../../platform/access/secret-token.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { receiptOf } from '../broadcast/bidder-view.js';
-import type { Session } from '../broadcast/connected-bidders.js';
+import { stillHolds, type Session } from '../broadcast/connected-bidders.js';
 import { RunningSales } from '../running/running-sales.service.js';
 
 /** Everyone behind a bidder waits while their best bundle is searched for. */
 export const LODGED_LIMITS = { characters: 256 * 1024, bids: 1000, clauses: 100 } as const;
 
 const FIND_SESSION = `
-  SELECT auction_id AS "auctionId", id AS "bidderId", token_hash AS "tokenHash"
+  SELECT auction_id AS "auctionId", id AS "bidderId", token_hash AS "tokenHash",
+    token_hash <> $1 AS "isSpare", email
   FROM bidders
   WHERE token_hash = coalesce((SELECT invitation_hash FROM spare_tokens WHERE token_hash = $1), $1)`;
 
@@ -89,13 +90,13 @@ export class BiddingService {
 
   /** A bundle is priced between two steps, so that the sale never waits for a quote. */
   private async run(session: Session, command: Command): Promise<Sale> {
-    const { auctionId, bidderId, tokenHash } = session;
+    const { auctionId, bidderId } = session;
     for (;;) {
       const running = this.sales.of(auctionId);
       try {
         return await running.run(command, (sale) => {
           // The token is checked again at each request, so a withdrawn invitation buys nothing.
-          if (bidderOf(sale, bidderId).tokenHash !== tokenHash) throw badInvitation();
+          if (!stillHolds(session, bidderOf(sale, bidderId))) throw badInvitation();
         });
       } catch (error) {
         if (!(error instanceof Unpriced && error.quote)) throw error;
