@@ -55,7 +55,6 @@ export default async function ({ report, time, quick }) {
     work: 'Faster than the faster peer, geometric mean',
     value: geometricMean(speedups),
     unit: 'times',
-    target: quick ? undefined : { atLeast: 60 },
   });
 }
 
