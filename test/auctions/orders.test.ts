@@ -31,7 +31,7 @@ test('payments, voids and stock reach the bidder, the totals, the webhooks, the 
     link: `https://pay.example/?sum=12.50&for=${orders[0].reference}`,
   });
 
-  for (const _ of [1, 2]) {
+  for (let times = 0; times < 2; times++) {
     await auction.post(`allocations/${orders[0].offerId}/paid`);
     await auction.post(`allocations/${orders[1].offerId}/void`, { reason: '=A made-up reason' });
     await server.api

@@ -99,7 +99,7 @@ test('an erased person is nowhere, and their purchase stays', async () => {
     ),
   );
 
-  for (const _ of [1, 2]) await auction.post(`invitations/${bidder.id}/erase`);
+  for (let times = 0; times < 2; times++) await auction.post(`invitations/${bidder.id}/erase`);
   expect(await tablesHolding(server.databaseUrl, 'orgotten')).toEqual([]);
   expect(await auction.allocations()).toMatchObject([{ items: ['seat'], bidderName: null }]);
   expect(await auction.verify()).toMatchObject({ ok: true });

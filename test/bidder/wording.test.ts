@@ -13,14 +13,19 @@ test.each([
 });
 
 function adviceFor(auction: object, email?: string): unknown {
-  const state = { status: 'queued', bidder: { email }, auction: { status: 'open', ...auction } };
+  const state = {
+    status: 'queued',
+    bidder: { email },
+    isMailed: Boolean(email),
+    auction: { status: 'open', ...auction },
+  };
   return standing(state as BidderState).children;
 }
 
 test('a bidder may close the page only if turns are long and being offline costs nothing', () => {
   const days = { turnSeconds: 3 * 86_400 };
   expect(adviceFor(days)).toBe('You can close this page and check back by your link.');
-  expect(adviceFor(days, 'ada@example.com')).toMatch(/If this sale sends mail, ada@example.com/);
+  expect(adviceFor(days, 'ada@example.com')).toMatch(/A mail goes to ada@example.com/);
   expect(adviceFor({ ...days, offlineGraceSeconds: 60 })).toMatch(/^Have this page open/);
   expect(adviceFor({ turnSeconds: 60 }, 'ada@example.com')).toMatch(/^Keep this page open/);
 });

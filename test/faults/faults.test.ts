@@ -110,11 +110,11 @@ test(
       await trade(4);
       await rig.smtp.stop();
       await trade(2);
-      await rig.restartPostgres('immediate');
+      await FAULTS['kill -9 of both servers'](rig);
       await trade(3);
       await rig.smtp.start();
       await trade(2);
-      await FAULTS['kill -9 of both servers'](rig);
+      await rig.restartPostgres('immediate');
       await trade(4);
       shopRecords = await Promise.all(shops.map((shop) => shop.finish()));
       for (const shop of shopRecords) {

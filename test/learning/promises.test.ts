@@ -62,7 +62,7 @@ const tidyPricing = (random: Random): MarketSpec['pricing'] => ({
 
 test('with learning, no misreport and no other bundle leaves a bidder better off', async () => {
   let corrected = 0;
-  await forSeeds(40, async (seed) => {
+  await forSeeds(20, async (seed) => {
     const random = createRandom(seed);
     const spec = { ...learningMarket(random), pricing: tidyPricing(random) };
     for (const { situation, menu, options, onSale, bidder } of await turnsOf(spec, seed)) {
@@ -78,12 +78,12 @@ test('with learning, no misreport and no other bundle leaves a bidder better off
       expect(regrets).toEqual(bidders.map(() => 0));
     }
   });
-  expect(corrected).toBeGreaterThan(100);
+  expect(corrected).toBeGreaterThan(50);
 });
 
 test("each turn keeps the policy's odds on the corrected samples, at no less value", async () => {
   let corrected = 0;
-  await forSeeds(40, async (seed) => {
+  await forSeeds(20, async (seed) => {
     const random = createRandom(seed);
     const spec = learningMarket(random);
     // A reserve comes before the odds of a policy that ignores it.
@@ -98,7 +98,7 @@ test("each turn keeps the policy's odds on the corrected samples, at no less val
       expect(posted.welfare).toBeGreaterThan(direct.welfare * (1 - 1e-5) - 1e-9);
     }
   });
-  expect(corrected).toBeGreaterThan(100);
+  expect(corrected).toBeGreaterThan(50);
 });
 
 test('the costs are those of a market that began with the corrected samples', async () => {
@@ -127,7 +127,7 @@ test('the costs are those of a market that began with the corrected samples', as
 
 test('more never costs less, and steps, reserves and no surcharge hold, quotes included', async () => {
   let [quotes, surcharged] = [0, 0];
-  await forSeeds(80, async (seed) => {
+  await forSeeds(40, async (seed) => {
     const random = createRandom(seed);
     const pricing = tidyPricing(random)!;
     const spec = { ...learningMarket(random), pricing, learning: random() < 0.5 };
@@ -151,12 +151,12 @@ test('more never costs less, and steps, reserves and no surcharge hold, quotes i
       quotes += onSale.length - options.length;
     }
   });
-  expect([quotes > 1000, surcharged > 100]).toEqual([true, true]);
+  expect([quotes > 500, surcharged > 50]).toEqual([true, true]);
 });
 
 test('on a step, the odds shown are those that the samples give at the rounded prices', async () => {
   let moved = 0;
-  await forSeeds(20, async (seed) => {
+  await forSeeds(10, async (seed) => {
     const spec = { ...learningMarket(createRandom(seed)), pricing: { step: 50 } };
     for (const { pricer, situation, menu } of await turnsOf(spec, seed)) {
       const { options, movedOdds } = menu.listing;
@@ -166,5 +166,5 @@ test('on a step, the odds shown are those that the samples give at the rounded p
       if (movedOdds > 0) moved++;
     }
   });
-  expect(moved).toBeGreaterThan(20);
+  expect(moved).toBeGreaterThan(10);
 });

@@ -67,12 +67,13 @@ describe('two servers', () => {
 
   test('sell it twice in the same race with neither guard nor constraints (the control)', async () => {
     await sql(`
-      ALTER TABLE allocations DROP CONSTRAINT allocations_pkey;
-      DROP INDEX allocations_auction_id_turn_key;
+      ALTER TABLE allocations DROP CONSTRAINT allocations_pkey CASCADE;
+      DROP INDEX allocations_auction_id_turn_key, orders_auction_id_number_key;
       ALTER TABLE audit_entries DROP CONSTRAINT audit_entries_pkey, DISABLE TRIGGER chained`);
     expect((await raceForLastSeat('Unguarded')).unitsSold).toBe(2);
     await sql(`
       SET session_replication_role = replica;
+      DELETE FROM orders;
       DELETE FROM allocations;
       DELETE FROM audit_entries;
       ALTER TABLE allocations ADD PRIMARY KEY (offer_id);

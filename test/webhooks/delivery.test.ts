@@ -70,6 +70,8 @@ test('an opening, a sale and a closing arrive signed, and a bidder who walks awa
           price,
           currency: 'USD',
           entryHash,
+          ...{ reference: `${auctionId.slice(0, 6).toUpperCase()}-1`, payment: 'due' },
+          ...{ bidderEmail: null, dueAt: null, reason: null, answers: null },
         },
       },
       { type: 'auction.closed', timestamp, data: { auctionId, name } },

@@ -8,6 +8,7 @@ export const MAX_ATTEMPTS = 20;
 
 /** Each sends one mail at a time, so a slow mail server cannot take up every job worker. */
 const QUEUES = 4;
+const QUEUE = `(hashtext(coalesce(mail.bidder_id, mail.id)::text) & ${QUEUES - 1})`;
 
 /** A query for the mails in a JSON list of `OwedMail`. `auction` names a relation with the id. */
 export const owedIn = (parameter: string, auction: string): string => `
@@ -31,20 +32,26 @@ export const ADD_MAIL_JOB = `
   graphile_worker.add_job(
     '${MAIL_JOB}',
     json_build_object('id', mail.id),
-    queue_name => 'mail:' || (hashtext(coalesce(mail.bidder_id, mail.id)::text) & ${QUEUES - 1}),
+    queue_name => 'mail:' || ${QUEUE},
     run_at => mail.send_at,
     job_key => mail.id::text,
     priority => (mail.kind IN ('invitation', 'back-in-stock'))::int,
     max_attempts => ${MAX_ATTEMPTS})`;
 
-/** Two `WITH` queries, for the statement that makes the mail true. That must read `mail_jobs`. */
+/**
+ * Two `WITH` queries, for the statement that makes the mail true. That must read `mail_jobs`.
+ * A queue is made on first use, so two sales that took them in different orders would deadlock.
+ */
 export const queueMails = (owed: string): string => `
   mail_queue AS (
     INSERT INTO mails (auction_id, bidder_id, sign_up_id, kind, about, mailbox, send_at) ${owed}
     ON CONFLICT DO NOTHING
-    RETURNING id, bidder_id, kind, send_at
+    RETURNING id, seq, bidder_id, kind, send_at
   ),
-  mail_jobs AS (SELECT count(${ADD_MAIL_JOB})::int AS queued FROM mail_queue AS mail)`;
+  mail_jobs AS (
+    SELECT count(${ADD_MAIL_JOB})::int AS queued
+    FROM (SELECT * FROM mail_queue AS mail ORDER BY ${QUEUE}, seq) AS mail
+  )`;
 
 const QUEUE_ALONE = `
   WITH ${queueMails(owedIn('$2::json', '(SELECT $1::uuid AS id)'))} SELECT queued FROM mail_jobs`;

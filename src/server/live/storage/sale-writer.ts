@@ -7,6 +7,7 @@ import type { Sale } from '../../../sale/state/sale.js';
 import { nextDeadline, passTime } from '../../../sale/steps/pass-time.js';
 import { serve, type Halt } from '../../../sale/steps/serve.js';
 import { Step } from '../../../sale/steps/step.js';
+import { isDeadlock } from '../../platform/database/database-errors.js';
 import type { Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { changesOf } from './changes.js';
@@ -121,9 +122,10 @@ export class SaleWriter {
     for (let tried = 0; tried < TRIES; tried++) {
       if (!this.clock.isFresh) await this.clock.beat();
       const needsLock = 'transact' in batch[0] || tried >= TRIES_WITHOUT_LOCK;
-      const settled = await (needsLock
-        ? this.attemptLocked(batch)
-        : this.attempt(batch, tried === 0));
+      const attempt = needsLock ? this.attemptLocked(batch) : this.attempt(batch, tried === 0);
+      const settled = await attempt.catch((error: unknown) => {
+        if (!isDeadlock(error)) throw error;
+      });
       if (!settled) continue;
       const { step, halt, downMs, bidderIds, answers } = settled;
       if (step.happenings.length > 0) {

@@ -20,6 +20,11 @@ export function isUniqueViolation(error: unknown): boolean {
   return codesOf(error).some((code) => code === '23505' || code === 'P2002');
 }
 
+/** Postgres has undone the work, so it can be done again. */
+export function isDeadlock(error: unknown): boolean {
+  return codesOf(error).some((code) => code === '40P01' || code === 'P2034');
+}
+
 interface DatabaseError {
   code?: unknown;
   originalCode?: unknown;

@@ -101,7 +101,7 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
       void rescueJobs(pool, workerPool.id, ended.signal);
       // The next job in a queue is free only once the last one's end is stored, and no notice says so.
       events.on('job:complete', () => {
-        for (const ms of NUDGES_MS) setTimeout(() => workerPool.nudge(1), ms).unref();
+        for (const ms of NUDGES_MS) setTimeout(() => nudge(workerPool), ms).unref();
       });
     });
     try {
@@ -127,5 +127,13 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     } finally {
       ended.abort();
     }
+  }
+}
+
+function nudge(pool: graphile.WorkerPool): void {
+  try {
+    pool.nudge(1);
+  } catch {
+    // It throws once its workers are stopping, and the next pool will look for the job.
   }
 }
