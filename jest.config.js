@@ -23,6 +23,9 @@ process.env.SIBYL_TEST_RUN = String(process.pid);
 // certificates as it starts.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+// Pricing makes many short-lived objects, and more room for them saves about an eighth of the time.
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --max-semi-space-size=64`.trim();
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],

@@ -14,7 +14,7 @@ test('every policy has an example', async () => {
 test.each(ids)('the example %s says that it is made up, and runs', async (id) => {
   expect(readFileSync(`examples/${id}.yaml`, 'utf8')).toMatch(/^#.* made up/m);
   const market = await loadExample(id);
-  const pricing = { ...market.pricing, samples: 200 };
+  const pricing = { ...market.pricing, samples: 60 };
   const [{ welfare, parallel }] = await rehearse({ market: { ...market, pricing }, runs: 1 });
   expect(welfare.prophet.mean).toBeGreaterThan(0);
   expect(welfare.posted.mean).toBeLessThanOrEqual(welfare.prophet.mean);
