@@ -32,7 +32,8 @@ test('a sale is told by mail from the invitation to the return of its stock, and
     { name: 'First", x@example.com, "', email: 'first@example.com' },
     { name: 'Second', email: 'second@example.com' },
   ];
-  for (let times = 0; times < 2; times++) await auction.post('invitations', { segment: 'fan', people, send: true });
+  for (let times = 0; times < 2; times++)
+    await auction.post('invitations', { segment: 'fan', people, send: true });
   const bidders: BareBidder[] = [];
   for (const { email } of people) {
     bidders.push(new BareBidder(server.url, (await smtp.receive(email, /^Your invitation/)).token));

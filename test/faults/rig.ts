@@ -56,7 +56,9 @@ export class Rig {
     // The sale may have ended by itself a moment before.
     if (reply.status < 300 || reply.body.code === 'conflict') return reply.body;
     const logs = this.servers.map(({ log }) => log.slice(-2000)).join('\n');
-    throw new Error(`${method} ${path} gave ${reply.status}: ${JSON.stringify(reply.body)}\n${logs}`);
+    throw new Error(
+      `${method} ${path} gave ${reply.status}: ${JSON.stringify(reply.body)}\n${logs}`,
+    );
   }
 
   async stopServer(server: TestServer, signal: 'SIGKILL' | 'SIGTERM'): Promise<void> {
