@@ -157,6 +157,29 @@ describe('a walk-in sale', () => {
     expect(sale.auction.reason).toBe('Every invited bidder has bought.');
   });
 
+  test('in a rush prices a quarter of a second of arrivals alike, and sells nothing twice', async () => {
+    const sale = await walkIn(seatMarket(2, 24), { staysOpen: true });
+    const [first, second, ...others] = sale.open(21);
+    const [late, later, lodger] = sale.invite(3);
+    sale.join(late);
+    sale.take(first, 'seat');
+    sale.join(later);
+    expect(seatPrice(sale, later)).toBe(seatPrice(sale, late));
+    sale.run({
+      type: 'join',
+      bidder: lodger,
+      valuation: { bids: [{ items: ['seat', 'seat'], value: 900 }] },
+    });
+    expect(sale.turns.at(-1)).toMatchObject({ ending: 'auto-buy', items: [] });
+    sale.wait(0.25);
+    sale.take(others[0]);
+    sale.join(others[0]);
+    expect(sale.sale.turns.get(others[0])!.terms.situation.remaining).toEqual([1]);
+    sale.take(second, 'seat');
+    sale.run({ type: 'close' });
+    expect(await sale.verify()).toMatchObject({ ok: true, sales: 2 });
+  });
+
   test('shows someone who comes back the prices of that moment', async () => {
     const market = seatMarket(2, 4);
     const sale = await walkIn(market);

@@ -1,6 +1,7 @@
 /** How a turn begins, and how it ends when its bidder does not choose. */
 import { NOTHING } from '../../engine/market/bundle.js';
 import type { Situation } from '../../engine/market/situation.js';
+import { fits } from '../../engine/market/stock.js';
 import type { Listing } from '../../engine/pricing/menu.js';
 import { claimOf, offerOptions } from '../../engine/pricing/offer.js';
 import type { TurnEnding } from '../../protocol/bidder.js';
@@ -9,6 +10,7 @@ import { awaitedPlace, formatOf } from '../formats/formats.js';
 import { Refusal } from '../refusal.js';
 import { endOfTurn, hasEnded } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
+import { pricedStanding } from '../state/rush.js';
 import { catalogueNow, hasNothingLeft, openTurns, segmentIndex, type Sale } from '../state/sale.js';
 import { nextSituation } from '../state/standing.js';
 import type { OfferTerms, Turn } from '../state/turn.js';
@@ -23,7 +25,11 @@ export const TURN_RULES: Rules<'offer' | 'expire' | 'skip' | 'await' | 'pass'> =
   offer(sale, { offer }, now, prices) {
     const { auction, market } = sale;
     const { id: bidder, segment, valuation } = nextBidder(sale);
-    const situation = nextSituation(market.catalogue, auction, segmentIndex(sale, segment));
+    const situation = nextSituation(
+      market.catalogue,
+      pricedStanding(auction),
+      segmentIndex(sale, segment),
+    );
     const number = auction.tally.offers + 1;
     // The menu is fixed before the values are looked at.
     const listing = prices.listing(situation);
@@ -36,7 +42,9 @@ export const TURN_RULES: Rules<'offer' | 'expire' | 'skip' | 'await' | 'pass'> =
     const [expiresAt, warnings] = [endOfTurn(auction, now), listing.warnings];
     const offered: Decided = { type: 'offered', offer, bidder, expiresAt, terms, warnings };
     if (!choice) return [offered];
-    const { bundle, price } = choice;
+    // In a rush, auto-buy can lose a race as anyone can. It then takes nothing.
+    const isThere = fits(catalogueNow(sale), auction.remaining, choice.bundle);
+    const { bundle, price } = isThere ? choice : { bundle: NOTHING, price: 0 };
     return [offered, { type: 'allocated', offer, bidder, ending: 'auto-buy', bundle, price }];
   },
 

@@ -26,6 +26,7 @@ export const ORDER_EFFECTS: Effects<'payment-instructed' | 'paid' | 'voided' | '
     const segment = segmentIndex(sale, bidderOf(sale, bidder).segment);
     auction.remaining = moved(auction.remaining, returning(bundle));
     auction.revenue = String(BigInt(auction.revenue) - BigInt(price));
+    tally.moment = undefined;
     tally.voids = (tally.voids ?? 0) + 1;
     tally.history = revised(tally.history, { segment, bundle }, { segment, bundle: NOTHING });
   },
@@ -34,6 +35,7 @@ export const ORDER_EFFECTS: Effects<'payment-instructed' | 'paid' | 'voided' | '
     const { tally } = auction;
     const movements = [{ item: indexOfId(catalogue.items, id, 'item', 'item'), change }];
     auction.remaining = moved(auction.remaining, movements);
+    tally.moment = undefined;
     tally.supply = [...moved(tally.supply ?? fullStock(catalogue), movements)];
     auction.noticeSeq = auction.seq;
   },

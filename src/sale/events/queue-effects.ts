@@ -2,6 +2,7 @@ import { NOTHING } from '../../engine/market/bundle.js';
 import { endOfTurn } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
 import { clockOf } from '../state/clock.js';
+import { momentOf } from '../state/rush.js';
 import { bidderOf, segmentIndex, withBidder, type Sale } from '../state/sale.js';
 import { recounted, revised } from '../state/standing.js';
 import { plus } from '../state/tally.js';
@@ -21,6 +22,7 @@ export const QUEUE_EFFECTS: Effects<
     const lodged = { valuation, answers: answers === undefined ? bidder.answers : answers };
     move(sale, { ...bidder, status: 'queued', number, rank, joins, ...lodged }, 1);
     if (isAlone) Object.assign(tally, recounted(sale.auction, clockOf(sale.auction, at)).tally);
+    tally.moment = momentOf(sale, at);
   },
 
   'auto-buy-changed'(sale, { bidder: id, valuation, answers }) {

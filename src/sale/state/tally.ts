@@ -1,6 +1,7 @@
 import { openingBelief, type Belief, type Clock } from '../../engine/learning/belief.js';
 import type { Catalogue } from '../../engine/market/catalogue.js';
 import type { PastTurn } from '../../engine/market/situation.js';
+import type { Standing } from './standing.js';
 
 /** Running counts, so that a turn reads neither the queue nor the past. Lists are by segment. */
 export interface Tally {
@@ -26,6 +27,8 @@ export interface Tally {
   isComplete?: boolean;
   /** The units of each item, sold or not, once the seller has added or withdrawn any. */
   supply?: number[];
+  /** In a rush: what offers are priced on, and since when. See `rush.ts`. */
+  moment?: { at: number; standing: Standing };
   invitations: number;
   joins: number;
   offers: number;

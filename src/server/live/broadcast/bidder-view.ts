@@ -57,6 +57,13 @@ export function progressOf({ auction, market }: Sale): Progress {
   };
 }
 
+/** Differs whenever the progress is worth sending. Nobody in a walk-in sale follows a queue. */
+export function progressKey(sale?: Sale): string | undefined {
+  if (!sale) return;
+  const { format, seq, status, remaining } = sale.auction;
+  return format === 'walk-in' && status === 'open' ? remaining.join() : String(seq);
+}
+
 /** The time that one place in the queue takes. */
 export function meanTurnSeconds({ turnMs, turns }: Tally, parallelTurns: number): number | null {
   return turns === 0 ? null : Math.round(turnMs / turns / parallelTurns) / 1000;

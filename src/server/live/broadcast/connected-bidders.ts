@@ -3,7 +3,7 @@ import type { Socket } from 'socket.io';
 import type { EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
 import type { Sale } from '../../../sale/state/sale.js';
-import { progressOf, stateKey, stateOf } from './bidder-view.js';
+import { progressKey, progressOf, stateKey, stateOf } from './bidder-view.js';
 
 /** Whose token a socket came with. */
 export interface Session {
@@ -32,7 +32,7 @@ export class ConnectedBidders {
   /** For each bidder's socket, the key of the last state sent. */
   private readonly sockets = new Map<string, Map<BidderSocket, string>>();
   private noticeSeq?: number;
-  private progressSeq?: number;
+  private progressKey?: string;
   private isSendingProgress = false;
 
   constructor(
@@ -110,10 +110,10 @@ export class ConnectedBidders {
   private async sendProgress(): Promise<void> {
     this.isSendingProgress = true;
     let restMs = PROGRESS_INTERVAL_MS;
-    while (this.sale()?.auction.seq !== this.progressSeq) {
+    while (progressKey(this.sale()) !== this.progressKey) {
       await sleep(restMs, undefined, { ref: false });
       const startedAt = performance.now();
-      this.progressSeq = this.sale()?.auction.seq;
+      this.progressKey = progressKey(this.sale());
       const sockets = this.everySocket();
       for (let at = 0; at < sockets.length; at += SOCKETS_AT_ONCE) {
         if (at > 0) await sleep(BETWEEN_GROUPS_MS, undefined, { ref: false });

@@ -36,6 +36,8 @@ export interface Inspection {
 
 export interface Run {
   standing: Standing;
+  /** Whether all these turns are priced on that standing, whatever the earlier ones take. */
+  isRush: boolean;
   /** As it will be when these turns are stored, unless it ticks first. */
   clock?: Clock;
   firstOffer: number;
@@ -71,7 +73,10 @@ export function quote(
 }
 
 /** Prices turn after turn, for as long as lodged values say how each will end. */
-export function run(prepared: Prepared, { standing, clock, firstOffer, line }: Run): PricedTurn[] {
+export function run(
+  prepared: Prepared,
+  { standing, isRush, clock, firstOffer, line }: Run,
+): PricedTurn[] {
   const { pricer, seed } = prepared;
   const market = restocked(pricer.setting.market, standing.tally.supply);
   const endAt = performance.now() + RUN_MS;
@@ -86,7 +91,7 @@ export function run(prepared: Prepared, { standing, clock, firstOffer, line }: R
     const choice = check(pricer, situation, pricer.menu(situation).choose(values, options));
     turns.push({ situation, listing, choice });
     const ended = { segment, bundle: choice.bundle, evidence: listing.evidence };
-    standing = afterTurn(market, standing, ended, clock);
+    if (!isRush) standing = afterTurn(market, standing, ended, clock);
     if (performance.now() > endAt || isSoldOut(market, standing.remaining)) break;
   }
   return turns;

@@ -9,6 +9,7 @@ import type { Prices } from '../../../sale/commands/prices.js';
 import type { Auction, AuctionMarket } from '../../../sale/state/auction.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
 import { clockOf } from '../../../sale/state/clock.js';
+import { pricedStanding } from '../../../sale/state/rush.js';
 import type { PricingService } from './pricing.service.js';
 
 /** More than a run of auto-buy turns and a forecast together. */
@@ -56,12 +57,13 @@ export class ReadyPrices implements Prices {
 
   /** Prices the turn of the first in `line`, and as many after it as can be foreseen. */
   async priceRun(auction: Auction, line: Bidder[], now: number): Promise<void> {
-    const { remaining, tally } = auction;
+    const { tally } = auction;
     this.expect([]);
     const { segments } = this.market.catalogue;
     const firstOffer = tally.offers + 1;
     const turns = await this.pricing.run(this.market, {
-      standing: { remaining, tally },
+      standing: pricedStanding(auction),
+      isRush: tally.moment !== undefined,
       clock: clockOf(auction, now),
       firstOffer,
       line: line.map(({ segment, valuation }) => ({

@@ -184,7 +184,7 @@ export class RunningSale {
     if (!sale) return;
     const turn = awaitedTurn(sale);
     const isNeededHere = turn ? this.connected.has(turn.bidderId) : this.isWatched;
-    const isLikely = isNeededHere && !hasEnded(sale.auction);
+    const isLikely = isNeededHere && !hasEnded(sale.auction) && !sale.auction.tally.moment;
     this.pricesOf(sale.market).expect(
       isLikely ? likelySituations(sale, this.services.clock.now()) : [],
     );
