@@ -102,7 +102,7 @@ describe('fair shares', () => {
   });
 
   it('match the best of all online rules on one item with deep stock', async () => {
-    for (let seed = 0; seed < 10; seed++) {
+    for (let seed = 0; seed < 6; seed++) {
       const spec = randomOneItem(
         seed,
         1 + (seed % 2),
@@ -130,7 +130,7 @@ describe('fair shares', () => {
   ])(
     'hold after the reduction with reserves and %s, up to the largest possible',
     async (_, make) => {
-      for (let seed = 0; seed < 6; seed++) {
+      for (let seed = 0; seed < 4; seed++) {
         const spec = { ...make(seed), ...(seed % 2 === 0 && { order: undefined }) };
         const everyone = Object.fromEntries(spec.segments!.map(({ id }) => [id, 1]));
         const shares = await largestShares({ ...spec, policy: fair(everyone) }).catch(

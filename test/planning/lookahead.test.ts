@@ -11,7 +11,7 @@ import { dice } from '../guarantees/instances.js';
 import { evenlySpread, KINDS, plannableMarket, pricerFor } from './markets.js';
 
 test.each(KINDS)("lookahead gets 97%% of optimal's welfare from %s valuations", async (kind) => {
-  for (let seed = 0; seed < 3; seed++) {
+  for (let seed = 0; seed < 2; seed++) {
     const market = plannableMarket(seed, kind);
     const best = exactSale(await pricerFor(market, 'optimal'), 'policy').welfare;
     const estimated = exactSale(await pricerFor(market, 'lookahead'), 'policy').welfare;

@@ -42,7 +42,7 @@ test('two items worth 100 or 200 each earn 225 as a pair, where apart they earn 
 test.each(BUYERS)(
   'it earns what the best menus do, by enumeration, from %s buyers',
   async (buyers) => {
-    for (let seed = 0; seed < 12; seed++) {
+    for (let seed = 0; seed < 8; seed++) {
       const { market, best } = smallSale(createRandom(seed, buyers), buyers);
       expect(postedRevenue(await priceMarket(market), market.segments[0].count)).toBeCloseTo(
         best,

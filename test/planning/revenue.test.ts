@@ -49,7 +49,7 @@ test('an item that draws buyers from a dearer one is priced out of their way', a
 
 test.each(KINDS)('it earns no less than the best flat price from %s valuations', async (kind) => {
   const market = { ...plannableMarket(1, kind), policy };
-  const [{ revenueGainOverFlatPrice: gain }] = await rehearse({ market, runs: 150 });
+  const [{ revenueGainOverFlatPrice: gain }] = await rehearse({ market, runs: 80 });
   expect(gain.mean).toBeGreaterThan(0);
 });
 

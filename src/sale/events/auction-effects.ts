@@ -5,16 +5,10 @@ import { stockedFrom, type AuctionMarket } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
 import { clockOf } from '../state/clock.js';
 import { Queue } from '../state/queue.js';
-import {
-  bidderOf,
-  NO_TURNS,
-  openTurns,
-  waitingBidders,
-  withBidder,
-  type Sale,
-} from '../state/sale.js';
+import { bidderOf, openTurns, waitingBidders, withBidder, type Sale } from '../state/sale.js';
 import { recounted } from '../state/standing.js';
 import { plus, total } from '../state/tally.js';
+import { Turns } from '../state/turns.js';
 import type { Cause, Effects, SaleEvent } from './events.js';
 
 export const AUCTION_EFFECTS: Effects<
@@ -114,7 +108,7 @@ function end(sale: Sale, event: SaleEvent<'closed' | 'cancelled'>): void {
   });
   sale.bidders = sale.bidders.with(withdrawn).with(sentHome);
   sale.queue = Queue.EMPTY;
-  sale.turns = NO_TURNS;
+  sale.turns = Turns.NONE;
   tally.waiting = tally.present = tally.waiting.map(() => 0);
   tally.awaitedUntil = null;
   auction.endedAt = event.at;

@@ -7,6 +7,7 @@ import { deadlineOf, type Deadline } from './order.js';
 import { Queue, type Place } from './queue.js';
 import { ascending, Table } from './table.js';
 import type { Turn } from './turn.js';
+import { Turns } from './turns.js';
 
 /** All that the rules know of one auction. Nothing changes a sale: an event gives the next one. */
 export interface Sale {
@@ -15,14 +16,11 @@ export interface Sale {
   /** All who wait, hold an offer or must pay by a deadline. Others need be here only when a command names them. */
   bidders: Table<Bidder>;
   queue: Queue;
-  /** The turns that are under way, by their bidder's id. */
-  turns: Table<Turn>;
+  turns: Turns;
   links: Table<JoinLink>;
   /** Of the unpaid orders, earliest first. */
   deadlines: Table<Deadline, Deadline>;
 }
-
-export const NO_TURNS = Table.empty<Turn>(({ bidderId }) => bidderId);
 
 /** A sale that knows of no bidder or link yet. */
 export function saleOf(auction: Auction, market: AuctionMarket): Sale {
@@ -31,7 +29,7 @@ export function saleOf(auction: Auction, market: AuctionMarket): Sale {
     market,
     bidders: Table.empty<Bidder>(({ id }) => id),
     queue: Queue.EMPTY,
-    turns: NO_TURNS,
+    turns: Turns.NONE,
     links: Table.empty<JoinLink>(({ id }) => id),
     deadlines: Table.empty<Deadline, Deadline>(
       (deadline) => deadline,

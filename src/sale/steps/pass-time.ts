@@ -25,9 +25,9 @@ export function passTime(step: Step, outageMs = 0): void {
   step.mustBeStoredBefore(closesAt);
   if (status === 'paused') return;
 
-  const overdue = [...sale.turns.rows()].filter((turn) => hasRunOut(sale, turn, now));
-  for (const { bidderId } of overdue.sort((a, b) => a.number - b.number)) {
-    step.run({ type: 'expire', bidder: bidderId });
+  for (const turn of sale.turns.soonestFirst()) {
+    if (!hasRunOut(sale, turn, now)) break;
+    step.run({ type: 'expire', bidder: turn.bidderId });
   }
   if (isDue(awaitedPlace(sale)?.until)) step.run({ type: 'pass' });
 }
@@ -36,8 +36,12 @@ export function passTime(step: Step, outageMs = 0): void {
 export function nextDeadline(sale: Sale): number | null {
   let deadline = firstDeadline(sale)?.dueAt ?? Infinity;
   if (sale.auction.status === 'open') {
-    deadline = Math.min(deadline, awaitedPlace(sale)?.until ?? Infinity);
-    for (const { expiresAt } of sale.turns.rows()) deadline = Math.min(deadline, expiresAt);
+    const [turn] = sale.turns.soonestFirst();
+    deadline = Math.min(
+      deadline,
+      awaitedPlace(sale)?.until ?? Infinity,
+      turn?.expiresAt ?? Infinity,
+    );
   }
   return deadline === Infinity ? null : deadline;
 }
