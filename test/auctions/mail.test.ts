@@ -1,5 +1,5 @@
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
-import { tablesHolding } from '../support/database.js';
+import { query, tablesHolding } from '../support/database.js';
 import { MailServer } from '../support/mail-server.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
@@ -135,4 +135,26 @@ test('a refused address is logged, and once it is corrected the mail goes, and o
   ).toMatchObject({
     data: { code: 'unauthenticated' },
   });
+});
+
+test('mail that a runner was given without hearing of it, as in a crash of the database, is sent', async () => {
+  const sql = (text: string) => query(server.databaseUrl, text);
+  const auction = await TestAuction.create(server, seatMarket(1, 3));
+  // A runner's id shows only in the locks that it takes.
+  await sql(`
+    CREATE TABLE runners (id text);
+    CREATE FUNCTION note_runner() RETURNS trigger LANGUAGE plpgsql AS
+      'BEGIN INSERT INTO public.runners VALUES (NEW.locked_by); RETURN NULL; END';
+    CREATE TRIGGER noted AFTER UPDATE ON graphile_worker._private_jobs
+      FOR EACH ROW WHEN (NEW.locked_by IS NOT NULL) EXECUTE FUNCTION note_runner()`);
+  await auction.invitePerson('Stranded', { send: true });
+  await settled(auction);
+  await sql(`
+    UPDATE mails SET status = 'queued' WHERE auction_id = '${auction.id}';
+    SELECT graphile_worker.add_job('send-mail', json_build_object('id', id), job_key => 'stranded')
+    FROM mails WHERE auction_id = '${auction.id}';
+    UPDATE graphile_worker._private_jobs SET locked_at = now(), locked_by = (TABLE runners LIMIT 1)
+    WHERE key = 'stranded'`);
+  await waitFor(() => smtp.to('stranded@example.com').length === 2);
+  expect(await settled(auction)).toMatchObject([{ status: 'sent', attempts: 2 }]);
 });

@@ -71,6 +71,11 @@ export class Shop {
       await rig.sql(`SELECT graphile_worker.reschedule_jobs(ARRAY(
         SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'send-mail'), run_at => now())`);
       return (await rig.admin('GET', `${path}/mail?status=queued`)).data.length === 0;
+    }).catch(async () => {
+      const jobs = await rig.sql(
+        'SELECT queue_name, attempts, locked_by, locked_at, last_error FROM graphile_worker.jobs',
+      );
+      throw new Error(`Mail stands still: ${JSON.stringify(jobs.filter((job) => job.locked_by))}`);
     });
     if (this.failure) throw this.failure;
     return {

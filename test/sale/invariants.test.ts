@@ -114,7 +114,7 @@ test.each(SALES)('random commands keep every invariant under %s', async (_, spec
     expect(sale.file()).not.toMatch(/Name|name-|token|7\.77\}/);
     for (const entry of sale.entries) seenTypes.add(entry.type);
   };
-  await fc.assert(fc.asyncProperty(moments, keepsInvariants), { seed: 1, numRuns: 20 });
+  await fc.assert(fc.asyncProperty(moments, keepsInvariants), { seed: 1, numRuns: 25 });
   expect([...seenTypes]).toEqual(
     expect.arrayContaining([
       'quoted',

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   Injectable,
@@ -16,6 +16,7 @@ import { rescueJobs } from './rescue-jobs.js';
 const CONCURRENCY = 12;
 const POOL_SIZE = 5;
 const POLL_INTERVAL_MS = 1000;
+const STOP_MS = 3000;
 const NUDGES_MS = [10, 50];
 
 export interface JobContext {
@@ -94,11 +95,16 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async runUntilStopped(pool: pg.Pool): Promise<void> {
-    const ended = new AbortController();
-    const signal = AbortSignal.any([ended.signal, this.stopping.signal]);
+    const [ended, retired] = [new AbortController(), new AbortController()];
+    const signal = AbortSignal.any([ended.signal, retired.signal, this.stopping.signal]);
     const events: graphile.WorkerEvents = new EventEmitter();
+    events.on('pool:fatalError', () => retired.abort());
+    const running = new Set<string>();
+    events.on('job:start', ({ job }) => running.add(job.id));
+    events.on('job:complete', ({ job }) => running.delete(job.id));
     events.on('pool:create', ({ workerPool }) => {
-      void rescueJobs(pool, workerPool.id, ended.signal);
+      const retire = (): void => retired.abort();
+      void rescueJobs(pool, { id: workerPool.id, running, retire }, ended.signal);
       // The next job in a queue is free only once the last one's end is stored, and no notice says so.
       events.on('job:complete', () => {
         for (const ms of NUDGES_MS) setTimeout(() => nudge(workerPool), ms).unref();
@@ -120,10 +126,12 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
           if (level === 'error') this.logger.warn(message);
         }),
       });
-      const stop = () => void runner.stop().catch(() => {});
-      if (signal.aborted) stop();
-      else signal.addEventListener('abort', stop);
-      await runner.promise;
+      const aborted = signal.aborted ? Promise.resolve() : once(signal, 'abort');
+      // A runner that has failed to store a job's end may never finish stopping.
+      const stopped = aborted.then(() =>
+        Promise.race([runner.stop().catch(() => {}), sleep(STOP_MS, undefined, { ref: false })]),
+      );
+      await Promise.race([runner.promise, stopped]);
     } finally {
       ended.abort();
     }
