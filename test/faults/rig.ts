@@ -55,7 +55,13 @@ export class Rig {
     });
     // The sale may have ended by itself a moment before.
     if (reply.status < 300 || reply.body.code === 'conflict') return reply.body;
-    const logs = this.servers.map(({ log }) => log.slice(-2000)).join('\n');
+    // A server's log may come a moment after its answer.
+    await sleep(500);
+    const logs = this.servers
+      .flatMap(({ log }) => log.split('\n'))
+      .filter((line) => line.startsWith('{"level":"error"'))
+      .slice(-3)
+      .join('\n');
     throw new Error(
       `${method} ${path} gave ${reply.status}: ${JSON.stringify(reply.body)}\n${logs}`,
     );

@@ -1,5 +1,7 @@
 /** SQLSTATE classes 08 and 57P, socket errors, and Prisma's codes for both. */
 const OUTAGE_CODE = /^(08|57P|53300|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|P100[128]|P1017)/;
+/** A raw query's failure has one code for every cause, and the driver's error names its kind. */
+const OUTAGE_KIND = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** pg and Prisma report these with no code of their own. */
 const OUTAGE_MESSAGE =
   /Connection terminated|not queryable|when trying to connect|Unable to start a transaction|DatabaseNotReachable|ConnectionClosed/;
@@ -9,7 +11,7 @@ const UNSTORABLE_CODE = /^(22021|22P02|22P05|22003|P2020|P2023)$/;
 /** Whether the database could not be reached, so that the same request may work later. */
 export function isDatabaseOutage(error: unknown): boolean {
   if (error instanceof Error && OUTAGE_MESSAGE.test(error.message)) return true;
-  return codesOf(error).some((code) => OUTAGE_CODE.test(code));
+  return codesOf(error).some((code) => OUTAGE_CODE.test(code) || OUTAGE_KIND.test(code));
 }
 
 export function isUnstorableValue(error: unknown): boolean {
@@ -28,6 +30,7 @@ export function isDeadlock(error: unknown): boolean {
 interface DatabaseError {
   code?: unknown;
   originalCode?: unknown;
+  kind?: unknown;
   cause?: unknown;
   meta?: { driverAdapterError?: unknown };
 }
@@ -35,7 +38,7 @@ interface DatabaseError {
 /** Prisma wraps the driver's error, and each layer has a code. */
 function codesOf(error: unknown): string[] {
   if (typeof error !== 'object' || error === null) return [];
-  const { code, originalCode, cause, meta } = error as DatabaseError;
-  const own = [code, originalCode].filter((each) => typeof each === 'string');
+  const { code, originalCode, kind, cause, meta } = error as DatabaseError;
+  const own = [code, originalCode, kind].filter((each) => typeof each === 'string');
   return [...own, ...codesOf(meta?.driverAdapterError ?? cause)];
 }
