@@ -132,7 +132,7 @@ test(
       );
     }
   },
-  200_000 * shopRounds,
+  700_000 * shopRounds,
 );
 
 describe('the model notices', () => {

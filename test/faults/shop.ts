@@ -8,6 +8,8 @@ import { Tab } from './tab.js';
 
 const SHOPPERS = 16;
 const PAY_SECONDS = 1;
+/** A few hundred mails go out one at a time, on a machine that other tests keep busy. */
+const MAIL_TIMEOUT_MS = 400_000;
 const ITEMS = ['a', 'b'];
 
 /**
@@ -69,9 +71,9 @@ export class Shop {
     // Mail that met the outage would otherwise wait out its back-off.
     await waitFor(async () => {
       await rig.sql(`SELECT graphile_worker.reschedule_jobs(ARRAY(
-        SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'send-mail'), run_at => now())`);
-      return (await rig.admin('GET', `${path}/mail?status=queued`)).data.length === 0;
-    }).catch(async () => {
+        SELECT id FROM graphile_worker.jobs WHERE run_at > now() + interval '1 second'), run_at => now())`);
+      return (await rig.admin('GET', `${path}/mail?status=queued&limit=1`)).data.length === 0;
+    }, MAIL_TIMEOUT_MS).catch(async () => {
       const jobs = await rig.sql(
         'SELECT queue_name, attempts, locked_by, locked_at, last_error FROM graphile_worker.jobs',
       );

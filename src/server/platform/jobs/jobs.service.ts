@@ -17,7 +17,7 @@ const CONCURRENCY = 12;
 const POOL_SIZE = 5;
 const POLL_INTERVAL_MS = 1000;
 const STOP_MS = 3000;
-const NUDGES_MS = [10, 50];
+const NUDGES_MS = [10, 50, 250];
 
 export interface JobContext {
   /** Aborts when the server stops. Throw then, and the job runs again elsewhere. */
