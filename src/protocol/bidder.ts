@@ -115,6 +115,14 @@ export interface BidderState {
   allocation?: Allocation;
   /** The bidder's last purchase. */
   order?: OrderState;
+  /** In a practice auction that deals values: what things are worth to this bidder. */
+  dealt?: DealtValues;
+}
+
+export interface DealtValues {
+  valuation: ValuationSpec;
+  /** From 1. Each round is an auction of its own, to which the same link leads. */
+  round: number;
 }
 
 /** Sent on connecting, then throttled. */
