@@ -117,6 +117,14 @@ export class Bidder {
     return (await this.request(() => this.socket.emitWithAck('quote', { offerId, items }))).price;
   }
 
+  /** The price of one unit of each of up to 100 items, or null where that is not for sale. */
+  async itemPrices(offerId: string, items: string[]): Promise<(string | null)[]> {
+    const reply = await this.request(() =>
+      this.socket.emitWithAck('itemPrices', { offerId, items }),
+    );
+    return reply.prices;
+  }
+
   /** Buys a bundle, or walks away with `[]`. It waits out a pause, and resolves once stored. */
   async choose(offerId: string, items: string[], checkout?: CheckoutReply): Promise<Allocation> {
     const { allocation } = await this.request(

@@ -3,6 +3,9 @@ import type { ValuationSpec } from '../engine/market/spec.js';
 
 export const BIDDER_NAMESPACE = '/bidder';
 
+/** In one `itemPrices`. */
+export const MAX_ITEMS_PRICED = 100;
+
 export const AUCTION_STATUSES = ['draft', 'open', 'paused', 'closed', 'cancelled'] as const;
 export const BIDDER_STATUSES = ['invited', 'queued', 'offered', 'done'] as const;
 export const QUEUE_ORDERS = ['first-come', 'fixed', 'random'] as const;
@@ -166,6 +169,10 @@ export interface EventsToBidder {
 export interface EventsFromBidder {
   join: (request: { valuation?: ValuationSpec } & CheckoutReply, ack: (reply: Ack) => void) => void;
   quote: (request: BundleRequest, ack: (reply: Ack<{ price: string }>) => void) => void;
+  itemPrices: (
+    request: BundleRequest,
+    ack: (reply: Ack<{ prices: (string | null)[] }>) => void,
+  ) => void;
   choose: (
     request: BundleRequest & CheckoutReply,
     ack: (reply: Ack<{ allocation: Allocation }>) => void,

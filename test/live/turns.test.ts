@@ -70,6 +70,8 @@ describe('a purchase', () => {
     const pair = { offerId, items: ['seat', 'seat'] };
     // A second seat adds nothing for any sample, so one cent over the first tempts none.
     expect(await queue[0].send('quote', pair)).toEqual({ ok: true, price: '5.51' });
+    const singles = { offerId, items: ['seat'] };
+    expect(await queue[0].send('itemPrices', singles)).toEqual({ ok: true, prices: ['5.50'] });
     const tooMany = { offerId, items: Array(4).fill('seat') };
     expect(await queue[0].outcome('quote', tooMany)).toBe('not_on_offer');
     expect(await queue[0].outcome('choose', tooMany)).toBe('not_on_offer');

@@ -107,4 +107,4 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
 };
 
 /** Only a bidder may send an event. It acts on the sender alone, or on an offer of the sender's. */
-export const EVENTS = { onSender: ['join', 'leave'], onOffer: ['quote', 'choose'] };
+export const EVENTS = { onSender: ['join', 'leave'], onOffer: ['quote', 'itemPrices', 'choose'] };

@@ -51,7 +51,7 @@ export const CHOICE_RULES: Rules<'quote' | 'choose'> = {
 };
 
 /** Another bidder's offer is refused just as one that does not exist. */
-function turnOf(sale: Sale, bidder: string, offer: string, now: number): Turn {
+export function turnOf(sale: Sale, bidder: string, offer: string, now: number): Turn {
   const turn = sale.turns.get(bidder);
   if (turn?.id === offer && !hasRunOut(sale, turn, now)) return turn;
   const { lastResult } = bidderOf(sale, bidder);

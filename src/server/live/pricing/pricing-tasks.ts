@@ -72,6 +72,19 @@ export function quote(
   return price === null ? null : check(pricer, situation, { bundle, price }).price;
 }
 
+/** What `quote` gives for one unit of each of these items. */
+export function itemPrices(
+  prepared: Prepared,
+  { situation, items }: { situation: Situation; items: number[] },
+): (number | null)[] {
+  const market = restocked(prepared.pricer.setting.market, situation.supply);
+  return items.map((item) =>
+    fits(market, situation.remaining, [item])
+      ? quote(prepared, { situation, bundle: [item] })
+      : null,
+  );
+}
+
 /** Prices turn after turn, for as long as lodged values say how each will end. */
 export function run(
   prepared: Prepared,

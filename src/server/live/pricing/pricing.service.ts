@@ -74,6 +74,10 @@ export class PricingService implements OnApplicationShutdown {
     return this.retried(() => this.call(market, 'quote', { situation, bundle }));
   }
 
+  itemPrices(market: Market, situation: Situation, items: number[]): Promise<(number | null)[]> {
+    return this.retried(() => this.call(market, 'itemPrices', { situation, items }));
+  }
+
   async marketText(id: string): Promise<string> {
     const row = await this.prisma.auctionMarket.findUnique({
       where: { id },

@@ -1,7 +1,11 @@
 import { IntersectionType } from '@nestjs/swagger';
 import { ArrayMaxSize, IsArray, IsBoolean, IsObject, IsOptional, IsString } from 'class-validator';
 import { MARKET_LIMITS } from '../../../engine/market/limits.js';
-import type { BundleRequest, CheckoutReply } from '../../../protocol/bidder.js';
+import {
+  MAX_ITEMS_PRICED,
+  type BundleRequest,
+  type CheckoutReply,
+} from '../../../protocol/bidder.js';
 
 class CheckoutReplyDto implements CheckoutReply {
   /** The sale's rules check each answer. */
@@ -28,6 +32,16 @@ export class BundleDto implements BundleRequest {
 
   @IsString({ each: true })
   @ArrayMaxSize(MARKET_LIMITS.unitsInBundle)
+  @IsArray()
+  items!: string[];
+}
+
+export class ItemsDto implements BundleRequest {
+  @IsString()
+  offerId!: string;
+
+  @IsString({ each: true })
+  @ArrayMaxSize(MAX_ITEMS_PRICED)
   @IsArray()
   items!: string[];
 }

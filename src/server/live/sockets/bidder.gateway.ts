@@ -19,7 +19,7 @@ import {
 import { Access } from '../../platform/access/access.decorator.js';
 import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from '../broadcast/connected-bidders.js';
-import { BundleDto, ChoiceDto, JoinDto, LeaveDto } from './bidder.dto.js';
+import { BundleDto, ChoiceDto, ItemsDto, JoinDto, LeaveDto } from './bidder.dto.js';
 import { BiddingService } from './bidding.service.js';
 import { PresenceService } from '../presence/presence.service.js';
 import { RunningSales } from '../running/running-sales.service.js';
@@ -97,6 +97,14 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
     @MessageBody() body: BundleDto,
   ): Promise<Ack<{ price: string }>> {
     return { ok: true, ...(await this.bidding.quote(socket.data, body)) };
+  }
+
+  @SubscribeMessage('itemPrices')
+  async itemPrices(
+    @ConnectedSocket() socket: BidderSocket,
+    @MessageBody() body: ItemsDto,
+  ): Promise<Ack<{ prices: (string | null)[] }>> {
+    return { ok: true, ...(await this.bidding.itemPrices(socket.data, body)) };
   }
 
   @SubscribeMessage('choose')

@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import { bundleOf } from '../../../engine/market/bundle.js';
+import { indexOfId } from '../../../engine/market/catalogue.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import { parseValuationSpec } from '../../../engine/market/schema.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
 import type { Allocation, BundleRequest, CheckoutReply } from '../../../protocol/bidder.js';
+import { turnOf } from '../../../sale/commands/choice-rules.js';
 import type { Command } from '../../../sale/commands/commands.js';
 import { Unpriced } from '../../../sale/commands/prices.js';
 import { bidderOf, type Sale } from '../../../sale/state/sale.js';
@@ -14,6 +16,7 @@ import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { receiptOf } from '../broadcast/bidder-view.js';
 import { stillHolds, type Session } from '../broadcast/connected-bidders.js';
+import { PricingService } from '../pricing/pricing.service.js';
 import { RunningSales } from '../running/running-sales.service.js';
 
 /** Everyone behind a bidder waits while their best bundle is searched for. */
@@ -34,6 +37,7 @@ export class BiddingService {
   constructor(
     private readonly prisma: PrismaService,
     private readonly sales: RunningSales,
+    private readonly pricing: PricingService,
   ) {}
 
   async authenticate(token: unknown): Promise<Session> {
@@ -73,6 +77,29 @@ export class BiddingService {
     return { price: formatAmount(price, market.catalogue.decimals) };
   }
 
+  /** These follow from the offer alone, so asking changes nothing and is not recorded. */
+  async itemPrices(
+    session: Session,
+    { offerId, items }: BundleRequest,
+  ): Promise<{ prices: (string | null)[] }> {
+    const { auctionId, bidderId } = session;
+    const { market, turn } = await this.sales.of(auctionId).submit({
+      bidderIds: [bidderId],
+      act({ sale, now }) {
+        checkInvitation(session, sale);
+        return { market: sale.market, turn: turnOf(sale, bidderId, offerId, now) };
+      },
+    });
+    const { catalogue } = market;
+    const indexes = items.map((id, at) => indexOfId(catalogue.items, id, 'item', `items[${at}]`));
+    const prices = await this.pricing
+      .itemPrices(market, turn.terms.situation, indexes)
+      .catch(hideCause);
+    const written = (price: number | null): string | null =>
+      price === null ? null : formatAmount(price, catalogue.decimals);
+    return { prices: prices.map(written) };
+  }
+
   async choose(
     session: Session,
     { offerId, items, ...checkout }: BundleRequest & CheckoutReply,
@@ -90,23 +117,26 @@ export class BiddingService {
 
   /** A bundle is priced between two steps, so that the sale never waits for a quote. */
   private async run(session: Session, command: Command): Promise<Sale> {
-    const { auctionId, bidderId } = session;
     for (;;) {
-      const running = this.sales.of(auctionId);
+      const running = this.sales.of(session.auctionId);
       try {
-        return await running.run(command, (sale) => {
-          // The token is checked again at each request, so a withdrawn invitation buys nothing.
-          if (!stillHolds(session, bidderOf(sale, bidderId))) throw badInvitation();
-        });
+        return await running.run(command, (sale) => checkInvitation(session, sale));
       } catch (error) {
         if (!(error instanceof Unpriced && error.quote)) throw error;
-        await running.priceBundle(error.quote).catch((cause: unknown) => {
-          // A policy's own message may tell of the samples, so it goes to the log and not the bidder.
-          throw new Error('a quote failed', { cause });
-        });
+        await running.priceBundle(error.quote).catch(hideCause);
       }
     }
   }
+}
+
+/** The token is checked again at each request, so a withdrawn invitation buys nothing. */
+function checkInvitation(session: Session, sale: Sale): void {
+  if (!stillHolds(session, bidderOf(sale, session.bidderId))) throw badInvitation();
+}
+
+/** A policy's own message may tell of the samples, so it goes to the log and not the bidder. */
+function hideCause(cause: unknown): never {
+  throw new Error('a quote failed', { cause });
 }
 
 function readLodged(input: object): ValuationSpec {
