@@ -1929,6 +1929,9 @@ export interface components {
             /** @enum {string} */
             format: "queue" | "draw" | "walk-in";
             practice: boolean;
+            assignValues: boolean;
+            /** @description From 1. An auction with assigned values can be run again. */
+            round: number;
             currency: string | null;
             decimals: number;
             /** @description Of the orders that are not void. */
@@ -2012,6 +2015,8 @@ export interface components {
             order?: "first-come" | "fixed" | "random";
             /** @description A practice auction may have simulated bidders. */
             practice?: boolean;
+            /** @description In a practice auction: deal each bidder private values from their segment's. */
+            assignValues?: boolean;
             /** @description Tell bidders that auto-buy values are kept as samples. */
             keepsLodgedValues?: boolean;
             schedule?: components["schemas"]["ScheduleDto"] | null;
@@ -2083,6 +2088,9 @@ export interface components {
             /** @enum {string} */
             format: "queue" | "draw" | "walk-in";
             practice: boolean;
+            assignValues: boolean;
+            /** @description From 1. An auction with assigned values can be run again. */
+            round: number;
             currency: string | null;
             decimals: number;
             /** @description Of the orders that are not void. */
@@ -2148,6 +2156,8 @@ export interface components {
             order?: "first-come" | "fixed" | "random";
             /** @description A practice auction may have simulated bidders. */
             practice?: boolean;
+            /** @description In a practice auction: deal each bidder private values from their segment's. */
+            assignValues?: boolean;
             /** @description Tell bidders that auto-buy values are kept as samples. */
             keepsLodgedValues?: boolean;
             schedule?: components["schemas"]["ScheduleDto"] | null;
@@ -2477,6 +2487,9 @@ export interface components {
             /** @enum {string} */
             format: "queue" | "draw" | "walk-in";
             practice: boolean;
+            assignValues: boolean;
+            /** @description From 1. An auction with assigned values can be run again. */
+            round: number;
             currency: string | null;
             decimals: number;
             /** @description Of the orders that are not void. */

@@ -25,6 +25,7 @@ const CHANGES: Record<Setting, 'terms' | 'in a draft' | 'until the end'> = {
   format: 'terms',
   queueOrder: 'terms',
   practice: 'terms',
+  assignValues: 'terms',
   keepsLodgedValues: 'terms',
   payWithinSeconds: 'terms',
   checkout: 'terms',
@@ -97,7 +98,11 @@ function settingsFor(
     format === 'queue'
       ? orderFor(catalogue, before, asked.queueOrder)
       : ownOrder(catalogue, format);
-  return { ...(Object.fromEntries(chosen) as AuctionSettings), queueOrder };
+  const settings = { ...(Object.fromEntries(chosen) as AuctionSettings), queueOrder };
+  if (settings.assignValues && !settings.practice) {
+    throw new InputError('assignValues', 'only a practice auction can deal values');
+  }
+  return settings;
 }
 
 function orderFor({ order }: Catalogue, current: QueueOrder, asked?: QueueOrder): QueueOrder {

@@ -104,7 +104,9 @@ function end(sale: Sale, event: SaleEvent<'closed' | 'cancelled'>): void {
   }));
   const sentHome = waitingBidders(sale).map((bidder): Bidder => {
     const valuation = keepsValues ? bidder.valuation : null;
-    return { ...bidder, status: 'invited', number: null, rank: null, valuation };
+    // With dealt values, those who were never served still count in the comparison, in their order.
+    const number = auction.assignValues ? bidder.number : null;
+    return { ...bidder, status: 'invited', number, rank: null, valuation };
   });
   sale.bidders = sale.bidders.with(withdrawn).with(sentHome);
   sale.queue = Queue.EMPTY;

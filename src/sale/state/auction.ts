@@ -28,6 +28,8 @@ export interface AuctionSettings {
   turnSeconds: number;
   queueOrder: QueueOrder;
   practice: boolean;
+  /** Each bidder is dealt values to play. They are kept outside the sale. */
+  assignValues: boolean;
   keepsLodgedValues: boolean;
   opensAt: number | null;
   closesAt: number | null;
@@ -44,6 +46,7 @@ export const DEFAULT_SETTINGS: AuctionSettings = {
   turnSeconds: 60,
   queueOrder: 'first-come',
   practice: false,
+  assignValues: false,
   keepsLodgedValues: false,
   opensAt: null,
   closesAt: null,

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { Dealer } from './dealing/dealer.service.js';
 import { PresenceService } from './presence/presence.service.js';
 import { PricingModule } from './pricing/pricing.module.js';
 import { AuctionMetrics } from './running/auction-metrics.js';
@@ -16,10 +17,11 @@ import { SaleStore } from './storage/sale-store.service.js';
     BidderGateway,
     BiddingService,
     DatabaseClock,
+    Dealer,
     PresenceService,
     RunningSales,
     SaleStore,
   ],
-  exports: [PresenceService, RunningSales, SaleStore],
+  exports: [Dealer, PresenceService, RunningSales, SaleStore],
 })
 export class LiveModule {}

@@ -26,7 +26,7 @@ export const ORDERS = {
 };
 
 export function RulesFields({ form }: { form: SettingsForm }): ReactNode {
-  const { format, order } = form.values;
+  const { format, order, practice } = form.values;
   // A market with an order of its own is priced for that order, and can be run in no other.
   const isFixed = order === 'fixed';
   return (
@@ -52,6 +52,13 @@ export function RulesFields({ form }: { form: SettingsForm }): ReactNode {
         description="Bidders are told that nothing is really sold. You can add simulated bidders, and no webhooks are sent."
         {...form.getInputProps('practice', { type: 'checkbox' })}
       />
+      {practice && (
+        <Switch
+          label="Deal values to the bidders"
+          description="Each bidder is told in private what things are worth to them. At the end you see how close the sale came to the best possible."
+          {...form.getInputProps('assignValues', { type: 'checkbox' })}
+        />
+      )}
       <Switch
         label="Keep lodged values as samples"
         description="Values that bidders lodge for auto-buy can price your next sale. Bidders are told so before they send any."

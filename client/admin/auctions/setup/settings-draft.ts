@@ -9,7 +9,7 @@ import { FORMATS } from '../formats';
 
 type Request = Schemas['EditAuctionDto'];
 type Schedule = Schemas['ScheduleDto'];
-type Rules = Pick<Auction, 'format' | 'order' | 'practice' | 'keepsLodgedValues'>;
+type Rules = Pick<Auction, 'format' | 'order' | 'practice' | 'assignValues' | 'keepsLodgedValues'>;
 
 export interface SettingsDraft extends Rules, Schedule {
   name: string;
@@ -34,6 +34,7 @@ export const newDraft = (name: string, hasOwnOrder: boolean): SettingsDraft => (
   order: hasOwnOrder ? 'fixed' : 'first-come',
   turn: durationOf(FORMATS.queue.turnSeconds),
   practice: false,
+  assignValues: false,
   keepsLodgedValues: false,
   timeZone: ownZone(),
   staysOpen: null,
@@ -54,6 +55,7 @@ export function draftOf(auction: Auction): SettingsDraft {
     order,
     turn: durationOf(auction.turnSeconds),
     practice,
+    assignValues: auction.assignValues,
     keepsLodgedValues,
     ...(schedule ?? { timeZone: ownZone() }),
     staysOpen: auction.staysOpen || auction.closesAt ? auction.staysOpen : null,
@@ -80,6 +82,7 @@ export function rulesRequest(draft: SettingsDraft): Request {
     order: format === 'queue' ? order : undefined,
     turnSeconds: secondsOf(turn) ?? undefined,
     practice,
+    assignValues: practice && draft.assignValues,
     keepsLodgedValues,
   };
 }

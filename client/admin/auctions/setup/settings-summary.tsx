@@ -30,6 +30,7 @@ export function SettingsSummary({ auction, canOperate }: Props): ReactNode {
     ['Order of turns', format === 'queue' && ORDERS[auction.order].label],
     ['Offers at once', format !== 'walk-in' && auction.parallelTurns.toLocaleString()],
     ['Policy', titleOf(auction.policy)],
+    ['Values', auction.assignValues && 'Dealt to each bidder'],
     ['Lodged values', auction.keepsLodgedValues ? 'May be kept as samples' : 'Not kept'],
     ['Time to pay', payWithinSeconds ? formatDuration(payWithinSeconds) : 'No deadline'],
     ['Questions', questions?.join('\n')],

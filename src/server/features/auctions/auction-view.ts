@@ -14,7 +14,7 @@ export type FoundAuction = Auction & { followUp: { id: string } | null };
 export const tallyOf = (auction: Auction): Tally => auction.tally as unknown as Tally;
 
 export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): AuctionSummaryDto {
-  const { id, name, reason, practice } = auction;
+  const { id, name, reason, practice, assignValues, round } = auction;
   const { currency, decimals } = catalogue;
   const { turns, sales, voids = 0, waiting, supply } = tallyOf(auction);
   const unitsInStock = total(supply ?? fullStock(catalogue));
@@ -25,6 +25,8 @@ export function summaryOf(auction: Auction, { catalogue }: AuctionMarket): Aucti
     reason,
     format: auction.format as SaleFormat,
     practice,
+    assignValues,
+    round,
     currency,
     decimals,
     revenue: formatAmount(auction.revenue, decimals),

@@ -109,6 +109,13 @@ export class CreateAuctionDto {
   @IsBoolean()
   practice?: boolean;
 
+  @ApiPropertyOptional({
+    description: "In a practice auction: deal each bidder private values from their segment's.",
+  })
+  @MayBeAbsent()
+  @IsBoolean()
+  assignValues?: boolean;
+
   @ApiPropertyOptional({ description: 'Tell bidders that auto-buy values are kept as samples.' })
   @MayBeAbsent()
   @IsBoolean()
@@ -230,6 +237,9 @@ export class AuctionSummaryDto {
   reason!: string | null;
   @ApiProperty({ enum: SALE_FORMATS }) format!: SaleFormat;
   @ApiProperty() practice!: boolean;
+  @ApiProperty() assignValues!: boolean;
+  @ApiProperty({ description: 'From 1. An auction with assigned values can be run again.' })
+  round!: number;
   @ApiProperty(optionalText) currency!: string | null;
   @ApiProperty() decimals!: number;
   @ApiProperty({ description: 'Of the orders that are not void.' }) revenue!: string;

@@ -85,8 +85,17 @@ export class FollowUpsService {
 /** All but the schedule, and staying open for it. */
 function sameTerms(auction: AuctionDto): Omit<CreateAuctionDto, 'market'> {
   const { format, turnSeconds, practice, keepsLodgedValues, checkout, howToPay } = auction;
-  const { payWithinSeconds, offlineGraceSeconds } = auction;
+  const { assignValues, payWithinSeconds, offlineGraceSeconds } = auction;
   const order = auction.order === 'fixed' ? undefined : auction.order;
   const timing = { turnSeconds, payWithinSeconds, offlineGraceSeconds };
-  return { format, order, practice, keepsLodgedValues, checkout, howToPay, ...timing };
+  return {
+    format,
+    order,
+    practice,
+    assignValues,
+    keepsLodgedValues,
+    checkout,
+    howToPay,
+    ...timing,
+  };
 }

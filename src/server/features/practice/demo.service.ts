@@ -55,7 +55,12 @@ export class DemoService implements OnApplicationBootstrap {
     for (const { id } of (await this.demos()).slice(DEMOS_KEPT - 1)) {
       await this.auctions.deletePractice(id);
     }
-    const request = { market: DEMO_MARKET, turnSeconds: TURN_SECONDS, practice: true };
+    const request = {
+      market: DEMO_MARKET,
+      turnSeconds: TURN_SECONDS,
+      practice: true,
+      assignValues: true,
+    };
     const auction = await this.auctions.create(request, BY);
     const counts = auction.segments.map(({ id, count }) => count - Number(id === VISITOR_SEGMENT));
     const rivals = await this.rivals.invite(auction, counts, BY);

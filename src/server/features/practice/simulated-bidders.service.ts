@@ -9,6 +9,7 @@ import { taskModule } from '../../platform/analysis/task-module.js';
 import type { AuctionDto } from '../auctions/auction.dto.js';
 import { AuctionsService } from '../auctions/auctions.service.js';
 import { InvitationsService } from '../invitations/invitations.service.js';
+import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { listeningUrl } from '../../platform/http/listening-url.js';
 import { MAX_SIMULATED_BIDDERS, type SimulateBiddersDto } from './practice.dto.js';
@@ -24,7 +25,8 @@ export const MAX_SIMULATED_AT_ONCE = 5 * MAX_SIMULATED_BIDDERS;
 
 export interface SimulatedBidder {
   token: string;
-  valuation: Valuation;
+  /** Absent where the auction deals values itself. */
+  valuation?: Valuation;
 }
 
 /** Made-up bidders, who reach this server through its sockets like anyone else. */
@@ -34,6 +36,7 @@ export class SimulatedBiddersService implements OnModuleDestroy {
   private readonly connected = new Set<Bidder>();
 
   constructor(
+    private readonly prisma: PrismaService,
     private readonly auctions: AuctionsService,
     private readonly invitations: InvitationsService,
     private readonly analysis: AnalysisService,
@@ -59,21 +62,17 @@ export class SimulatedBiddersService implements OnModuleDestroy {
         `A server runs at most ${MAX_SIMULATED_AT_ONCE} simulated bidders at once.`,
       );
     }
-    const marketText = await this.auctions.marketText(auction.id);
-    const drawn = await this.analysis.run(TASKS, 'drawValuations', {
-      marketText,
-      decimals: auction.decimals,
-      counts,
-      seed: randomUUID(),
-    });
+    const drawn = auction.assignValues ? undefined : await this.draw(auction, counts);
     let number = sum(auction.segments.map(({ seats, served }) => seats + served));
     const bidders: SimulatedBidder[] = [];
-    for (const [segment, valuations] of drawn.entries()) {
-      if (valuations.length === 0) continue;
-      const names = valuations.map(() => `Simulated bidder ${++number}`);
+    for (const [segment, length] of counts.entries()) {
+      if (length === 0) continue;
+      const names = Array.from({ length }, () => `Simulated bidder ${++number}`);
       const request = { segment: auction.segments[segment].id, names };
       const { data } = await this.invitations.invite(auction.id, request, by, this.ownAddress());
-      bidders.push(...data.map(({ token }, at) => ({ token, valuation: valuations[at] })));
+      const where = { id: { in: data.map(({ bidderId }) => bidderId) } };
+      await this.prisma.bidder.updateMany({ where, data: { simulated: true } });
+      bidders.push(...data.map(({ token }, at) => ({ token, valuation: drawn?.[segment][at] })));
     }
     return shuffled(bidders, Math.random);
   }
@@ -105,6 +104,11 @@ export class SimulatedBiddersService implements OnModuleDestroy {
 
   onModuleDestroy(): void {
     for (const bidder of this.connected) bidder.close();
+  }
+
+  private async draw({ id, decimals }: AuctionDto, counts: number[]): Promise<Valuation[][]> {
+    const draw = { marketText: await this.auctions.marketText(id), decimals, counts };
+    return this.analysis.run(TASKS, 'drawValuations', { ...draw, seed: randomUUID() });
   }
 
   /** From the listening socket: a request's Host header must not decide where this connects. */

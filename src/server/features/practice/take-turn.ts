@@ -1,17 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { appraise, quoteSome, unlistedWishes } from '../../../bidder/appraisal.js';
 import type { Bidder } from '../../../bidder/index.js';
+import { readValuation } from '../../../engine/market/distribution.js';
 import type { Valuation } from '../../../engine/market/valuation.js';
 
 /** Does as a careful person would: waits, thinks, asks about other bundles, takes the best. */
 export async function takeTurn(
   bidder: Bidder,
-  valuation: Valuation,
+  drawn: Valuation | undefined,
   thinkMs: number,
 ): Promise<void> {
   const offer = await bidder.offer();
   if (!offer) return;
-  const { auction } = await bidder.until(() => true);
+  const { auction, dealt } = await bidder.until(() => true);
+  const valuation = dealt ? readValuation(auction, dealt.valuation, 'dealt') : drawn!;
   await sleep(Math.min(thinkMs, auction.turnSeconds * 500), undefined, { ref: false });
 
   const wishes = offer.quotes ? unlistedWishes(auction, valuation, offer) : [];

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io';
-import type { EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
+import type { DealtValues, EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
 import type { Sale } from '../../../sale/state/sale.js';
 import { progressKey, progressOf, stateKey, stateOf } from './bidder-view.js';
@@ -31,6 +31,8 @@ const MAX_SOCKETS_A_BIDDER = 20;
 export class ConnectedBidders {
   /** For each bidder's socket, the key of the last state sent. */
   private readonly sockets = new Map<string, Map<BidderSocket, string>>();
+  /** What each socket's bidder was dealt, and from which market. */
+  private readonly hands = new WeakMap<BidderSocket, { marketId: string; dealt?: DealtValues }>();
   private noticeSeq?: number;
   private progressKey?: string;
   private isSendingProgress = false;
@@ -39,6 +41,8 @@ export class ConnectedBidders {
     private readonly sale: () => Sale | undefined,
     private readonly now: () => number,
     private readonly sendsMail: boolean,
+    /** Gives nothing if it fails. */
+    private readonly deal: (sale: Sale, bidder: Bidder) => Promise<DealtValues | undefined>,
   ) {}
 
   get isEmpty(): boolean {
@@ -100,10 +104,26 @@ export class ConnectedBidders {
     for (const [socket, told] of own) {
       if (!stillHolds(socket.data, bidder)) socket.disconnect(true);
       else if (told !== key) {
+        const dealt = sale.auction.assignValues ? this.handOf(socket, sale, bidder) : undefined;
+        if (sale.auction.assignValues && !dealt) continue;
         own.set(socket, key);
-        socket.emit('state', stateOf(sale, bidder, this.now(), this.sendsMail));
+        socket.emit('state', { ...stateOf(sale, bidder, this.now(), this.sendsMail), dealt });
       }
     }
+  }
+
+  /** Gives nothing while the values are being fetched, and tells the bidder once they are here. */
+  private handOf(socket: BidderSocket, sale: Sale, bidder: Bidder): DealtValues | undefined {
+    const held = this.hands.get(socket);
+    if (held?.marketId === sale.market.id) return held.dealt;
+    const hand: typeof held = { marketId: sale.market.id };
+    this.hands.set(socket, hand);
+    void this.deal(sale, bidder).then((dealt) => {
+      hand.dealt = dealt;
+      if (dealt) this.greet(socket);
+      // Closing the transport has the client connect again, which tries again.
+      else socket.conn.close();
+    });
   }
 
   /** Rests for at least as long as the last round took, so a larger crowd hears less often. */

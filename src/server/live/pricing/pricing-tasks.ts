@@ -9,11 +9,12 @@ import { catalogueOf } from '../../../engine/market/market.js';
 import type { Situation } from '../../../engine/market/situation.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
 import { fits, isSoldOut, restocked } from '../../../engine/market/stock.js';
+import { specOf } from '../../../engine/market/valuation-spec.js';
 import { marketWarnings } from '../../../engine/market/warnings.js';
 import type { Listing } from '../../../engine/pricing/menu.js';
 import { offerOptions } from '../../../engine/pricing/offer.js';
 import type { Pricer } from '../../../engine/pricing/pricer.js';
-import type { Seed } from '../../../engine/random.js';
+import { createRandom, type Seed } from '../../../engine/random.js';
 import { afterTurn, nextSituation, type Standing } from '../../../sale/state/standing.js';
 
 /** A run of auto-buy turns is cut short here, so that its first bidders do not wait for its last. */
@@ -49,6 +50,18 @@ export interface PricedTurn {
   listing: Listing;
   /** For a bidder who lodged values. */
   choice?: Priced;
+}
+
+export interface Deal {
+  segments: number[];
+  seed: Seed;
+}
+
+/** A valuation for each of these segments. It is drawn here because this thread holds the samples. */
+export function deal({ pricer }: Prepared, { segments, seed }: Deal): ValuationSpec[] {
+  const { market } = pricer.setting;
+  const random = createRandom(seed);
+  return segments.map((segment) => specOf(market, market.distributions[segment].draw(random)));
 }
 
 export function inspect({ pricer, seed, hash }: Prepared): Inspection {

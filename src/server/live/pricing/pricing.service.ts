@@ -5,6 +5,7 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Histogram } from 'prom-client';
 import type { Bundle } from '../../../engine/market/bundle.js';
 import type { Situation } from '../../../engine/market/situation.js';
+import type { ValuationSpec } from '../../../engine/market/spec.js';
 import type { Listing } from '../../../engine/pricing/menu.js';
 import type { Seed } from '../../../engine/random.js';
 import { rethrown, type TaskResult } from '../../../workers/task-result.js';
@@ -13,7 +14,7 @@ import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { MetricsService } from '../../platform/metrics/metrics.service.js';
 import { Settings } from '../../platform/settings/settings.js';
-import type { Inspection, PricedTurn, Run } from './pricing-tasks.js';
+import type { Deal, Inspection, PricedTurn, Run } from './pricing-tasks.js';
 import type { Call, Tasks } from './pricing.worker.js';
 import { ThreadRouter } from './thread-router.js';
 
@@ -76,6 +77,10 @@ export class PricingService implements OnApplicationShutdown {
 
   itemPrices(market: Market, situation: Situation, items: number[]): Promise<(number | null)[]> {
     return this.retried(() => this.call(market, 'itemPrices', { situation, items }));
+  }
+
+  deal(market: Market, deal: Deal): Promise<ValuationSpec[]> {
+    return this.retried(() => this.call(market, 'deal', deal));
   }
 
   async marketText(id: string): Promise<string> {

@@ -7,6 +7,7 @@ import type { Halt } from '../../../sale/steps/serve.js';
 import { isDatabaseOutage } from '../../platform/database/database-errors.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { ConnectedBidders, type BidderSocket } from '../broadcast/connected-bidders.js';
+import type { Dealer } from '../dealing/dealer.service.js';
 import { awaitedTurn, likelySituations, nextInLine } from '../pricing/forecast.js';
 import type { PricingService } from '../pricing/pricing.service.js';
 import { ReadyPrices } from '../pricing/ready-prices.js';
@@ -22,6 +23,7 @@ export interface LiveServices {
   store: SaleStore;
   clock: DatabaseClock;
   pricing: PricingService;
+  dealer: Dealer;
   sendsMail: boolean;
   tellOtherServers(auctionId: string, seq: number): void;
 }
@@ -54,6 +56,8 @@ export class RunningSale {
       () => this.writer.sale,
       () => clock.now(),
       services.sendsMail,
+      (sale, bidder) =>
+        services.dealer.dealTo(sale, bidder).catch((error: unknown) => void this.report(error)),
     );
     this.deadline = new DeadlineTimer(clock, () => this.wake());
   }

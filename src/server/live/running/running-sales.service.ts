@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Settings } from '../../platform/settings/settings.js';
+import { Dealer } from '../dealing/dealer.service.js';
 import { PricingService } from '../pricing/pricing.service.js';
 import { DatabaseClock } from '../storage/database-clock.service.js';
 import { SaleStore } from '../storage/sale-store.service.js';
@@ -28,10 +29,18 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly clock: DatabaseClock,
     store: SaleStore,
     pricing: PricingService,
+    dealer: Dealer,
     { mail }: Settings,
   ) {
     const tellOtherServers = (id: string, seq: number): void => this.tellOtherServers(id, seq);
-    this.services = { store, clock, pricing, sendsMail: mail !== undefined, tellOtherServers };
+    this.services = {
+      store,
+      clock,
+      pricing,
+      dealer,
+      sendsMail: mail !== undefined,
+      tellOtherServers,
+    };
   }
 
   of(auctionId: string): RunningSale {

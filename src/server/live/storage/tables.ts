@@ -35,6 +35,7 @@ export const AUCTIONS = new Columns<Auction & Upkeep, Models.Auction>({
   turnSeconds: 'float8',
   queueOrder: 'text',
   practice: 'boolean',
+  assignValues: 'boolean',
   keepsLodgedValues: 'boolean',
   opensAt: 'time',
   closesAt: 'time',
