@@ -1,14 +1,29 @@
 # A newsletter sells a week of advertising. Brands want a campaign across several slots, local
 # shops want any one of them, and the editor allows only four paid slots in the week's letters.
 #
-# The figures are made up. There are no past bids here: each amount is a distribution.
+# The items and figures are made up. There are no past bids here: each amount is a distribution.
 name: Newsletter advertising, one week
 currency: EUR
 seed: 1
 items:
-  - { id: top, name: Top of the letter, stock: 2, reserve: 150 }
-  - { id: footer, name: Foot of the letter, stock: 3, reserve: 40 }
-  - { id: podcast, name: Mention in the podcast, stock: 2, reserve: 100 }
+  - id: top
+    name: Top of the letter
+    stock: 2
+    reserve: 150
+    group: In the letter
+    description: A picture and 60 words above the first story, in one letter.
+  - id: footer
+    name: Foot of the letter
+    stock: 3
+    reserve: 40
+    group: In the letter
+    description: Two lines and a link after the last story, in one letter.
+  - id: podcast
+    name: Mention in the podcast
+    stock: 2
+    reserve: 100
+    group: In the podcast
+    description: Thirty seconds in one episode, read by the host.
 limits:
   - { items: [top, footer], max: 4 }
 segments:

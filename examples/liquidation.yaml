@@ -1,14 +1,29 @@
 # An office closes and sells its furniture. The stock is deep: dealers take it in lots, small
 # firms want matching sets, and staff want a piece or two within a budget.
 #
-# The figures are made up.
+# The items and figures are made up.
 name: Office clearance
 currency: GBP
 seed: 1
 items:
-  - { id: desk, name: Standing desk, stock: 40, reserve: 30 }
-  - { id: chair, name: Task chair, stock: 60, reserve: 20 }
-  - { id: monitor, name: 27-inch monitor, stock: 50, reserve: 25 }
+  - id: desk
+    name: Standing desk
+    stock: 40
+    reserve: 30
+    group: Furniture
+    description: An oak top of 160 by 80 cm on an electric frame, with light marks.
+  - id: chair
+    name: Task chair
+    stock: 60
+    reserve: 20
+    group: Furniture
+    description: A black mesh back and adjustable arms. Three years old.
+  - id: monitor
+    name: 27-inch monitor
+    stock: 50
+    reserve: 25
+    group: Equipment
+    description: 2560 by 1440 pixels, with its stand and cables. Each has been tested.
 segments:
   - id: dealer
     count: 8

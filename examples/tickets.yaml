@@ -1,12 +1,16 @@
 # A small concert has 120 tickets and 240 fans, who may take one each. One at a time the queue would
 # take hours, so 20 fans hold an offer at once. A rehearsal says how much welfare that costs.
 #
-# The figures are made up.
+# The items and figures are made up.
 name: Concert tickets
 currency: USD
 seed: 1
 items:
-  - { id: ticket, name: Standing ticket, stock: 120, reserve: 15 }
+  - id: ticket
+    name: Standing ticket
+    stock: 120
+    reserve: 15
+    description: One place on the floor. Doors open at 19:00, and the band starts at 20:00.
 maxUnitsPerBidder: 1
 parallelTurns: 20
 segments:

@@ -11,6 +11,7 @@ import { PracticeModule } from './features/practice/practice.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
 import { ResultsModule } from './features/results/results.module.js';
 import { SampleSetsModule } from './features/samples/sample-sets.module.js';
+import { StorefrontModule } from './features/storefront/storefront.module.js';
 import { WebhooksModule } from './features/webhooks/webhooks.module.js';
 import { PlatformModule } from './platform/platform.module.js';
 import type { Settings } from './platform/settings/settings.js';
@@ -23,6 +24,7 @@ import type { Settings } from './platform/settings/settings.js';
     MarketsModule,
     RehearsalsModule,
     AuctionsModule,
+    StorefrontModule,
     InvitationsModule,
     PeopleListsModule,
     OrdersModule,

@@ -28,6 +28,7 @@ test('a sale is told by mail from the invitation to the return of its stock, and
   });
   const howToPay = { instructions: 'Send {amount} {currency}\n.\nBcc: x@example.com' };
   const auction = await TestAuction.create(server, market, { staysOpen: true, howToPay });
+  await server.api.patch(`${auction.path}/storefront`, { seller: { name: 'Made-up Hall' } });
   const people = [
     { name: 'First", x@example.com, "', email: 'first@example.com' },
     { name: 'Second', email: 'second@example.com' },
@@ -49,6 +50,7 @@ test('a sale is told by mail from the invitation to the return of its stock, and
   expect([receipt.recipients, receipt.html]).toEqual([['first@example.com'], undefined]);
   expect(receipt.to).toEqual([{ name: people[0].name, address: 'first@example.com' }]);
   expect(receipt.subject).toBe(`Your order ${reference}: ${name}`);
+  expect(receipt.text).toContain(`This is about ${name}, a sale by Made-up Hall.`);
   expect(receipt.text).toContain(
     'Total: 12.50 USD\n\nHow to pay:\nSend 12.50 USD\n.\nBcc: x@example.com',
   );

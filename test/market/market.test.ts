@@ -114,3 +114,21 @@ test('parallel turns with no cap on units get a warning', () => {
   expect(warningsWith()).toContain('cannot run in parallel');
   expect(warningsWith(1)).not.toContain('parallel');
 });
+
+test("an item's description and group change nothing else in the market, and have limits", () => {
+  const described = (more: object) => ({
+    ...valid,
+    items: [{ ...items[0], ...more }, items[1], items[2]],
+  });
+  const texts = { description: 'Two\n\n**lines**', group: 'Letters' };
+  const [bare, market] = [createMarket(valid), createMarket(described(texts))];
+  expect(Object.keys(bare.items[0])).toEqual(['id', 'name', 'stock', 'reserve']);
+  expect(market.items).toEqual([{ ...bare.items[0], ...texts }, ...bare.items.slice(1)]);
+  for (const [key, text] of [
+    ['description', 'x'.repeat(2001)],
+    ['description', '\0'],
+    ['group', 'x'.repeat(201)],
+  ]) {
+    expect(() => createMarket(described({ [key]: text }))).toThrow(`items[0].${key}`);
+  }
+});

@@ -32,7 +32,7 @@ const NO_SERVER_CODE = `
 import { register } from 'node:module';
 
 export function resolve(name, context, next) {
-  if (/^(@nestjs|@prisma|pg$)/.test(name)) throw new Error(name + ' was loaded');
+  if (/^(@nestjs|@prisma|pg$|sharp$)/.test(name)) throw new Error(name + ' was loaded');
   return next(name, context);
 }
 if (!import.meta.url.endsWith('?hooks')) register(import.meta.url + '?hooks');
@@ -100,7 +100,7 @@ test('the package holds its licence and schema, and no sources, tests or hidden 
   expect(packedFiles.filter((path) => /^(src|test|client)\/|(^|\/)\./.test(path))).toEqual([]);
 });
 
-test('the library imports with its types, and loads neither Nest nor Prisma', async () => {
+test('the library imports with its types, and loads no package of the server', async () => {
   folder.write('program.ts', PROGRAM);
   folder.write('guard.js', NO_SERVER_CODE);
   const options = '--strict --module nodenext --target es2023 --skipLibCheck'.split(' ');

@@ -13,7 +13,7 @@ const UNBUNDLED = [
   // Nest also loads these by `createRequire`, and a second copy would lack the decorators' records.
   'class-transformer|class-validator|reflect-metadata',
   // These read files of their own, or are patched by a test.
-  '@node-rs/argon2|@prisma/client|highs|pg|pino|swagger-ui-dist|workerpool',
+  '@node-rs/argon2|@prisma/client|highs|pg|pino|sharp|swagger-ui-dist|workerpool',
   // These are named in code that a server never runs.
   '@fastify/static|@nestjs/microservices|typescript',
 ];

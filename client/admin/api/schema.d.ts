@@ -758,6 +758,67 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions/{id}/storefront": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read how an auction is presented to bidders
+         * @description Needs the role of viewer.
+         */
+        get: operations["Storefronts_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change how an auction is presented, at any time
+         * @description What is absent stays as it is, and null clears it. Needs the role of operator.
+         */
+        patch: operations["Storefronts_edit"];
+        trace?: never;
+    };
+    "/api/v1/storefront": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See the seller and the items that an invitation or a join link leads to */
+        post: operations["Storefronts_visit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pictures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Upload a JPEG, PNG, WebP, GIF or AVIF picture
+         * @description It is removed after a day, unless a storefront names its `id`. Needs the role of operator.
+         */
+        post: operations["Pictures_upload"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auctions/{id}/invitations": {
         parameters: {
             query?: never;
@@ -2178,6 +2239,67 @@ export interface components {
             item: string;
             /** @description Units to add or, if negative, to withdraw. */
             change: number;
+        };
+        ShownAuctionDto: {
+            id: string;
+            name: string;
+        };
+        PictureDto: {
+            id: string;
+            /** @description A path on this server. */
+            small: string;
+            large: string;
+        };
+        SellerDto: {
+            name: string | null;
+            logo: components["schemas"]["PictureDto"] | null;
+            colour: string | null;
+            /** @description Markdown. */
+            introduction: string | null;
+            /** @description Markdown. */
+            contact: string | null;
+        };
+        ShownItemDto: {
+            id: string;
+            name: string;
+            /** @description Markdown. */
+            description: string | null;
+            group: string | null;
+            picture: components["schemas"]["PictureDto"] | null;
+            /** @description The units that are still for sale. */
+            left: number;
+        };
+        StorefrontDto: {
+            auction: components["schemas"]["ShownAuctionDto"];
+            seller: components["schemas"]["SellerDto"];
+            items: components["schemas"]["ShownItemDto"][];
+        };
+        EditSellerDto: {
+            name?: string | null;
+            /** @description The `id` of an uploaded picture. */
+            logo?: string | null;
+            /** @example #0b7285 */
+            colour?: string | null;
+            /** @description Markdown. */
+            introduction?: string | null;
+            /** @description Markdown. */
+            contact?: string | null;
+        };
+        EditShownItemDto: {
+            id: string;
+            /** @description Markdown. */
+            description?: string | null;
+            group?: string | null;
+            /** @description The `id` of an uploaded picture. */
+            picture?: string | null;
+        };
+        EditStorefrontDto: {
+            seller?: components["schemas"]["EditSellerDto"];
+            items?: components["schemas"]["EditShownItemDto"][];
+        };
+        VisitorTokenDto: {
+            /** @description What follows the # in an invitation or a join link. */
+            token: string;
         };
         InvitationDto: {
             bidderId: string;
@@ -3901,6 +4023,105 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Storefronts_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StorefrontDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Storefronts_edit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EditStorefrontDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StorefrontDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Storefronts_visit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VisitorTokenDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StorefrontDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Pictures_upload: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PictureDto"];
                 };
             };
             default: components["responses"]["Problem"];

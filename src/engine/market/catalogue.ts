@@ -6,6 +6,10 @@ export interface Item {
   name: string;
   stock: number;
   reserve: number;
+  /** Text for bidders, in Markdown. It bears on no price. */
+  description?: string;
+  /** The heading that bidders find it under. */
+  group?: string;
 }
 
 /** At most `max` units of these items are sold in all. */

@@ -19,6 +19,7 @@ export const MARKET_LIMITS = {
   /** Lines in a seller's own price list. */
   listedPrices: 10_000,
   idLength: 200,
+  descriptionLength: 2_000,
   parallelTurns: 1_000,
 } as const;
 

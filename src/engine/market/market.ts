@@ -50,6 +50,8 @@ export function createMarket(input: unknown): Market {
     name: item.name || item.id,
     stock: item.stock ?? 1,
     reserve: parseAmount(item.reserve ?? 0, decimals, `items[${at}].reserve`),
+    ...(item.description?.trim() && { description: item.description.trim() }),
+    ...(item.group?.trim() && { group: item.group.trim() }),
   }));
   requireRange(items.length, MARKET_LIMITS.items, 'items', 'items');
   const bidders = segments.reduce((sum, { count }) => sum + count, 0);

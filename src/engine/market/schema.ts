@@ -10,11 +10,11 @@ const id = z
   .transform(String)
   .refine((text) => text !== '__proto__' && !/[\p{Cc}\p{Cs}]/u.test(text), 'this cannot be an id')
   .meta({ id: 'id' });
-const label = z
+const storable = z
   .string()
-  .max(most.idLength)
   .refine((text) => !text.includes('\0'), 'holds a null character')
   .refine((text) => !/\p{Cs}/u.test(text), 'holds half a surrogate pair');
+const label = storable.max(most.idLength);
 const weight = z.number().min(0).max(1e15);
 
 export const amountSchema = z
@@ -123,6 +123,11 @@ const item = z.strictObject({
   name: label.optional(),
   stock: z.int().min(0).max(most.stock).optional().describe('Units for sale; 1 unless given'),
   reserve: amount.optional().describe('The least that a unit sells for; 0 unless given'),
+  description: storable
+    .max(most.descriptionLength)
+    .optional()
+    .describe('Text for bidders, in Markdown'),
+  group: label.optional().describe('The heading that bidders find it under'),
 });
 
 const graph = z.strictObject({

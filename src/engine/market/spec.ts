@@ -76,6 +76,10 @@ export interface ItemSpec {
   name?: string;
   stock?: number;
   reserve?: Amount;
+  /** Text for bidders, in Markdown. It bears on no price. */
+  description?: string;
+  /** The heading that bidders find it under. */
+  group?: string;
 }
 
 /** A matching market. It stands in for `items`, `segments` and `order`. */

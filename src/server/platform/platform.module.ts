@@ -29,7 +29,7 @@ import { Settings } from './settings/settings.js';
     { provide: APP_PIPE, useClass: ValidationPipe },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
-  exports: [PrismaService, JobsService, MetricsService],
+  exports: [PrismaService, JobsService, MetricsService, RequestLimit],
 })
 export class PlatformModule {
   static with(settings: Settings): DynamicModule {

@@ -11,6 +11,8 @@ export interface ItemRow extends Keyed {
   reserve: Typed;
   /** In the seller's own list. */
   price: Typed;
+  description: string;
+  group: string;
 }
 
 export interface BundlePriceRow extends Keyed {
@@ -77,6 +79,8 @@ export const newItem = (id = ''): ItemRow => ({
   stock: 1,
   reserve: '',
   price: '',
+  description: '',
+  group: '',
 });
 
 /** A market that sells every item that the sets value, with a segment for each set, in whole cents. */
@@ -104,12 +108,16 @@ export function draftOf(spec: MarketSpec): MarketDraft {
   const { stance = '', solver = 'native', samples = '', epsilon = '' } = spec.pricing ?? {};
   const { step, surcharges = true } = spec.pricing ?? {};
   const learning = typeof spec.learning === 'object' ? spec.learning : {};
-  const items = (spec.items ?? []).map(({ id, name = '', stock = 1, reserve }): ItemRow => ({
-    ...newItem(id),
-    name,
-    stock,
-    reserve: reserve === undefined ? '' : Number(reserve),
-  }));
+  const items = (spec.items ?? []).map(
+    ({ id, name = '', stock = 1, reserve, description = '', group = '' }): ItemRow => ({
+      ...newItem(id),
+      name,
+      description,
+      group,
+      stock,
+      reserve: reserve === undefined ? '' : Number(reserve),
+    }),
+  );
   const segments = (spec.segments ?? []).map(({ id, count, values }) => ({
     key: newKey(),
     id,
@@ -205,11 +213,13 @@ function learningOf(draft: MarketDraft, { learning }: MarketSpec): MarketSpec['l
 function listsOf({ items, limits, segments, order }: MarketDraft): MarketSpec {
   const ids = new Map([...items, ...segments].map(({ key, id }) => [key, id.trim()]));
   return {
-    items: items.map(({ id, name, stock, reserve }) => ({
+    items: items.map(({ id, name, stock, reserve, group, description }) => ({
       id: id.trim(),
       name: unless(name.trim(), ''),
       stock: unless(numberOf(stock), 1),
       reserve: numberOf(reserve),
+      group: unless(group.trim(), ''),
+      description: unless(description.trim(), ''),
     })),
     limits:
       limits.length > 0

@@ -31,6 +31,8 @@ const ITEM: Keys = {
   name: ['name', 'shown as'],
   stock: ['stock', 'stock'],
   reserve: ['reserve', 'reserve'],
+  group: ['group', 'group'],
+  description: ['description', 'description'],
 };
 
 const SEGMENT: Keys = {

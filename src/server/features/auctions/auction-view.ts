@@ -68,7 +68,8 @@ export function detailsOf(auction: FoundAuction, market: AuctionMarket): Auction
     schedule: auction.schedule as ScheduleDto | null,
     parallelTurns: catalogue.parallelTurns,
     items: catalogue.items.map((item, at) => ({
-      ...item,
+      id: item.id,
+      name: item.name,
       stock: supply?.[at] ?? item.stock,
       openingStock: item.stock,
       remaining: auction.remaining[at],

@@ -26,6 +26,7 @@ import {
 } from '../../../protocol/bidder.js';
 import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
 import { PageDto, PageSizeQuery } from '../../platform/http/page.dto.js';
+import { optionalText, optionalTime } from '../../platform/openapi/optional-text.js';
 import { CheckoutDto, HowToPayDto } from './checkout.dto.js';
 import { LearntDto } from './learnt.dto.js';
 
@@ -225,9 +226,6 @@ export class AuctionSegmentDto {
   @ApiProperty() waiting!: number;
   @ApiProperty() served!: number;
 }
-
-const optionalText = { type: String, nullable: true };
-const optionalTime = { ...optionalText, format: 'date-time' };
 
 export class AuctionSummaryDto {
   @ApiProperty() id!: string;

@@ -11,6 +11,7 @@ import { RunningSales } from '../../live/running/running-sales.service.js';
 import { SaleStore, noSuchAuction } from '../../live/storage/sale-store.service.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
+import { StorefrontCopies } from '../storefront/storefront-copies.service.js';
 import { detailsOf, summaryOf, type FoundAuction } from './auction-view.js';
 import type {
   AuctionDto,
@@ -32,6 +33,7 @@ export class AuctionsService {
     private readonly sales: RunningSales,
     private readonly store: SaleStore,
     private readonly pricing: PricingService,
+    private readonly storefronts: StorefrontCopies,
   ) {}
 
   async list({ cursor, limit, status }: AuctionsQuery): Promise<AuctionPageDto> {
@@ -112,6 +114,7 @@ export class AuctionsService {
       if (!auction.practice) {
         throw new Problem('conflict', 'Only a practice auction can be deleted. Cancel this one.');
       }
+      await this.storefronts.remove(id, tx);
       await tx.auction.deleteMany({ where: { id } });
       await tx.auctionMarket.deleteMany({ where: { id: auction.marketId } });
     });

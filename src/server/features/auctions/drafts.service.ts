@@ -14,6 +14,7 @@ import { SaleStore } from '../../live/storage/sale-store.service.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
+import { StorefrontCopies } from '../storefront/storefront-copies.service.js';
 import type { CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
 import { checkoutOf, howToPayOf } from './checkout.dto.js';
 import { isCopyOf, MarketCopies, type MarketCopy } from './market-copies.service.js';
@@ -36,6 +37,7 @@ export class DraftsService implements OnModuleInit {
     private readonly store: SaleStore,
     private readonly copies: MarketCopies,
     private readonly jobs: JobsService,
+    private readonly storefronts: StorefrontCopies,
   ) {}
 
   /** Every step does what the schedule says is due, so the job has only to cause a step. */
@@ -60,6 +62,7 @@ export class DraftsService implements OnModuleInit {
       await this.store.create(step, tx);
       if (request.schedule) await this.keepSchedule(tx, id, request.schedule, times);
       if (inherited) await this.inherit(tx, step, inherited);
+      else await this.storefronts.startFromLast(step.sale.auction, tx);
     });
     return id;
   }
@@ -102,6 +105,7 @@ export class DraftsService implements OnModuleInit {
       where: { id: sale.auction.id },
       data: { followsId: from.followsId },
     });
+    await this.storefronts.copy(from.followsId, sale.auction.id, tx);
     const step = new Step(sale, now, NO_PRICES);
     for (const invitation of from.invitations) step.run(invitation);
     await this.store.write(step, changesOf(step), { wakeAt: null, downMs: 0 }, tx);

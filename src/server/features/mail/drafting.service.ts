@@ -64,10 +64,12 @@ export class DraftingService {
   private async factsOf({ auctionId, kind, about }: Mail, bidder: Bidder | null): Promise<Facts> {
     const { auction, market } = await this.auctions.find(auctionId);
     const { catalogue } = market;
+    const storefront = await this.prisma.storefront.findUnique({ where: { auctionId } });
     const facts: Facts = {
       auction: detailsOf(auction, market),
       catalogue,
       name: bidder?.name ?? null,
+      sellerName: storefront?.name ?? null,
     };
     if (ABOUT_AN_ORDER.includes(kind as MailKind)) {
       const row = await this.prisma.order.findUniqueOrThrow({ where: { id: about.split(' ')[0] } });

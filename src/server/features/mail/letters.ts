@@ -10,6 +10,7 @@ export interface Facts {
   auction: AuctionDto;
   catalogue: Catalogue;
   name: string | null;
+  sellerName: string | null;
   /** For a mail about an order. */
   order?: OrderState & { reason: string | null };
   /** For a mail about a turn, while that lasts. */
@@ -102,12 +103,12 @@ const WORDINGS: Record<MailKind, Wording> = {
 };
 
 export function letterOf(kind: MailKind, facts: Facts, link: string): Letter {
-  const { auction, name } = facts;
+  const { auction, name, sellerName } = facts;
   const [topic, ...paragraphs] = WORDINGS[kind](facts, link);
   const title = oneLine(`${auction.practice ? '[Practice] ' : ''}${auction.name}`);
   const text = [
     name ? `Hello ${name},` : 'Hello,',
-    `This is about ${title}.`,
+    `This is about ${title}${sellerName ? `, a sale by ${sellerName}` : ''}.`,
     ...paragraphs,
     auction.practice && 'This is a practice sale. Nothing is owed.',
     'Whoever has your link can act in your name, so do not forward this mail.',

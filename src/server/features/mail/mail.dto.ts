@@ -2,11 +2,10 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { MAIL_KINDS, type MailKind } from '../../live/mail/mails-owed.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 export const MAIL_STATUSES = ['queued', 'sent', 'outbox', 'failed', 'dropped'] as const;
 export type MailStatus = (typeof MAIL_STATUSES)[number];
-
-const optionalText = { type: String, nullable: true };
 
 export class MailSetupDto {
   @ApiProperty({ description: 'False with no SMTP server, when mail goes to the outbox.' })

@@ -11,12 +11,10 @@ import {
 import { PAYMENTS, type Payment } from '../../../protocol/bidder.js';
 import { IsText } from '../../platform/http/is-text.decorator.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
+import { optionalText, optionalTime } from '../../platform/openapi/optional-text.js';
 
 const MAX_PAID_AT_ONCE = 1000;
 const MAX_REASON_LENGTH = 500;
-
-const optionalText = { type: String, nullable: true };
-const optionalTime = { ...optionalText, format: 'date-time' };
 
 export class PaymentDto {
   @ApiProperty({ description: 'Short enough for the buyer to quote.' }) reference!: string;

@@ -23,3 +23,13 @@ export function securityHeaders(publicUrl?: string): RequestHandler {
     xFrameOptions: { action: 'deny' },
   });
 }
+
+/** For the one page that the dashboard frames. It acts for nobody, so a click on it does nothing. */
+export const allowOwnFrames: RequestHandler = (_, response, next) => {
+  const policy = String(response.get('Content-Security-Policy'));
+  response.set({
+    'Content-Security-Policy': policy.replace("frame-ancestors 'none'", "frame-ancestors 'self'"),
+    'X-Frame-Options': 'SAMEORIGIN',
+  });
+  next();
+};
