@@ -48,12 +48,12 @@ export default defineConfig(
     'Only the server and the command line may import the server.',
   ),
   forbidImports(
-    ['src/sale/**', 'src/rehearsal/**'],
+    ['src/sale/**', 'src/rehearsal/**', 'src/practice/**'],
     '^node:(?!crypto$|util$)|^@nestjs|^@prisma|^pg$|^socket\\.io|/(server|cli|workers)/|\\./\\.\\./formats/',
     "A sale's rules are pure: they have no database, socket, file or server.",
   ),
   {
-    files: ['src/engine/**', 'src/sale/**', 'src/rehearsal/**'],
+    files: ['src/engine/**', 'src/sale/**', 'src/rehearsal/**', 'src/practice/**'],
     rules: {
       'no-restricted-globals': ['error', 'performance', 'process', 'setTimeout', 'setInterval'],
       'no-restricted-syntax': [

@@ -10,6 +10,7 @@ import { PeopleListsModule } from './features/people-lists/people-lists.module.j
 import { PracticeModule } from './features/practice/practice.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
 import { ResultsModule } from './features/results/results.module.js';
+import { RoundsModule } from './features/rounds/rounds.module.js';
 import { SampleSetsModule } from './features/samples/sample-sets.module.js';
 import { StorefrontModule } from './features/storefront/storefront.module.js';
 import { WebhooksModule } from './features/webhooks/webhooks.module.js';
@@ -23,6 +24,7 @@ import type { Settings } from './platform/settings/settings.js';
     SampleSetsModule,
     MarketsModule,
     RehearsalsModule,
+    RoundsModule,
     AuctionsModule,
     StorefrontModule,
     InvitationsModule,

@@ -566,6 +566,63 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions/{id}/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Set a closed round beside other ways to sell to the same bidders
+         * @description Needs the role of viewer.
+         */
+        get: operations["Rounds_comparison"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/rounds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the rounds that an auction is one of, and add them up
+         * @description Needs the role of viewer.
+         */
+        get: operations["Rounds_rounds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/debrief": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Tell the holder of an invitation how their closed round went */
+        post: operations["Rounds_debrief"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auctions": {
         parameters: {
             query?: never;
@@ -1980,6 +2037,120 @@ export interface components {
                 [key: string]: unknown;
             }[] | null;
         };
+        WelfareDto: {
+            /** @description What the goods are worth to their buyers, less the reserves. */
+            reached: string;
+            /** @description Of the best allocation found, with all values known. */
+            prophet: string;
+            /** @description No allocation does better. If it is `prophet`, that is exact. */
+            prophetBound: string;
+            /** @description Of the policy, run directly on the true values. */
+            policy: string;
+            /** @description Of the best fixed prices for the market's samples. */
+            priceList: string;
+        };
+        ComparedRevenueDto: {
+            reached: string;
+            priceList: string;
+        };
+        FittedListDto: {
+            /**
+             * @description The policy's own.
+             * @enum {string}
+             */
+            goal: "welfare" | "revenue";
+            /** @description For a unit of each item, in the market's order. */
+            prices: string[];
+        };
+        ValuedBundleDto: {
+            items: string[];
+            /** @description To this bidder. */
+            value: string;
+            price: string;
+            /** @description The value less the price. */
+            gain: string;
+        };
+        GivenBundleDto: {
+            items: string[];
+            /** @description To this bidder. */
+            value: string;
+        };
+        ComparedBidderDto: {
+            bidderId: string;
+            name: string | null;
+            segment: string;
+            bought: components["schemas"]["ValuedBundleDto"];
+            /** @description What would have gained them most in their turn. Null if they had no turn. */
+            best: components["schemas"]["ValuedBundleDto"] | null;
+            /** @description What the best allocation gives them. */
+            prophet: components["schemas"]["GivenBundleDto"];
+        };
+        ComparisonDto: {
+            welfare: components["schemas"]["WelfareDto"];
+            revenue: components["schemas"]["ComparedRevenueDto"];
+            priceList: components["schemas"]["FittedListDto"];
+            /** @description In the order of their turns. */
+            bidders: components["schemas"]["ComparedBidderDto"][];
+        };
+        RoundDto: {
+            auctionId: string;
+            round: number;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            /** @description Null unless it has closed. */
+            welfare: components["schemas"]["WelfareDto"] | null;
+        };
+        ScoreDto: {
+            rounds: number;
+            gain: string;
+            /** @description Had they made the best choice in every turn. */
+            bestGain: string;
+            /** @description Their bidder's id in their first round. */
+            playerId: string;
+            name: string | null;
+        };
+        RoundsDto: {
+            rounds: components["schemas"]["RoundDto"][];
+            /** @description Of the closed rounds together. */
+            welfare: components["schemas"]["WelfareDto"];
+            /** @description The highest gain first. */
+            scores: components["schemas"]["ScoreDto"][];
+        };
+        JoinTokenDto: {
+            /** @description What follows the # in the join link. */
+            token: string;
+        };
+        PricePathDto: {
+            item: string;
+            byTurn: (string | null)[];
+        };
+        OwnTurnDto: {
+            turn: number | null;
+            bought: components["schemas"]["ValuedBundleDto"];
+            /** @description What would have gained them most in their turn. Null if they had no turn. */
+            best: components["schemas"]["ValuedBundleDto"] | null;
+        };
+        OwnTotalDto: {
+            rounds: number;
+            gain: string;
+            /** @description Had they made the best choice in every turn. */
+            bestGain: string;
+            welfare: components["schemas"]["WelfareDto"];
+        };
+        DebriefDto: {
+            auctionId: string;
+            round: number;
+            welfare: components["schemas"]["WelfareDto"];
+            bidders: number;
+            /** @description How many of them passed up a better choice. */
+            slips: number;
+            /** @description Of the items that sold most. */
+            prices: components["schemas"]["PricePathDto"][];
+            /** @description Null if they did not take part. */
+            own: components["schemas"]["OwnTurnDto"] | null;
+            /** @description Of this round and those before it. */
+            total: components["schemas"]["OwnTotalDto"];
+        };
         AuctionSummaryDto: {
             id: string;
             name: string;
@@ -2387,10 +2558,6 @@ export interface components {
             /** @description Shown only now: the server keeps its hash. */
             token: string;
             url: string;
-        };
-        JoinTokenDto: {
-            /** @description What follows the # in the join link. */
-            token: string;
         };
         JoinLinkPreviewDto: {
             auctionId: string;
@@ -3720,6 +3887,74 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["RehearsalDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Rounds_comparison: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComparisonDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Rounds_rounds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RoundsDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Rounds_debrief: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JoinTokenDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DebriefDto"];
                 };
             };
             default: components["responses"]["Problem"];

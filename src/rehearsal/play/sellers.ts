@@ -52,18 +52,20 @@ export function sellByMenus(
   return sale.takings;
 }
 
-/** The policy itself, told each bidder's true values. It learns nothing. */
-export function sellByPolicy(pricer: Pricer, bidders: readonly Bidder[], random: Random): Takings {
+/** The policy itself, told each bidder's true values. It learns nothing, and expects `crowd`. */
+export function sellByPolicy(
+  pricer: Pricer,
+  bidders: readonly Bidder[],
+  random: Random,
+  crowd: Catalogue = pricer.setting.market,
+): Takings {
   const sale = new SimulatedSale(pricer.setting.market);
   const valuations = bidders.map(({ valuation }) => valuation);
   for (const [turn, bidder] of bidders.entries()) {
     if (sale.isSoldOut) break;
     const { needsHistory } = pricer;
     const past = needsHistory ? valuations.slice(0, turn) : undefined;
-    const rule = pricer.rule(
-      situationOf(pricer.setting.market, sale.soFar(bidder, needsHistory)),
-      past,
-    );
+    const rule = pricer.rule(situationOf(crowd, sale.soFar(bidder, needsHistory)), past);
     sale.record(bidder, settle(rule.decide(bidder.valuation, random), random));
   }
   return sale.takings;

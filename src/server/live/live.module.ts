@@ -22,6 +22,6 @@ import { SaleStore } from './storage/sale-store.service.js';
     RunningSales,
     SaleStore,
   ],
-  exports: [Dealer, PresenceService, RunningSales, SaleStore],
+  exports: [BiddingService, Dealer, PresenceService, RunningSales, SaleStore],
 })
 export class LiveModule {}
