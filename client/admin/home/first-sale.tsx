@@ -36,7 +36,7 @@ export function FirstSale({ draft }: { draft?: AuctionSummary }): ReactNode {
     {
       title: 'Set up the auction',
       description:
-        'Choose a queue, a draw or a walk-in sale, and say how buyers pay. A practice auction lets you try it with simulated bidders.',
+        'Choose a queue, a draw or a walk-in sale, say how buyers pay, and add your name and pictures. A practice auction lets you try it with simulated bidders.',
       done: draft !== undefined,
       link: { to: '/auctions/new', children: 'Make an auction' },
     },

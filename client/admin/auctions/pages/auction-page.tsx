@@ -18,6 +18,7 @@ import { MailTab } from '../mail/mail-tab';
 import { OrdersTab } from '../orders/orders-tab';
 import { ResultsTab } from '../results/results-tab';
 import { SetupTab } from '../setup/setup-tab';
+import { ShopTab } from '../shop/shop-tab';
 import { StatusBadge } from '../status-badge';
 import { DraftTab } from './draft-tab';
 
@@ -41,6 +42,7 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
       label: 'Overview',
       panel: isDraft ? <DraftTab auction={auction} /> : <LiveTab auction={auction} />,
     },
+    { path: 'shop', label: 'Shop page', panel: <ShopTab auctionId={auction.id} /> },
     { path: 'bidders', label: 'Bidders', panel: <BiddersTab auction={auction} /> },
     { path: 'orders', label: 'Orders', panel: <OrdersTab auction={auction} /> },
     { path: 'results', label: 'Results', panel: <ResultsTab auction={auction} /> },

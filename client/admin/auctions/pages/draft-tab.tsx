@@ -1,4 +1,5 @@
 import { Button, Grid, Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { RoleGate } from '../../access/session';
@@ -9,10 +10,12 @@ import { countOf, formatTime } from '../../ui/wording';
 import type { Auction } from '../auction';
 import { FORMATS } from '../formats';
 import { Stock } from '../live/stock';
+import { shopQuery } from '../shop/requests';
 
 export function DraftTab({ auction }: { auction: Auction }): ReactNode {
   const { id, segments, waiting, opensAt, closesAt, schedule, format, howToPay, followsId } =
     auction;
+  const sellerName = useQuery(shopQuery(id)).data?.seller.name;
   const total = (key: 'count' | 'seats') =>
     segments.reduce((sum, segment) => sum + segment[key], 0);
   const when = (instant: string) =>
@@ -33,6 +36,14 @@ export function DraftTab({ auction }: { auction: Auction }): ReactNode {
     </RoleGate>
   );
   const steps = [
+    {
+      title: 'Say who is selling',
+      description: sellerName
+        ? `Bidders buy from ${sellerName}. Pictures and descriptions help them choose.`
+        : 'Give the page that bidders see your name and logo, and pictures of the items.',
+      done: Boolean(sellerName),
+      action: link('shop', 'Shop page'),
+    },
     {
       title: 'Invite your bidders',
       description: `The prices are planned for ${countOf(total('count'), 'bidder')}. You have invited ${total('seats') > 0 ? total('seats').toLocaleString() : 'none yet'}.${carriedOver}`,

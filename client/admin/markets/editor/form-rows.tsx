@@ -16,10 +16,12 @@ interface Props<Row> {
   onRemove: (at: number) => void;
   /** A field for each column. */
   children: (row: Row, at: number) => ReactNode;
+  /** Further fields, on a line of their own. */
+  below?: (row: Row, at: number) => ReactNode;
 }
 
 export function FormRows<Row extends Keyed>(props: Props<Row>): ReactNode {
-  const { noun, columns, hidden, nameOf, onRemove, children } = props;
+  const { noun, columns, hidden, nameOf, onRemove, children, below } = props;
   const rows = [...props.rows.entries()].filter(([, { key }]) => !hidden?.has(key));
   const widths = Object.values(columns).map((share) => `minmax(0, ${share}fr)`);
   if (rows.length === 0) return null;
@@ -37,6 +39,7 @@ export function FormRows<Row extends Keyed>(props: Props<Row>): ReactNode {
               <div key={row.key} className="form-row" role="group" aria-label={nameOf(row, at)}>
                 {children(row, at)}
                 <RemoveButton what={nameOf(row, at)} onClick={() => onRemove(at)} />
+                {below && <div className="form-row-below">{below(row, at)}</div>}
               </div>
             ))}
           </Stack>

@@ -1,9 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import type { SampleSet } from '../../samples/sample-sets';
-import type { Typed } from '../../forms/form-values';
 import { AddButton } from '../../ui/list-buttons';
 import { Note } from '../../ui/note';
 import { Notes } from '../../ui/notes';
@@ -11,9 +9,11 @@ import { NumberField } from '../../forms/number-field';
 import { SearchInput } from '../../ui/searchable-list';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
+import { DescriptionInput, GroupInput, GroupList } from '../item-text-inputs';
 import { BundlePrices } from './bundle-prices';
 import { FormRows } from './form-rows';
 import { type ItemRow, newItem, type SectionProps } from './market-draft';
+import { SetMany } from './set-many';
 
 const SEARCH_FROM = 11;
 const amounts = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 3 });
@@ -35,6 +35,16 @@ export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
   // Fixed when the search changes, so that a row does not vanish while it is being renamed.
   const [hidden, setHidden] = useState(new Set<string>());
   const [settingAll, setAll] = useDisclosure();
+  const [describing, setDescribing] = useState(() =>
+    items.some((item) => item.description || item.group),
+  );
+  const groupsId = useId();
+  const texts = (_: ItemRow, at: number): ReactNode => (
+    <>
+      <GroupInput label="Group" list={groupsId} {...form.getInputProps(`items.${at}.group`)} />
+      <DescriptionInput label="Description" {...form.getInputProps(`items.${at}.description`)} />
+    </>
+  );
   const find = (text: string): void => {
     const misses = items.filter(
       ({ id, name }) => !`${id} ${name}`.toLowerCase().includes(text.toLowerCase()),
@@ -69,6 +79,7 @@ export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
         }}
         rows={items}
         hidden={hidden}
+        below={describing ? texts : undefined}
         nameOf={({ id }) => id || 'New item'}
         onRemove={(at) => form.removeListItem('items', at)}
       >
@@ -111,6 +122,7 @@ export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
         )}
       </FormRows>
       {shown.length === 0 && search && <Note>No item has that in its name.</Note>}
+      <GroupList id={groupsId} items={items} />
       <BundlePrices form={form} />
       <Group gap="xs">
         <AddButton onClick={() => form.insertListItem('items', newItem())}>Add an item</AddButton>
@@ -123,6 +135,7 @@ export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
             Add {countOf(missing.length, 'item')} from the samples
           </AddButton>
         )}
+        {!describing && <AddButton onClick={() => setDescribing(true)}>Add descriptions</AddButton>}
         {shown.length > 1 && (
           <Button variant="default" size="xs" aria-expanded={settingAll} onClick={setAll.toggle}>
             Set many at once
@@ -153,37 +166,4 @@ function typicalValue(id: string, sets: SampleSet[]): string | undefined {
   if (medians.length === 0) return undefined;
   const ends = new Set([Math.min(...medians), Math.max(...medians)].map(amounts.format));
   return `Typical bid ${[...ends].join('–')}`;
-}
-
-function SetMany({
-  count,
-  onSet,
-}: {
-  count: number;
-  onSet: (patch: Partial<ItemRow>) => void;
-}): ReactNode {
-  const form = useForm<Record<'stock' | 'reserve', Typed>>({
-    initialValues: { stock: '', reserve: '' },
-  });
-  const { stock, reserve } = form.values;
-  const field = { placeholder: 'Leave as it is', w: 140 };
-  return (
-    <Group gap="xs" align="flex-end">
-      <NumberField
-        label="Stock of each"
-        allowDecimal={false}
-        {...field}
-        {...form.getInputProps('stock')}
-      />
-      <NumberField label="Reserve of each" {...field} {...form.getInputProps('reserve')} />
-      <Button
-        variant="light"
-        onClick={() =>
-          onSet({ ...(stock !== '' && { stock }), ...(reserve !== '' && { reserve }) })
-        }
-      >
-        Set for {countOf(count, 'item')}
-      </Button>
-    </Group>
-  );
 }
