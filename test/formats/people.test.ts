@@ -86,6 +86,18 @@ test('names and addresses may each come alone', () => {
   ]);
 });
 
+test('a tag in pasted text is part of a name, and never an address', () => {
+  const text = '<b>Ana</b> <ana@example.com> <i>Bo</i> Lind <bo@example.org>\nCy <the second>';
+  expect(read(text)).toMatchObject({
+    people: [
+      { ...ANA, name: '<b>Ana</b>' },
+      { ...BO, name: '<i>Bo</i> Lind' },
+      ...named('Cy <the second>'),
+    ],
+    problems: [],
+  });
+});
+
 test('a bad row is named, and the others are read', () => {
   const { people, problems } = read(
     lines(

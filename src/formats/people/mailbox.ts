@@ -1,6 +1,7 @@
 import type { Entry } from './roster.js';
 
-const BRACKETED = /<([^<>]*)>|[([]\s*([^\s()[\]]*@[^\s()[\]]*)\s*[)\]]/;
+/** Angle brackets around a word with no @ or dot, such as `<b>`, are part of a name. */
+const BRACKETED = /<([^<>@.]*[@.][^<>]*)>|[([]\s*([^\s()[\]]*@[^\s()[\]]*)\s*[)\]]/;
 const WRAPPED = /^(?:"(.*)"|'(.*)'|[“„](.*)[”“]|‘(.*)’)$/;
 const JOINER = /^[\s:–—-]+|[\s:–—-]+$/g;
 

@@ -57,7 +57,7 @@ function splitAtAddresses(text: string): string[] {
   if (text === '') return [];
   const words = text.split(' ');
   if (!text.includes('<') && words.every((word) => word.includes('@'))) return words;
-  return text.split(/(?<=>) ?(?=[^<>]{0,500}<)/);
+  return text.split(/(?<=>)(?<=<[^<>]{0,250}[@.][^<>]{0,250}>) ?(?=[^<>]{0,500}<)/);
 }
 
 function withAddresses(pieces: Piece[], warn: (warning: string) => void): Entry[] | undefined {
