@@ -227,3 +227,20 @@ describe('a join link', () => {
     expect((await join({ token })).status).toBe(404);
   });
 });
+
+test('a draft that learns its crowd warns while fewer than half the expected bidders have a place', async () => {
+  const schedule = { timeZone: 'UTC', closes: { local: '2100-01-01T12:00' } };
+  const create = (learning: unknown, more: object) =>
+    TestAuction.create(server, seatMarket(2, 10, { learning }), more);
+  const warned = async (auction: TestAuction) =>
+    (await auction.get()).warnings.find((warning: string) => warning.includes('have room for'));
+
+  const auction = await create(true, { schedule });
+  await auction.post('invitations', { segment: 'fan', count: 4 });
+  expect(await warned(auction)).toMatch(/expects 10 bidders.* only 4\./);
+  await auction.post('join-links', { segment: 'fan', cap: 1 });
+  expect(await warned(auction)).toBeUndefined();
+  // These plan for the expected count, whoever has a place.
+  expect(await warned(await create(true, {}))).toBeUndefined();
+  expect(await warned(await create({ crowd: false }, { schedule }))).toBeUndefined();
+});

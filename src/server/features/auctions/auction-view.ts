@@ -8,6 +8,7 @@ import type { HowToPay } from '../../../sale/state/order.js';
 import { total, type Tally } from '../../../sale/state/tally.js';
 import type { Auction } from '../../platform/database/generated/client.js';
 import type { AuctionDto, AuctionSummaryDto, ScheduleDto } from './auction.dto.js';
+import { crowdWarnings } from './crowd-warning.js';
 
 export type FoundAuction = Auction & { followUp: { id: string } | null };
 
@@ -62,7 +63,11 @@ export function detailsOf(auction: FoundAuction, market: AuctionMarket): Auction
     commitment,
     policy,
     engine,
-    warnings: [...market.warnings, ...warnings],
+    warnings: [
+      ...market.warnings,
+      ...warnings,
+      ...crowdWarnings(auction, catalogue, tallyOf(auction)),
+    ],
     learnt: belief ? learntOf(catalogue, belief, auction.endedAt ? undefined : clock) : null,
     order: auction.queueOrder as QueueOrder,
     schedule: auction.schedule as ScheduleDto | null,
