@@ -1,4 +1,5 @@
 import { NOTHING } from '../../engine/market/bundle.js';
+import { formatOf } from '../formats/formats.js';
 import { endOfTurn } from '../state/auction.js';
 import type { Bidder } from '../state/bidder.js';
 import { clockOf } from '../state/clock.js';
@@ -22,7 +23,7 @@ export const QUEUE_EFFECTS: Effects<
     const lodged = { valuation, answers: answers === undefined ? bidder.answers : answers };
     move(sale, { ...bidder, status: 'queued', number, rank, joins, ...lodged }, 1);
     if (isAlone) Object.assign(tally, recounted(sale.auction, clockOf(sale.auction, at)).tally);
-    tally.moment = momentOf(sale, at);
+    tally.moment = formatOf(sale).hasQueue ? undefined : momentOf(sale, at);
   },
 
   'auto-buy-changed'(sale, { bidder: id, valuation, answers }) {

@@ -7,6 +7,8 @@ import type { Turn } from '../state/turn.js';
 
 /** Who may have an offer, and what an offer holds. Every other rule is the same in all formats. */
 export interface Format {
+  /** Whether bidders wait for a turn. If not, whoever asks has an offer at once. */
+  hasQueue: boolean;
   /** Why this bidder may not join, if there is a reason. */
   refuseJoin(sale: Sale, bidder: Bidder): Refusal | undefined;
   /** The order in which those who wait at the opening are served, if nobody may join after it. */

@@ -8,6 +8,8 @@ import type { Format } from './format.js';
 
 /** Bidders wait in line for one turn each, and an offer holds all the stock that it could sell. */
 export const queueFormat: Format = {
+  hasQueue: true,
+
   refuseJoin(_, { status }) {
     if (status === 'done') return new Refusal('turn_over', 'You have had your turn.');
   },

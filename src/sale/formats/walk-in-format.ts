@@ -9,6 +9,7 @@ import { queueFormat } from './queue-format.js';
  */
 export const walkInFormat: Format = {
   ...queueFormat,
+  hasQueue: false,
 
   refuseJoin(_, { status, lastResult }) {
     const hasBought = status === 'done' && lastResult !== null && lastResult.items.length > 0;

@@ -12,9 +12,9 @@ const RUSH_OFFERS = 20;
 /** A moment lasts this long, or up to the second figure while someone still waits for its prices. */
 const [MOMENT_MS, LONGEST_MS] = [250, 2000];
 
-/** Asked when someone has just joined. */
+/** Asked when someone has just joined a sale that has no queue. */
 export function momentOf({ auction, turns, queue }: Sale, now: number): Tally['moment'] {
-  if (auction.format !== 'walk-in' || turns.size < RUSH_OFFERS) return;
+  if (turns.size < RUSH_OFFERS) return;
   const { moment, clock } = auction.tally;
   if (moment && now - moment.at < (queue.size > 1 ? LONGEST_MS : MOMENT_MS)) return moment;
   return { at: now, standing: recounted(auction, clock) };

@@ -9,6 +9,7 @@ import type {
   Progress,
   PublicAuction,
 } from '../../../protocol/bidder.js';
+import { formatOf } from '../../../sale/formats/formats.js';
 import { pricedBundle } from '../../../sale/record/entry-of.js';
 import { hasEnded, isoTime } from '../../../sale/state/auction.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
@@ -60,8 +61,8 @@ export function progressOf({ auction, market }: Sale): Progress {
 /** Differs whenever the progress is worth sending. Nobody in a walk-in sale follows a queue. */
 export function progressKey(sale?: Sale): string | undefined {
   if (!sale) return;
-  const { format, seq, status, remaining } = sale.auction;
-  return format === 'walk-in' && status === 'open' ? remaining.join() : String(seq);
+  const { seq, status, remaining } = sale.auction;
+  return !formatOf(sale).hasQueue && status === 'open' ? remaining.join() : String(seq);
 }
 
 /** The time that one place in the queue takes. */

@@ -44,9 +44,7 @@ export function mailsOf(happening: Happening): OwedMail[] {
   const { event, after: sale } = happening;
   switch (event.type) {
     case 'opened':
-      return sale.auction.format === 'walk-in'
-        ? [{ kind: 'now-open', about: '', crowd: 'waiting' }]
-        : [];
+      return formatOf(sale).hasQueue ? [] : [{ kind: 'now-open', about: '', crowd: 'waiting' }];
     case 'offered':
       return turnMails(sale, bidderOf(sale, event.bidder), event.offer);
     case 'joined':
@@ -72,13 +70,13 @@ const to = ({ id, email }: Bidder, kind: MailKind, about: string, sendAt?: numbe
 
 /** Auto-buy needs nobody to come, and in a walk-in sale the bidder has only just asked. */
 function turnMails(sale: Sale, holder: Bidder, offer: string): OwedMail[] {
-  const isAwaited = sale.auction.format !== 'walk-in' && !holder.valuation;
+  const isAwaited = formatOf(sale).hasQueue && !holder.valuation;
   return [...(isAwaited ? to(holder, 'your-turn', offer) : []), ...nearMails(sale)];
 }
 
 function nearMails(sale: Sale): OwedMail[] {
   const mails: OwedMail[] = [];
-  if (sale.auction.format === 'walk-in') return mails;
+  if (!formatOf(sale).hasQueue) return mails;
   let places = 0;
   for (const next of formatOf(sale).line(sale)) {
     if (!next.valuation) mails.push(...to(next, 'turn-near', String(next.turns)));
@@ -96,11 +94,11 @@ function orderMails(buyer: Bidder, now: number): OwedMail[] {
 
 /** However often an item comes back, a bidder hears of it once in a period. */
 function stockMails({ event, before, after }: Happening): OwedMail[] {
-  const { format, remaining, status } = after.auction;
+  const { remaining, status } = after.auction;
   if (status === 'draft' || hasEnded(after.auction) || hasNothingLeft(after)) return [];
   const back = [...remaining.keys()].filter((at) => remaining[at] && !before.auction.remaining[at]);
-  const isWalkIn = format === 'walk-in';
-  if (!hasNothingLeft(before) && !(isWalkIn && back.length > 0)) return [];
+  const { hasQueue } = formatOf(after);
+  if (!hasNothingLeft(before) && (hasQueue || back.length === 0)) return [];
   const about = `${Math.floor(event.at / STOCK_NEWS_MS)} ${back.join().slice(0, 100)}`;
-  return [{ kind: 'back-in-stock', about, crowd: isWalkIn ? 'lookers' : 'waiting' }];
+  return [{ kind: 'back-in-stock', about, crowd: hasQueue ? 'waiting' : 'lookers' }];
 }
