@@ -158,9 +158,16 @@ export class Bidder {
   }
 
   private receiveState(state: BidderState): void {
-    const isStale = state.seq < (this.current.state?.seq ?? -Infinity);
+    const known = this.current.state;
+    // Each round of a practice auction is an auction of its own, which counts `seq` afresh.
+    const isNewRound = known !== undefined && known.auction.id !== state.auction.id;
+    const isStale = !isNewRound && state.seq < (known?.seq ?? -Infinity);
     this.clock.hear(state.serverTime);
-    this.update({ connection: 'online', ...(!isStale && { state }) });
+    this.update({
+      connection: 'online',
+      ...(!isStale && { state }),
+      ...(isNewRound && { progress: undefined }),
+    });
   }
 
   private loseConnection(): void {

@@ -56,6 +56,7 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST auctions/:id/allocations/:offerId/paid',
     'POST auctions/:id/allocations/:offerId/void',
     'POST auctions/:id/cancel',
+    'POST auctions/:id/class-link',
     'POST auctions/:id/close',
     'POST auctions/:id/follow-up',
     'POST auctions/:id/invitations',
@@ -71,6 +72,7 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST auctions/:id/join-links/:linkId/reissue',
     'POST auctions/:id/mail/:mailId/open',
     'POST auctions/:id/mail/:mailId/retry',
+    'POST auctions/:id/next-round',
     'POST auctions/:id/open',
     'POST auctions/:id/orders/paid',
     'POST auctions/:id/pause',
@@ -113,6 +115,11 @@ export const ROUTES: Record<Exclude<AccessRule, 'bidder'>, string[]> = {
     'POST webhooks/:id/test',
   ],
 };
+
+/** What a demo's visitor may read as its seller, of their own demo alone. */
+export const GUEST_ROUTES = ['allocations', 'comparison', 'live', 'orders', 'prices'].map(
+  (part) => `GET auctions/:id/${part}`,
+);
 
 /** Only a bidder may send an event. It acts on the sender alone, or on an offer of the sender's. */
 export const EVENTS = { onSender: ['join', 'leave'], onOffer: ['quote', 'itemPrices', 'choose'] };

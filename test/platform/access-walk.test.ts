@@ -4,7 +4,7 @@ import type { Api } from '../support/api.js';
 import { BareBidder, disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { ADMIN_TOKEN } from '../support/server.js';
 import { useServer } from '../support/shared-server.js';
-import { EVENTS, ROUTES } from './access-rules.js';
+import { EVENTS, GUEST_ROUTES, ROUTES } from './access-rules.js';
 
 const RULES = ['public', ...ROLES] as const;
 
@@ -73,6 +73,35 @@ test.each<[string, (typeof RULES)[number], () => Api | Promise<Api>]>([
   }
   expect(actual).toEqual(expected);
   expect((await auction.get()).status).toBe('open');
+});
+
+test("a demo's visitor reads that one sale, and nothing else, even beside an owner's cookie", async () => {
+  const start = async () => {
+    const { token } = await server.api.as().post('demo');
+    const { auction: demo } = await new BareBidder(server.url, token).until(() => true);
+    return { token, id: demo.id };
+  };
+  const [own, other] = [await start(), await start()];
+  const owner = await signedIn('owner');
+  const reachedOf = async (
+    api: Api,
+    id: string,
+    routes = ROLES.flatMap((role) => ROUTES[role]),
+  ) => {
+    const reached = [];
+    for (const route of routes) {
+      const [method, path] = route.replace(':id', id).replace(/:\w+/, randomUUID()).split(' ');
+      if ((await api.send(method, path)).status !== 401) reached.push(route);
+    }
+    return reached.sort();
+  };
+  const visitor = owner.with({ authorization: `Bearer ${own.token}` });
+  expect(await reachedOf(visitor, own.id)).toEqual(GUEST_ROUTES);
+  for (const id of [other.id, auction.id, 'no-id']) {
+    expect(await reachedOf(visitor, id, GUEST_ROUTES)).toEqual([]);
+  }
+  expect(await reachedOf(server.api.as(holder.token), auction.id, GUEST_ROUTES)).toEqual([]);
+  expect((await owner.get('session')).role).toBe('owner');
 });
 
 test("a socket is refused with no token, a made-up one, or any admin's", async () => {

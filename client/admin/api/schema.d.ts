@@ -566,6 +566,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auctions/{id}/class-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make one join link that deals people to all the segments
+         * @description Needs the role of operator.
+         */
+        post: operations["Rounds_createClassLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/next-round": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run a round again, with the same people and links, and new values
+         * @description It gives the next round as a draft. Asking twice gives the same one. Needs the role of operator.
+         */
+        post: operations["Rounds_runAgain"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auctions/{id}/comparison": {
         parameters: {
             query?: never;
@@ -870,6 +910,26 @@ export interface paths {
          * @description It is removed after a day, unless a storefront names its `id`. Needs the role of operator.
          */
         post: operations["Pictures_upload"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auctions/{id}/simulated-bidders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fill a practice auction with simulated bidders
+         * @description Needs the role of operator.
+         */
+        post: operations["Practice_simulateBidders"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1459,26 +1519,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/auctions/{id}/simulated-bidders": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Fill a practice auction with simulated bidders
-         * @description Needs the role of operator.
-         */
-        post: operations["Practice_simulateBidders"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/session": {
         parameters: {
             query?: never;
@@ -2037,6 +2077,156 @@ export interface components {
                 [key: string]: unknown;
             }[] | null;
         };
+        ClassLinkDto: {
+            token: string;
+            /** @description It is given only once. */
+            url: string;
+        };
+        LocalTimeDto: {
+            /**
+             * @description As a clock in the time zone reads.
+             * @example 2030-03-14T09:30
+             */
+            local: string;
+            /**
+             * @description Needed when daylight saving makes the time happen twice.
+             * @enum {string}
+             */
+            occurrence?: "earlier" | "later";
+        };
+        ScheduleDto: {
+            /** @example Europe/Paris */
+            timeZone: string;
+            opens?: components["schemas"]["LocalTimeDto"];
+            closes?: components["schemas"]["LocalTimeDto"];
+        };
+        QuestionDto: {
+            /** @example Billing address */
+            label: string;
+            /** @default false */
+            required?: boolean;
+        };
+        CheckoutDto: {
+            questions?: components["schemas"]["QuestionDto"][];
+            /** @description A buyer must agree to them. For longer terms, give their address here. */
+            terms?: string | null;
+        };
+        HowToPayDto: {
+            instructions?: string | null;
+            /**
+             * @description `{amount}`, `{currency}` and `{reference}` are filled in, here and in the instructions.
+             * @example https://pay.example/?amount={amount}&for={reference}
+             */
+            link?: string | null;
+        };
+        LearntRangeDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+        };
+        LearntLevelDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+            id: string;
+        };
+        LearntCrowdDto: {
+            likely: number;
+            /** @description With `high`, holds the true figure about nine times in ten. */
+            low: number;
+            high: number;
+            /** @description The market's own count. */
+            expected: number;
+        };
+        LearntDto: {
+            /** @description The choices that this rests on. */
+            answers: number;
+            /** @description A factor on the samples: 0.75 is a quarter less. */
+            values: components["schemas"]["LearntRangeDto"];
+            items: components["schemas"]["LearntLevelDto"][];
+            segments: components["schemas"]["LearntLevelDto"][];
+            /** @description Bidders in all, in a running sale with a closing time. */
+            bidders?: components["schemas"]["LearntCrowdDto"];
+        };
+        AuctionItemDto: {
+            id: string;
+            name: string;
+            /** @description Sold or not, with what the seller has added or withdrawn. */
+            stock: number;
+            openingStock: number;
+            remaining: number;
+            reserve: string;
+        };
+        AuctionSegmentDto: {
+            id: string;
+            /** @description Bidders that the market expects. */
+            count: number;
+            /** @description Invitations and places on join links that await an offer. */
+            seats: number;
+            waiting: number;
+            served: number;
+        };
+        AuctionDto: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "open" | "paused" | "closed" | "cancelled";
+            /** @description Why it was paused or closed. */
+            reason: string | null;
+            /** @enum {string} */
+            format: "queue" | "draw" | "walk-in";
+            practice: boolean;
+            assignValues: boolean;
+            /** @description From 1. An auction with assigned values can be run again. */
+            round: number;
+            currency: string | null;
+            decimals: number;
+            /** @description Of the orders that are not void. */
+            revenue: string;
+            /** @description Finished turns. */
+            turns: number;
+            /** @description Orders that are not void. */
+            sales: number;
+            waiting: number;
+            unitsInStock: number;
+            unitsSold: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            opensAt: string | null;
+            /** Format: date-time */
+            closesAt: string | null;
+            /** Format: date-time */
+            openedAt: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+            turnSeconds: number;
+            /** @enum {string} */
+            order: "first-come" | "fixed" | "random";
+            keepsLodgedValues: boolean;
+            schedule: components["schemas"]["ScheduleDto"] | null;
+            staysOpen: boolean;
+            payWithinSeconds: number | null;
+            offlineGraceSeconds: number | null;
+            checkout: components["schemas"]["CheckoutDto"] | null;
+            howToPay: components["schemas"]["HowToPayDto"] | null;
+            /** @description The auction whose unsold stock this one sells. */
+            followsId: string | null;
+            /** @description The auction that sells what this one left. */
+            followUpId: string | null;
+            policy: string;
+            /** @description The version of the engine that prices it, through any upgrade. */
+            engine: string;
+            parallelTurns: number;
+            commitment: string | null;
+            warnings: string[];
+            /** @description Null unless the market learns. */
+            learnt: components["schemas"]["LearntDto"] | null;
+            items: components["schemas"]["AuctionItemDto"][];
+            segments: components["schemas"]["AuctionSegmentDto"][];
+        };
         WelfareDto: {
             /** @description What the goods are worth to their buyers, less the reserves. */
             reached: string;
@@ -2191,43 +2381,6 @@ export interface components {
             nextCursor: string | null;
             data: components["schemas"]["AuctionSummaryDto"][];
         };
-        LocalTimeDto: {
-            /**
-             * @description As a clock in the time zone reads.
-             * @example 2030-03-14T09:30
-             */
-            local: string;
-            /**
-             * @description Needed when daylight saving makes the time happen twice.
-             * @enum {string}
-             */
-            occurrence?: "earlier" | "later";
-        };
-        ScheduleDto: {
-            /** @example Europe/Paris */
-            timeZone: string;
-            opens?: components["schemas"]["LocalTimeDto"];
-            closes?: components["schemas"]["LocalTimeDto"];
-        };
-        QuestionDto: {
-            /** @example Billing address */
-            label: string;
-            /** @default false */
-            required?: boolean;
-        };
-        CheckoutDto: {
-            questions?: components["schemas"]["QuestionDto"][];
-            /** @description A buyer must agree to them. For longer terms, give their address here. */
-            terms?: string | null;
-        };
-        HowToPayDto: {
-            instructions?: string | null;
-            /**
-             * @description `{amount}`, `{currency}` and `{reference}` are filled in, here and in the instructions.
-             * @example https://pay.example/?amount={amount}&for={reference}
-             */
-            link?: string | null;
-        };
         CreateAuctionDto: {
             /** @description As in a market file, with samples inline or named by `sampleSet`. */
             market: {
@@ -2260,114 +2413,6 @@ export interface components {
             offlineGraceSeconds?: number | null;
             checkout?: components["schemas"]["CheckoutDto"] | null;
             howToPay?: components["schemas"]["HowToPayDto"] | null;
-        };
-        LearntRangeDto: {
-            likely: number;
-            /** @description With `high`, holds the true figure about nine times in ten. */
-            low: number;
-            high: number;
-        };
-        LearntLevelDto: {
-            likely: number;
-            /** @description With `high`, holds the true figure about nine times in ten. */
-            low: number;
-            high: number;
-            id: string;
-        };
-        LearntCrowdDto: {
-            likely: number;
-            /** @description With `high`, holds the true figure about nine times in ten. */
-            low: number;
-            high: number;
-            /** @description The market's own count. */
-            expected: number;
-        };
-        LearntDto: {
-            /** @description The choices that this rests on. */
-            answers: number;
-            /** @description A factor on the samples: 0.75 is a quarter less. */
-            values: components["schemas"]["LearntRangeDto"];
-            items: components["schemas"]["LearntLevelDto"][];
-            segments: components["schemas"]["LearntLevelDto"][];
-            /** @description Bidders in all, in a running sale with a closing time. */
-            bidders?: components["schemas"]["LearntCrowdDto"];
-        };
-        AuctionItemDto: {
-            id: string;
-            name: string;
-            /** @description Sold or not, with what the seller has added or withdrawn. */
-            stock: number;
-            openingStock: number;
-            remaining: number;
-            reserve: string;
-        };
-        AuctionSegmentDto: {
-            id: string;
-            /** @description Bidders that the market expects. */
-            count: number;
-            /** @description Invitations and places on join links that await an offer. */
-            seats: number;
-            waiting: number;
-            served: number;
-        };
-        AuctionDto: {
-            id: string;
-            name: string;
-            /** @enum {string} */
-            status: "draft" | "open" | "paused" | "closed" | "cancelled";
-            /** @description Why it was paused or closed. */
-            reason: string | null;
-            /** @enum {string} */
-            format: "queue" | "draw" | "walk-in";
-            practice: boolean;
-            assignValues: boolean;
-            /** @description From 1. An auction with assigned values can be run again. */
-            round: number;
-            currency: string | null;
-            decimals: number;
-            /** @description Of the orders that are not void. */
-            revenue: string;
-            /** @description Finished turns. */
-            turns: number;
-            /** @description Orders that are not void. */
-            sales: number;
-            waiting: number;
-            unitsInStock: number;
-            unitsSold: number;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            opensAt: string | null;
-            /** Format: date-time */
-            closesAt: string | null;
-            /** Format: date-time */
-            openedAt: string | null;
-            /** Format: date-time */
-            endedAt: string | null;
-            turnSeconds: number;
-            /** @enum {string} */
-            order: "first-come" | "fixed" | "random";
-            keepsLodgedValues: boolean;
-            schedule: components["schemas"]["ScheduleDto"] | null;
-            staysOpen: boolean;
-            payWithinSeconds: number | null;
-            offlineGraceSeconds: number | null;
-            checkout: components["schemas"]["CheckoutDto"] | null;
-            howToPay: components["schemas"]["HowToPayDto"] | null;
-            /** @description The auction whose unsold stock this one sells. */
-            followsId: string | null;
-            /** @description The auction that sells what this one left. */
-            followUpId: string | null;
-            policy: string;
-            /** @description The version of the engine that prices it, through any upgrade. */
-            engine: string;
-            parallelTurns: number;
-            commitment: string | null;
-            warnings: string[];
-            /** @description Null unless the market learns. */
-            learnt: components["schemas"]["LearntDto"] | null;
-            items: components["schemas"]["AuctionItemDto"][];
-            segments: components["schemas"]["AuctionSegmentDto"][];
         };
         EditAuctionDto: {
             /** @description As in a market file, with samples inline or named by `sampleSet`. */
@@ -2471,6 +2516,15 @@ export interface components {
         VisitorTokenDto: {
             /** @description What follows the # in an invitation or a join link. */
             token: string;
+        };
+        SimulateBiddersDto: {
+            /** @description Absent: enough to bring each segment up to its expected count. */
+            count?: number;
+            /** @description The mean time to choose, 1 unless given. None takes more than half a turn. */
+            thinkSeconds?: number;
+        };
+        SimulatedBiddersDto: {
+            count: number;
         };
         InvitationDto: {
             bidderId: string;
@@ -2859,15 +2913,6 @@ export interface components {
             /** @description Null on the last page. */
             nextCursor: string | null;
             data: components["schemas"]["PostedPricesDto"][];
-        };
-        SimulateBiddersDto: {
-            /** @description Absent: enough to bring each segment up to its expected count. */
-            count?: number;
-            /** @description The mean time to choose, 1 unless given. None takes more than half a turn. */
-            thinkSeconds?: number;
-        };
-        SimulatedBiddersDto: {
-            count: number;
         };
         SessionDto: {
             /** @enum {string} */
@@ -3892,6 +3937,56 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    Rounds_createClassLink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClassLinkDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Rounds_runAgain: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuctionDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     Rounds_comparison: {
         parameters: {
             query?: never;
@@ -4357,6 +4452,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PictureDto"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    Practice_simulateBidders: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulateBiddersDto"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimulatedBiddersDto"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -5174,35 +5298,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
-            };
-            default: components["responses"]["Problem"];
-        };
-    };
-    Practice_simulateBidders: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A repeat with the same key, within 24 hours, gets the first reply. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["SimulateBiddersDto"];
-            };
-        };
-        responses: {
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SimulatedBiddersDto"];
-                };
             };
             default: components["responses"]["Problem"];
         };

@@ -12,6 +12,6 @@ import { MarketCopies } from './market-copies.service.js';
   imports: [LiveModule, PricingModule, SampleSetsModule, StorefrontModule],
   controllers: [AuctionsController],
   providers: [AuctionsService, DraftsService, MarketCopies],
-  exports: [AuctionsService, DraftsService],
+  exports: [AuctionsService, DraftsService, MarketCopies],
 })
 export class AuctionsModule {}

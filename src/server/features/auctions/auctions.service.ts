@@ -6,6 +6,7 @@ import type { AuctionMarket } from '../../../sale/state/auction.js';
 import { hasNothingLeft } from '../../../sale/state/sale.js';
 import { nextSituation } from '../../../sale/state/standing.js';
 import { Step } from '../../../sale/steps/step.js';
+import { roundsWith } from '../../live/dealing/later-rounds.js';
 import { PricingService } from '../../live/pricing/pricing.service.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { SaleStore, noSuchAuction } from '../../live/storage/sale-store.service.js';
@@ -107,16 +108,19 @@ export class AuctionsService {
     return this.get(id);
   }
 
-  /** The record of a real auction is kept for good. */
+  /** The record of a real auction is kept for good. A round takes the later ones with it. */
   async deletePractice(id: string): Promise<void> {
     await this.store.locked(id, async (tx) => {
       const { auction } = await this.find(id, tx);
       if (!auction.practice) {
         throw new Problem('conflict', 'Only a practice auction can be deleted. Cancel this one.');
       }
-      await this.storefronts.remove(id, tx);
-      await tx.auction.deleteMany({ where: { id } });
-      await tx.auctionMarket.deleteMany({ where: { id: auction.marketId } });
+      const rounds = (await roundsWith(tx, auction)).filter(({ round }) => round >= auction.round);
+      for (const round of rounds.reverse()) {
+        await this.storefronts.remove(round.id, tx);
+        await tx.auction.deleteMany({ where: { id: round.id } });
+        await tx.auctionMarket.deleteMany({ where: { id: round.marketId } });
+      }
     });
   }
 }

@@ -13,19 +13,26 @@ import { changesOf } from '../../live/storage/changes.js';
 import { SaleStore } from '../../live/storage/sale-store.service.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
+import { Problem } from '../../platform/errors/problem.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
 import { StorefrontCopies } from '../storefront/storefront-copies.service.js';
-import type { CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
+import type { AuctionDto, CreateAuctionDto, EditAuctionDto, ScheduleDto } from './auction.dto.js';
 import { checkoutOf, howToPayOf } from './checkout.dto.js';
 import { isCopyOf, MarketCopies, type MarketCopy } from './market-copies.service.js';
 import { readSchedule, UNSCHEDULED, type ScheduledTimes } from './schedule.js';
 
 const SCHEDULE_JOB = 'keep-schedule';
 
-/** What a new auction takes over from the one whose stock it sells. */
+type Terms = Omit<CreateAuctionDto, 'market'>;
+
+/** What a new auction takes over from an earlier one, as its follow-up or its next round. */
 export interface Inheritance {
-  followsId: string;
-  invitations: Command<'invite'>[];
+  fromId: string;
+  /** Those that tie it to the earlier one. */
+  columns: Prisma.AuctionUncheckedUpdateInput;
+  commands: Command[];
+  /** Runs once the commands' rows are written, before the commit. */
+  follow?(tx: Transaction): Promise<void>;
 }
 
 /** Makes and edits auctions. */
@@ -50,9 +57,17 @@ export class DraftsService implements OnModuleInit {
   }
 
   async create(request: CreateAuctionDto, by: string, inherited?: Inheritance): Promise<string> {
+    return this.createOf(await this.copies.make(request.market), request, by, inherited);
+  }
+
+  async createOf(
+    copy: MarketCopy,
+    request: Terms,
+    by: string,
+    inherited?: Inheritance,
+  ): Promise<string> {
     const [{ now }] = await this.prisma.$queryRaw<{ now: Date }[]>`SELECT now()`;
     const times = readSchedule(request.schedule, UNSCHEDULED, now.getTime());
-    const copy = await this.copies.make(request.market);
     const id = randomUUID();
     const sale = newSale(id, copy.market, { ...settingsOf(request), ...times });
     const step = new Step(sale, now.getTime(), NO_PRICES);
@@ -93,6 +108,7 @@ export class DraftsService implements OnModuleInit {
         };
         const settings = { ...settingsOf(rest), ...times };
         step.run({ type: 'edit', by, changes, settings, market: copy?.market });
+        await requireRoundsToAddUp(tx, step);
         if (times) await this.keepSchedule(tx, id, schedule, times);
         return copy && auction.marketId;
       },
@@ -103,12 +119,13 @@ export class DraftsService implements OnModuleInit {
   private async inherit(tx: Transaction, { sale, now }: Step, from: Inheritance): Promise<void> {
     await tx.auction.update({
       where: { id: sale.auction.id },
-      data: { followsId: from.followsId },
+      data: from.columns,
     });
-    await this.storefronts.copy(from.followsId, sale.auction.id, tx);
+    await this.storefronts.copy(from.fromId, sale.auction.id, tx);
     const step = new Step(sale, now, NO_PRICES);
-    for (const invitation of from.invitations) step.run(invitation);
+    for (const command of from.commands) step.run(command);
     await this.store.write(step, changesOf(step), { wakeAt: null, downMs: 0 }, tx);
+    await from.follow?.(tx);
   }
 
   /** A job whose time has since been changed finds nothing due, and does no harm. */
@@ -126,6 +143,24 @@ export class DraftsService implements OnModuleInit {
       await this.jobs.enqueue(SCHEDULE_JOB, { id }, options);
     }
   }
+}
+
+/** All but the schedule, and staying open for it. */
+export function sameTerms(auction: AuctionDto): Terms {
+  const { format, turnSeconds, practice, keepsLodgedValues, checkout, howToPay } = auction;
+  const { assignValues, payWithinSeconds, offlineGraceSeconds } = auction;
+  const order = auction.order === 'fixed' ? undefined : auction.order;
+  const timing = { turnSeconds, payWithinSeconds, offlineGraceSeconds };
+  return {
+    format,
+    order,
+    practice,
+    assignValues,
+    keepsLodgedValues,
+    checkout,
+    howToPay,
+    ...timing,
+  };
 }
 
 /** A draft whose market is saved again also moves to the newest engine. */
@@ -149,6 +184,15 @@ function settingsOf({
     checkout: checkout === undefined ? undefined : checkoutOf(checkout),
     howToPay: howToPay === undefined ? undefined : howToPayOf(howToPay),
   };
+}
+
+async function requireRoundsToAddUp(tx: Transaction, { base, sale }: Step): Promise<void> {
+  const [before, after] = [base, sale].map(({ auction, market: { catalogue } }) =>
+    [auction.assignValues, catalogue.currency, catalogue.decimals].join(),
+  );
+  const where = { id: sale.auction.id, round: { gt: 1 } };
+  if (before === after || (await tx.auction.count({ where })) === 0) return;
+  throw new Problem('conflict', 'A later round must deal values, in the currency of the first.');
 }
 
 async function requireSegments(tx: Transaction, id: string, catalogue: Catalogue): Promise<void> {

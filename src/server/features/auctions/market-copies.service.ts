@@ -30,7 +30,15 @@ export class MarketCopies {
 
   async make(input: object): Promise<MarketCopy> {
     const decimals = decimalsOf(parseMarketSpec(withoutSamples(input)));
-    const text = await this.sampleSets.inlineJson({ ...input, decimals });
+    return this.ofText(await this.sampleSets.inlineJson({ ...input, decimals }));
+  }
+
+  /** The same market for another auction, with secrets of its own. */
+  async again({ id }: AuctionMarket): Promise<MarketCopy> {
+    return this.ofText(await this.pricing.marketText(id));
+  }
+
+  private async ofText(text: string): Promise<MarketCopy> {
     const [id, engine] = [randomUUID(), newestEngine().version];
     const inspection = await this.pricing.inspect({ id, engine, text, seed: newToken() });
     return { market: { id, engine, salt: newToken(), ...inspection }, text };

@@ -8,9 +8,9 @@ import { isUniqueViolation } from '../../platform/database/database-errors.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { detailsOf, tallyOf } from '../auctions/auction-view.js';
-import type { AuctionDto, CreateAuctionDto } from '../auctions/auction.dto.js';
+import type { AuctionDto } from '../auctions/auction.dto.js';
 import { AuctionsService } from '../auctions/auctions.service.js';
-import { DraftsService } from '../auctions/drafts.service.js';
+import { DraftsService, sameTerms } from '../auctions/drafts.service.js';
 import { newInvitee } from '../invitations/invitee.js';
 
 const TASKS = taskModule<typeof import('./follow-up-tasks.js')>(
@@ -50,7 +50,11 @@ export class FollowUpsService {
       invited: invitations.map(({ count }) => count),
     });
     const request = { ...sameTerms(detailsOf(auction, market)), market: leftovers };
-    const inherited = { followsId: id, invitations: invitations.filter(({ count }) => count > 0) };
+    const inherited = {
+      fromId: id,
+      columns: { followsId: id },
+      commands: invitations.filter(({ count }) => count > 0),
+    };
     try {
       return await this.auctions.get(await this.drafts.create(request, by, inherited));
     } catch (error) {
@@ -80,22 +84,4 @@ export class FollowUpsService {
       return { type: 'invite', by, segment, count: invitees.length, invitees };
     });
   }
-}
-
-/** All but the schedule, and staying open for it. */
-function sameTerms(auction: AuctionDto): Omit<CreateAuctionDto, 'market'> {
-  const { format, turnSeconds, practice, keepsLodgedValues, checkout, howToPay } = auction;
-  const { assignValues, payWithinSeconds, offlineGraceSeconds } = auction;
-  const order = auction.order === 'fixed' ? undefined : auction.order;
-  const timing = { turnSeconds, payWithinSeconds, offlineGraceSeconds };
-  return {
-    format,
-    order,
-    practice,
-    assignValues,
-    keepsLodgedValues,
-    checkout,
-    howToPay,
-    ...timing,
-  };
 }

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import { bidderOf } from '../../../sale/state/sale.js';
+import { requireLastRound } from '../../live/dealing/later-rounds.js';
 import { queueMail } from '../../live/mail/mails-statement.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
-import type { Transaction } from '../../platform/database/prisma.service.js';
+import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import type { InviteDto, IssuedInvitationDto, IssuedInvitationsDto } from './invitation.dto.js';
 import { invitationUrl, newInvitee, type NewInvitee } from './invitee.js';
 import type { PersonDto } from './person.dto.js';
@@ -15,7 +16,10 @@ type Guest = NewInvitee & { invitationHash?: string };
 /** Issues links, and takes them back. */
 @Injectable()
 export class InvitationsService {
-  constructor(private readonly sales: RunningSales) {}
+  constructor(
+    private readonly prisma: PrismaService,
+    private readonly sales: RunningSales,
+  ) {}
 
   async invite(
     auctionId: string,
@@ -61,6 +65,7 @@ export class InvitationsService {
     by: string,
     baseUrl: string,
   ): Promise<IssuedInvitationDto> {
+    await requireLastRound(this.prisma, id);
     const token = newToken();
     const tokenHash = hashToken(token);
     const sale = await this.sales.of(id).run({ type: 'reissue', by, bidder: bidderId, tokenHash });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { linkOf, noSuchLink } from '../../../sale/state/sale.js';
+import { requireLastRound } from '../../live/dealing/later-rounds.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
 import type { JoinLink } from '../../platform/database/generated/client.js';
@@ -47,6 +48,7 @@ export class JoinLinksService {
   ): Promise<IssuedJoinLinkDto> {
     // Read first, so that nothing can fail between the old token's end and the new one's reply.
     const row = await this.find(auctionId, link);
+    await requireLastRound(this.prisma, auctionId);
     const token = newToken();
     const sale = await this.sales
       .of(auctionId)

@@ -118,9 +118,10 @@ export class PeopleService {
   private async relativesOf(auctionId: string): Promise<string[]> {
     const rows = await this.prisma.$queryRaw<{ id: string }[]>`
       WITH RECURSIVE family AS (
-        SELECT id, follows_id FROM auctions WHERE id = ${auctionId}::uuid
+        SELECT id, coalesce(follows_id, first_round_id) AS parent FROM auctions WHERE id = ${auctionId}::uuid
         UNION
-        SELECT a.id, a.follows_id FROM auctions a, family f WHERE a.id = f.follows_id OR a.follows_id = f.id
+        SELECT a.id, coalesce(a.follows_id, a.first_round_id) FROM auctions a, family f
+        WHERE a.id = f.parent OR f.id IN (a.follows_id, a.first_round_id)
       )
       SELECT id FROM family WHERE id <> ${auctionId}::uuid`;
     return rows.map(({ id }) => id);

@@ -5,6 +5,7 @@ import type { AuctionStatus } from '../../../protocol/bidder.js';
 import { requirePlace } from '../../../sale/commands/invitation-rules.js';
 import { hasEnded } from '../../../sale/state/auction.js';
 import { linkOf, noSuchLink, type Sale } from '../../../sale/state/sale.js';
+import { linkInLastRound } from '../../live/dealing/later-rounds.js';
 import { PresenceService } from '../../live/presence/presence.service.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken } from '../../platform/access/secret-token.js';
@@ -190,7 +191,8 @@ export class SignUpsService implements OnModuleInit {
 
   private async linkWith(token: string): Promise<Link> {
     const where = { tokenHash: hashToken(token) };
-    const link = await this.prisma.joinLink.findUnique({ where, include: { auction: true } });
+    const own = await this.prisma.joinLink.findUnique({ where, include: { auction: true } });
+    const link = own?.auction.assignValues ? await linkInLastRound(this.prisma, own) : own;
     if (!link) throw noSuchLink();
     return link;
   }

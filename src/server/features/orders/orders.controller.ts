@@ -1,6 +1,6 @@
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Access, CurrentAdmin } from '../../platform/access/access.decorator.js';
+import { Access, CurrentAdmin, OpenToGuests } from '../../platform/access/access.decorator.js';
 import type { Admin } from '../../platform/access/admin.js';
 import { Id } from '../../platform/http/id.decorator.js';
 import {
@@ -20,6 +20,7 @@ export class OrdersController {
 
   @Get('orders')
   @Access('viewer')
+  @OpenToGuests()
   @ApiOperation({ summary: 'List the purchases and their payments, oldest first' })
   @ApiOkResponse({ type: OrderPageDto })
   list(@Id() id: string, @Query() query: OrdersQuery): Promise<OrderPageDto> {

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { AuctionsService } from '../auctions/auctions.service.js';
 import { InvitationsService } from '../invitations/invitations.service.js';
+import { hashToken } from '../../platform/access/secret-token.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Settings } from '../../platform/settings/settings.js';
@@ -66,6 +67,8 @@ export class DemoService implements OnApplicationBootstrap {
     const rivals = await this.rivals.invite(auction, counts, BY);
     const invitation = { segment: VISITOR_SEGMENT, names: ['Visitor'] };
     const [{ token }] = (await this.invitations.invite(auction.id, invitation, BY, '')).data;
+    const guestHash = hashToken(token);
+    await this.prisma.auction.update({ where: { id: auction.id }, data: { guestHash } });
 
     await this.rivals.enqueue(rivals.slice(0, RIVALS_AHEAD), THINK_SECONDS);
     const visitor = this.rivals.connect(token);

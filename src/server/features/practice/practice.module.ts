@@ -10,5 +10,6 @@ import { SimulatedBiddersService } from './simulated-bidders.service.js';
   imports: [AuctionsModule, AnalysisModule, InvitationsModule],
   controllers: [PracticeController],
   providers: [SimulatedBiddersService, DemoService],
+  exports: [SimulatedBiddersService],
 })
 export class PracticeModule {}

@@ -56,12 +56,7 @@ export class SimulatedBiddersService implements OnModuleDestroy {
 
   /** Invites so many bidders of each segment, and gives them in a random order. */
   async invite(auction: AuctionDto, counts: number[], by: string): Promise<SimulatedBidder[]> {
-    if (this.connected.size + sum(counts) > MAX_SIMULATED_AT_ONCE) {
-      throw new Problem(
-        'conflict',
-        `A server runs at most ${MAX_SIMULATED_AT_ONCE} simulated bidders at once.`,
-      );
-    }
+    this.requireRoomFor(sum(counts));
     const drawn = auction.assignValues ? undefined : await this.draw(auction, counts);
     let number = sum(auction.segments.map(({ seats, served }) => seats + served));
     const bidders: SimulatedBidder[] = [];
@@ -75,6 +70,12 @@ export class SimulatedBiddersService implements OnModuleDestroy {
       bidders.push(...data.map(({ token }, at) => ({ token, valuation: drawn?.[segment][at] })));
     }
     return shuffled(bidders, Math.random);
+  }
+
+  requireRoomFor(count: number): void {
+    if (this.connected.size + count <= MAX_SIMULATED_AT_ONCE) return;
+    const detail = `A server runs at most ${MAX_SIMULATED_AT_ONCE} simulated bidders at once.`;
+    throw new Problem('conflict', detail);
   }
 
   /** Resolves once they are all in the queue. Each then takes its turn by itself. */

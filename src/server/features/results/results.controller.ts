@@ -2,7 +2,7 @@ import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CSV_CONTENT_TYPE } from '../../../formats/csv-export.js';
-import { Access } from '../../platform/access/access.decorator.js';
+import { Access, OpenToGuests } from '../../platform/access/access.decorator.js';
 import { sendDownload } from '../../platform/http/send-download.js';
 import { Id } from '../../platform/http/id.decorator.js';
 import { PageQuery } from '../../platform/http/page.dto.js';
@@ -16,6 +16,7 @@ export class ResultsController {
   constructor(private readonly results: ResultsService) {}
 
   @Get('live')
+  @OpenToGuests()
   @ApiOperation({ summary: 'See the queue, the open offers and the last turns' })
   @ApiOkResponse({ type: LiveDto })
   live(@Id() id: string): Promise<LiveDto> {
@@ -23,6 +24,7 @@ export class ResultsController {
   }
 
   @Get('allocations')
+  @OpenToGuests()
   @ApiOperation({ summary: 'List the finished turns, in order' })
   @ApiOkResponse({ type: AllocationPageDto })
   allocations(@Id() id: string, @Query() query: PageQuery): Promise<AllocationPageDto> {
@@ -30,6 +32,7 @@ export class ResultsController {
   }
 
   @Get('prices')
+  @OpenToGuests()
   @ApiOperation({ summary: 'List the prices posted, offer by offer' })
   @ApiOkResponse({ type: PostedPricesPageDto })
   prices(@Id() id: string, @Query() query: PageQuery): Promise<PostedPricesPageDto> {

@@ -113,3 +113,8 @@ export class DebriefDto implements BidderDebrief {
   own!: OwnTurnDto | null;
   @ApiProperty({ description: 'Of this round and those before it.' }) total!: OwnTotalDto;
 }
+
+export class ClassLinkDto {
+  @ApiProperty() token!: string;
+  @ApiProperty({ description: 'It is given only once.' }) url!: string;
+}

@@ -2,6 +2,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { laterRoundSql } from '../../live/dealing/later-rounds.js';
 import { hashToken } from '../../platform/access/secret-token.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -15,7 +16,7 @@ const CACHED_BYTES = 128 * 1024 * 1024;
 const FIND_AUCTION = `
   SELECT id, concat_ws(' ', id, market_id, version) AS key
   FROM auctions LEFT JOIN storefronts ON auction_id = id
-  WHERE id = (
+  WHERE id = (SELECT coalesce(${laterRoundSql('own')}, own.id) FROM auctions own WHERE own.id = (
     SELECT auction_id FROM bidders WHERE token_hash = $1
     UNION ALL SELECT auction_id FROM join_links WHERE token_hash = $1
     UNION ALL SELECT auction_id FROM spare_tokens AS spare JOIN bidders ON bidders.id = bidder_id
@@ -23,7 +24,7 @@ const FIND_AUCTION = `
     UNION ALL SELECT auction_id FROM spare_tokens AS spare
       JOIN sign_ups ON sign_ups.id = sign_up_id JOIN join_links ON join_links.id = link_id
       WHERE spare.token_hash = $1
-    LIMIT 1)`;
+    LIMIT 1))`;
 
 export interface StorefrontBody {
   json: Buffer;

@@ -75,7 +75,9 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
   private async catchUp(): Promise<void> {
     const sales = [...this.sales.values()];
     const swept = await sweep(this.prisma.pool, this.clock, [...this.sales.keys()]);
-    for (const { id, seq, isOverdue } of swept) {
+    for (const { id, seq, isOverdue, isRunAgain } of swept) {
+      // Their clients connect again, and their links then lead to the next round.
+      if (isRunAgain) this.find(id)?.dismissBidders();
       if (isOverdue) this.of(id).wake();
       else this.hear(id, seq);
     }

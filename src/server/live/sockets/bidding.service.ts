@@ -17,6 +17,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import { receiptOf } from '../broadcast/bidder-view.js';
 import { stillHolds, type Session } from '../broadcast/connected-bidders.js';
 import { PricingService } from '../pricing/pricing.service.js';
+import { laterRoundSql, sharingToken } from '../dealing/later-rounds.js';
 import { RunningSales } from '../running/running-sales.service.js';
 
 /** Everyone behind a bidder waits while their best bundle is searched for. */
@@ -24,7 +25,8 @@ export const LODGED_LIMITS = { characters: 256 * 1024, bids: 1000, clauses: 100 
 
 const FIND_SESSION = `
   SELECT auction_id AS "auctionId", id AS "bidderId", token_hash AS "tokenHash",
-    token_hash <> $1 AS "isSpare", email
+    token_hash <> $1 AS "isSpare", email,
+    (SELECT ${laterRoundSql('a')} FROM auctions a WHERE a.id = auction_id) AS "laterRound"
   FROM bidders
   WHERE token_hash = coalesce((SELECT invitation_hash FROM spare_tokens WHERE token_hash = $1), $1)`;
 
@@ -43,9 +45,11 @@ export class BiddingService {
   async authenticate(token: unknown): Promise<Session> {
     if (typeof token !== 'string') throw badInvitation();
     const query = { name: 'find-session', text: FIND_SESSION, values: [hashToken(token)] };
-    const [session] = (await this.prisma.pool.query<Session>(query)).rows;
-    if (!session) throw badInvitation();
-    return session;
+    const [found] = (await this.prisma.pool.query<Session & { laterRound: string | null }>(query))
+      .rows;
+    if (!found) throw badInvitation();
+    const { laterRound, ...session } = found;
+    return laterRound ? this.carriedOn(session, laterRound) : session;
   }
 
   async join(
@@ -113,6 +117,18 @@ export class BiddingService {
       checkout,
     });
     return { allocation: receiptOf(sale.market.catalogue, bidderOf(sale, bidder).lastResult!) };
+  }
+
+  /** The same person in a later round. A mailed link holds only while their address is the same. */
+  private async carriedOn(
+    { tokenHash, isSpare, email }: Session,
+    auctionId: string,
+  ): Promise<Session> {
+    const bidder = await this.prisma.bidder.findFirst({
+      where: { auctionId, ...sharingToken(tokenHash), ...(isSpare && { email }) },
+    });
+    if (!bidder?.tokenHash) throw badInvitation();
+    return { auctionId, bidderId: bidder.id, tokenHash: bidder.tokenHash, isSpare, email };
   }
 
   /** A bundle is priced between two steps, so that the sale never waits for a quote. */

@@ -1,11 +1,19 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { isUUID } from 'class-validator';
+import { PrismaService } from '../database/prisma.service.js';
 import { Problem } from '../errors/problem.js';
 import { isSameOrigin } from '../http/same-origin.js';
 import { Settings } from '../settings/settings.js';
-import { ACCESS_RULE, type AccessRule, type AdminRequest } from './access.decorator.js';
+import {
+  ACCESS_RULE,
+  OPEN_TO_GUESTS,
+  type AccessRule,
+  type AdminRequest,
+} from './access.decorator.js';
 import { hasRole } from './admin.js';
 import { credentialOf } from './credential.js';
+import { hashToken } from './secret-token.js';
 import { SessionsService } from './sessions.service.js';
 import { TokensService } from './tokens.service.js';
 
@@ -14,6 +22,7 @@ import { TokensService } from './tokens.service.js';
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
+    private readonly prisma: PrismaService,
     private readonly settings: Settings,
     private readonly sessions: SessionsService,
     private readonly tokens: TokensService,
@@ -34,10 +43,21 @@ export class AccessGuard implements CanActivate {
     const admin = bearer
       ? await this.tokens.identify(bearer)
       : cookie && (await this.sessions.identify(cookie));
+    if (!admin && bearer && (await this.admitsGuest(context, request, bearer))) return true;
     if (!admin) throw new Problem('unauthenticated', 'Sign in, or send a valid API token.');
     if (!hasRole(admin, rule)) throw new Problem('forbidden', `This needs the role of ${rule}.`);
     request.admin = admin;
     return true;
+  }
+
+  private async admitsGuest(
+    context: ExecutionContext,
+    { params: { id } }: AdminRequest,
+    token: string,
+  ): Promise<boolean> {
+    const isOpen = this.settings.demo && this.reflector.get(OPEN_TO_GUESTS, context.getHandler());
+    if (!isOpen || typeof id !== 'string' || !isUUID(id)) return false;
+    return (await this.prisma.auction.count({ where: { id, guestHash: hashToken(token) } })) > 0;
   }
 
   private refuseOtherSites({ method, headers }: AdminRequest): void {
