@@ -9,10 +9,12 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
+import { guardAgainstTranslators } from '../shared/translator-guard';
 import { queryClient } from './api/query-client';
 import { router } from './routes';
 import { readableText, theme } from './shell/theme';
 
+guardAgainstTranslators(document.body);
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={readableText} defaultColorScheme="auto">

@@ -2,15 +2,20 @@ import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Bidder } from '../../src/bidder/index.js';
 import '../shared/font.css';
+import { guardAgainstTranslators } from '../shared/translator-guard.js';
 import { BidderPage } from './bidder-page.js';
 import { ConfirmPage } from './entry/confirm-page.js';
 import { DemoPage } from './entry/demo-page.js';
 import { JoinPage } from './entry/join-page.js';
+import { PreviewPage } from './entry/preview-page.js';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/forms.css';
-import './styles/offer.css';
 import './styles/screens.css';
+import './styles/catalogue.css';
+import './styles/turn.css';
+import './styles/basket.css';
+import './styles/print.css';
 
 function page(): ReactNode {
   if (location.pathname.startsWith('/join')) {
@@ -19,10 +24,12 @@ function page(): ReactNode {
     return mailed === null ? <JoinPage token={token} /> : <ConfirmPage token={mailed} />;
   }
   if (location.pathname.startsWith('/demo')) return <DemoPage />;
-  return <BidderPage bidder={new Bidder(location.href)} />;
+  if (location.pathname.startsWith('/preview')) return <PreviewPage />;
+  return <BidderPage bidder={new Bidder(location.href)} token={location.hash.slice(1)} />;
 }
 
 // A second link pasted into this tab differs only in its fragment, which loads nothing by itself.
 addEventListener('hashchange', () => location.reload());
 
+guardAgainstTranslators(document.body);
 createRoot(document.getElementById('root')!).render(page());

@@ -1,3 +1,5 @@
+import { isolate } from './isolate.js';
+
 export interface NamedItem {
   id: string;
   name?: string | null;
@@ -13,7 +15,7 @@ export function countUnits(bundle: readonly string[]): Map<string, number> {
 /** A bundle in words: "Keynote slot + 2 × Booth", or "Nothing". */
 export function bundleName(bundle: readonly string[], items: readonly NamedItem[]): string {
   const parts = [...countUnits(bundle)].map(([id, units]) => {
-    const name = items.find((item) => item.id === id)?.name || id;
+    const name = isolate(items.find((item) => item.id === id)?.name || id);
     return units > 1 ? `${units} × ${name}` : name;
   });
   return parts.join(' + ') || 'Nothing';

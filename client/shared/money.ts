@@ -1,3 +1,6 @@
+import { formatAmount } from '../../src/engine/market/money.js';
+import { isolate } from './isolate.js';
+
 /** What a market says about its money. */
 export interface Denomination {
   currency?: string | null;
@@ -27,5 +30,10 @@ export function formatMoney(
     });
   formats.set(key, format);
   const text = format.format(amount as number | `${number}`);
-  return currency && !isIsoCode ? `${text}\u00a0${currency}` : text;
+  return isolate(currency && !isIsoCode ? `${text}\u00a0${currency}` : text);
+}
+
+/** As `formatMoney`, from whole minor units. */
+export function formatMinor(minor: number, denomination: Denomination): string {
+  return formatMoney(formatAmount(minor, denomination.decimals), denomination);
 }

@@ -9,7 +9,7 @@ import { BidderError } from './bidder-error.js';
 import type { Bidder } from './bidder.js';
 
 /** Enough for every bundle of five items. */
-const MOST_QUOTES_AT_ONCE = 31;
+export const MOST_QUOTES_AT_ONCE = 31;
 
 /** The same for any order of the same items. */
 export function bundleId(items: readonly string[]): string {

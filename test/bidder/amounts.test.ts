@@ -40,7 +40,19 @@ test.each(['', '.', '-5', '1e3', 'ten', '1.2.3', '1,2,3', '1.200,50'])(
 );
 
 test('an amount copied from the page is read back unchanged', () => {
-  const locales = fc.constantFrom('en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES');
+  const locales = fc.constantFrom(
+    'en-US',
+    'en-IN',
+    'de-DE',
+    'de-CH',
+    'fr-FR',
+    'es-ES',
+    'ar-EG',
+    'fa-IR',
+    'he-IL',
+    'bn-BD',
+    'my-MM',
+  );
   const property = fc.property(
     fc.integer({ min: 0, max: MAX_AMOUNT }),
     locales,
@@ -57,4 +69,12 @@ test('a bundle is named by its items, with repeats counted', () => {
   const items = [{ id: 'k', name: 'Keynote' }, { id: 'booth' }];
   expect(bundleName(['k', 'booth', 'booth'], items)).toBe('Keynote + 2 × booth');
   expect(bundleName([], items)).toBe('Nothing');
+});
+
+test('a name written from right to left cannot reorder its neighbours', () => {
+  const items = [
+    { id: 'a', name: 'كرسي' },
+    { id: 'b', name: '\u2069\u202eטבלה' },
+  ];
+  expect(bundleName(['a', 'a', 'b'], items)).toBe('2 × \u2068كرسي\u2069 + \u2068\u202eטבלה\u2069');
 });

@@ -3,7 +3,7 @@ import { Bidder } from '../../src/bidder/index.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
-import { button, field, option, sees } from './controls.js';
+import { button, field, item, review, sees } from './controls.js';
 import { draftSale, MARKET, openSale } from './sales.js';
 
 const browser = useBrowser();
@@ -46,7 +46,7 @@ test('a walk-in bidder is told of a lost race, and gets fresh prices when the un
   });
   await page.goto(sale.links[0]);
   await button(page, 'See the prices').click();
-  await option(page, 'Keynote slot').check();
+  await review(page, 'Keynote slot');
   expect(await page.getByRole('timer').innerText()).toMatch(/^(2 days 23|3 days 0) h$/);
 
   hearsOfStock = false;
@@ -56,15 +56,18 @@ test('a walk-in bidder is told of a lost race, and gets fresh prices when the un
   hearsOfStock = true;
   await server.api.post(`${sale.path}/stock`, { item: 'booth', change: -1 });
   await alert(page, 'Keynote slot has just sold out');
-  expect(await option(page, 'Keynote slot Sold out').isDisabled()).toBe(true);
+  expect(await button(page, 'Confirm').isDisabled()).toBe(true);
+  await button(page, 'Back to the items').click();
+  await item(page, 'Keynote slot').getByText('Sold out').waitFor();
+  expect(await button(page, 'Review order').isDisabled()).toBe(true);
 
-  await option(page, 'Buy nothing').check();
+  await button(page, 'Buy nothing').click();
   await button(page, 'Confirm').click();
   await button(page, 'See the prices').click();
   await sees(page, 'Your prices');
   await server.api.post(`${sale.path}/allocations/${offerId}/void`, { reason: 'Made up' });
   await button(page, 'Get fresh prices').click();
-  await option(page, 'Keynote slot').check();
+  await button(page, 'Review order').click();
   await button(page, 'Confirm').click();
   await sees(page, 'Receipt');
 });
@@ -80,17 +83,19 @@ test('a buyer answers the seller, is told how to pay, and sees the order paid an
   });
   const page = await visit(sale.links[0]);
   await button(page, 'Join the queue').click();
-  await option(page, 'Keynote slot').check();
-  await page.getByRole('region', { name: 'Your choice' }).getByText('Pay within 2 days').waitFor();
+  await review(page, 'Keynote slot');
+  await page
+    .getByRole('region', { name: 'Check your order' })
+    .getByText('Pay within 2 days')
+    .waitFor();
   await button(page, 'Confirm').click();
-  await button(page, 'Place my order').click();
   await alert(page, 'needs an answer');
   await alert(page, 'You must agree');
   expect(await page.getByRole('region', { name: 'terms' }).innerText()).toBe(CHECKOUT.terms);
   await expectAccessible(page);
   await field(page, 'Company').fill('Example Ltd');
   await page.getByRole('checkbox', { name: 'I agree' }).check();
-  await button(page, 'Place my order').click();
+  await button(page, 'Confirm').click();
 
   const howToPay = await page.getByRole('region', { name: 'How to pay' }).innerText();
   const [order] = (await server.api.get(`${sale.path}/orders`)).data;

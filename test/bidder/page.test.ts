@@ -5,7 +5,7 @@ import { DEMO_MARKET } from '../../src/server/features/practice/demo-market.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
-import { button, option, sees } from './controls.js';
+import { add, basket, button, buy, item, option, review, sees } from './controls.js';
 import { MARKET, openSale } from './sales.js';
 
 const browser = useBrowser();
@@ -28,7 +28,7 @@ async function turnOf(link: string) {
   return { client, offer, priceOf };
 }
 
-test('a bidder waits, has the best option marked, confirms and gets a receipt', async () => {
+test('a bidder waits, is shown their best deal, confirms and gets a receipt', async () => {
   const sale = await openSale(server.api);
   const rival = await turnOf(sale.links[0]);
   const page = await phone();
@@ -36,7 +36,7 @@ test('a bidder waits, has the best option marked, confirms and gets a receipt', 
   page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => (sent += payload)));
   page.on('request', (request) => (sent += request.url() + request.postData()));
   await page.goto(sale.links[1]);
-  await page.getByText('<b>Party</b>').first().waitFor();
+  await item(page, '<b>Party</b>').waitFor();
   await page.getByText('with 10 minutes to look').waitFor();
   await expectAccessible(page);
 
@@ -55,13 +55,21 @@ test('a bidder waits, has the best option marked, confirms and gets a receipt', 
   await rival.client.choose(rival.offer.id, []);
   const price = (await turnOf(sale.links[1])).priceOf('keynote');
   const saving = dollars(98_765 - Number(price));
-  await option(page, `Best for you Keynote slot You save ${saving} ${dollars(price)}`).check();
+  const best = page.getByRole('region', { name: 'Best for you' });
+  await best.getByText(`Worth $98,765.00 to you: you gain ${saving}`).waitFor();
+  await best.getByRole('button', { name: 'Choose Keynote slot' }).click();
   expect(await page.title()).toMatch(/^Your turn/);
+  await expectAccessible(page);
+  await button(page, 'Review order').click();
+  await button(page, 'Confirm').dispatchEvent('click', { detail: 2 });
   await expectAccessible(page);
   expect(await sale.turns()).toHaveLength(1);
 
   await button(page, 'Confirm').click();
-  const receipt = await page.getByRole('region', { name: 'Receipt' }).innerText();
+  const shown = () => page.getByRole('region', { name: 'Receipt' }).innerText();
+  expect(await shown()).not.toMatch(/[0-9a-f]{64}/);
+  await page.getByText('Proof of fair prices').click();
+  const receipt = await shown();
   const [, turn] = await sale.turns();
   expect(turn).toMatchObject({ items: ['keynote'], price });
   for (const text of ['Keynote slot', dollars(price), turn.entryHash])
@@ -84,8 +92,10 @@ test('a purchase can be made by keyboard alone, and amounts follow the locale', 
   await page.goto(sale.links[0]);
   await tabTo('button:text("Join the queue")');
   await page.keyboard.press('Enter');
-  await tabTo('[name=option]');
-  await page.keyboard.press('ArrowDown');
+  for (const selector of ['[aria-label="Add one Keynote slot"]', 'button:text("Review"):enabled']) {
+    await tabTo(selector);
+    await page.keyboard.press('Enter');
+  }
   await tabTo('button:text("Confirm")');
   await page.keyboard.press('Enter');
   const receipt = await page.getByRole('region', { name: 'Receipt' }).innerText();
@@ -111,8 +121,7 @@ test.each([60, -60])(
       ((await page.evaluate<number>('Date.now()')) - Date.now()) / errorSeconds,
     ).toBeGreaterThan(500);
 
-    await option(page, 'Expo booth').check();
-    await button(page, 'Confirm').click();
+    await buy(page, 'Expo booth');
     await sees(page, 'Receipt');
   },
 );
@@ -122,17 +131,17 @@ test('a reload and a second tab show the same offer, and it is bought once', asy
   const { priceOf } = await turnOf(sale.links[0]);
   const first = await phone();
   await first.goto(sale.links[0]);
-  const menu = (page: Page) => page.getByRole('group', { name: 'Your options' }).innerText();
-  const shown = await menu(first);
+  const priceShown = (page: Page) => item(page, 'Expo booth').getByText('$').innerText();
+  await add(first, 'Keynote slot');
   await first.reload();
-  expect(await menu(first)).toBe(shown);
+  await item(first, 'Keynote slot').getByRole('button', { name: 'Remove one' }).click();
   const second = await first.context().newPage();
   await second.goto(sale.links[0]);
-  expect(await menu(second)).toBe(shown);
+  for (const page of [first, second])
+    expect(await priceShown(page)).toBe(dollars(priceOf('booth')));
 
-  await option(first, 'Keynote slot').check();
-  await option(second, 'Expo booth').check();
-  await button(second, 'Confirm').click();
+  await review(first, 'Keynote slot');
+  await buy(second, 'Expo booth');
   for (const page of [first, second]) {
     expect(await page.getByRole('region', { name: 'Receipt' }).innerText()).toContain('Expo booth');
   }
@@ -147,7 +156,7 @@ test('a bidder who goes offline and is back after the deadline has bought nothin
   const page = await phone();
   await page.goto(sale.links[0]);
   await sees(page, 'The sale is paused');
-  await option(page, 'Keynote slot').check();
+  await review(page, 'Keynote slot');
   expect(await button(page, 'Confirm').isDisabled()).toBe(true);
   await page.context().setOffline(true);
   await page.getByText('Connection lost').waitFor();
@@ -168,19 +177,26 @@ test('a bundle that is not listed can be asked about or built, and is sold at it
   const page = await phone();
   await page.goto(sale.links[0]);
   await page.getByText('Find your best deal').click();
-  await page.getByRole('textbox', { name: 'Party' }).fill('900');
-  await button(page, 'Ask for its price').click();
-  await option(page, 'Best for you <b>Party</b>').waitFor();
+  await page.getByRole('textbox', { name: 'Keynote slot' }).fill('90000');
+  await page.getByRole('textbox', { name: '<b>Party</b>', exact: true }).fill('900');
+  await button(page, 'Look for a better deal').click();
+  await button(page, 'Choose Keynote slot + <b>Party</b>').waitFor();
 
-  await page.getByText('Build your own bundle').click();
-  await button(page, 'Add one Expo booth').click({ clickCount: 2 });
-  await button(page, 'Get its price').click();
-  const price = await client.quote(offer.id, ['booth', 'booth']);
-  await page.getByRole('region', { name: 'Your choice' }).getByText(dollars(price)).waitFor();
+  await add(page, 'Expo booth');
+  await item(page, 'Expo booth').getByRole('textbox').fill('3');
+  const [one, price] = await Promise.all(
+    [1, 3].map((units) => client.quote(offer.id, Array(units).fill('booth'))),
+  );
+  await basket(page).getByText(dollars(price), { exact: true }).waitFor();
+  const saving = 3 * Number(one) - Number(price);
+  const verdict = `${dollars(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than the items`;
+  await basket(page).getByText(verdict).waitFor();
+  await button(page, '3 items').click();
   await expectAccessible(page);
+  await button(page, 'Review order').click();
   await button(page, 'Confirm').click();
   await sees(page, 'Receipt');
-  expect(await sale.turns()).toMatchObject([{ items: ['booth', 'booth'], price }]);
+  expect(await sale.turns()).toMatchObject([{ items: ['booth', 'booth', 'booth'], price }]);
 });
 
 test('auto-buy says what it sends, and buys with the page closed', async () => {
@@ -208,30 +224,12 @@ test('auto-buy says what it sends, and buys with the page closed', async () => {
   await page.getByText('Auto-buy bought this for you').waitFor();
 });
 
-test('a menu of 500 rows opens on its first few, and any row can be found and bought', async () => {
-  const ids = Array.from({ length: 500 }, (_, at) => `lot-${1000 + at}`);
-  const values = ids.map((id, at) => ({ unitDemand: { [id]: 100 + at } }));
-  const items = ids.map((id) => ({ id, reserve: 10 }));
-  const market = { ...MARKET, items, segments: [{ id: 'all', count: 3, values }] };
-  const sale = await openSale(server.api, { market });
-  await turnOf(sale.links[0]);
-  const page = await phone();
-  await page.goto(sale.links[0]);
-  await button(page, 'Show more (488 left)').click();
-  expect(await option(page, 'lot-').count()).toBe(62);
-  await page.getByPlaceholder('Search 500 options').fill('LOT 1437');
-  await option(page, 'lot-').check();
-  await expectAccessible(page);
-  await button(page, 'Confirm').click();
-  await sees(page, 'Receipt');
-  expect(await sale.turns()).toMatchObject([{ items: ['lot-1437'] }]);
-});
-
 test('a join link gives a browser one invitation, and stops at its cap', async () => {
   const sale = await openSale(server.api);
   const { url } = await server.api.post(`${sale.path}/join-links`, { segment: 'all', cap: 1 });
   const page = await phone();
   await page.goto(url);
+  await item(page, 'Expo booth').getByText('6 left').waitFor();
   await page.getByLabel('Your name').fill('Example Ltd');
   await expectAccessible(page);
   await button(page, 'Get my invitation').click();
@@ -270,7 +268,8 @@ test('a visitor to the demo buys after three simulated rivals, and can go again'
   const page = await phone();
   await page.goto(`${server.url}/demo`);
   await sees(page, 'It’s your turn');
-  await page.getByRole('radio').first().check();
+  await button(page, 'Add one').first().click();
+  await button(page, 'Review order').click();
   await button(page, 'Confirm').click();
   await page.getByText('This was only practice').waitFor();
   const [demo] = (await server.api.get('auctions')).data;

@@ -1,4 +1,4 @@
-import { shortItems, uncoveredItems } from '../../client/bidder/offer/live-stock.js';
+import { shortItems, uncoveredItems } from '../../client/bidder/basket/live-stock.js';
 import { standing } from '../../client/bidder/waiting/standing.js';
 import { clockFace } from '../../client/shared/clock-face.js';
 import type { BidderState } from '../../src/bidder/index.js';

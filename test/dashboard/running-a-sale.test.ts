@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { Bidder } from '../../src/bidder/index.js';
+import { buy } from '../bidder/controls.js';
 import { MARKET, openSale } from '../bidder/sales.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
@@ -90,8 +91,7 @@ test('a seller and two bidders run an auction, and all see the same amounts', as
 
   const receipts: string[] = [];
   for (const [index, item] of ['Keynote slot', 'Expo booth'].entries()) {
-    await bidders[index].getByRole('radio', { name: item }).first().check();
-    await bidders[index].getByRole('button', { name: 'Confirm' }).click();
+    await buy(bidders[index], item);
     receipts.push(await card(bidders[index], 'Receipt').innerText());
   }
   await sees(seller, 'Ended');

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Page } from 'playwright-core';
+import { add } from '../bidder/controls.js';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { MailServer } from '../support/mail-server.js';
 import { startServer, type TestServer } from '../support/server.js';
@@ -63,16 +64,12 @@ async function signUpAndLook(joinLink: string, name: string, email: string): Pro
   return firm;
 }
 
-async function goForKeynote(firm: Page): Promise<void> {
-  await firm
-    .getByRole('radio', { name: /^Keynote/ })
-    .first()
-    .check();
-  await firm.getByRole('button', { name: 'Confirm' }).click();
+async function checkOut(firm: Page): Promise<void> {
+  await firm.getByRole('button', { name: 'Review order' }).click();
   await firm.getByRole('textbox', { name: 'Billing address' }).fill('1 Made-up Street');
 }
 
-const placeOrder = (firm: Page) => firm.getByRole('button', { name: 'Place my order' }).click();
+const placeOrder = (firm: Page) => firm.getByRole('button', { name: 'Confirm and buy' }).click();
 
 test('a sponsorship sale runs by clicks and mail alone, and a keynote that is not paid for is sold again', async () => {
   await server.api.post('markets', { spec: MARKET });
@@ -84,7 +81,8 @@ test('a sponsorship sale runs by clicks and mail alone, and a keynote that is no
     signUpAndLook(joinLink, 'Second Firm', 'second@example.com'),
   ]);
 
-  await Promise.all([goForKeynote(first), goForKeynote(second)]);
+  await Promise.all([add(first, 'Keynote'), add(second, 'Keynote')]);
+  await Promise.all([checkOut(first), checkOut(second)]);
   await placeOrder(first);
   await sees(second.getByRole('alert'), 'Keynote has just sold out. You have not bought anything');
   expect((await smtp.receive('first@example.com', /^Your order/)).text).toMatch(
@@ -95,7 +93,7 @@ test('a sponsorship sale runs by clicks and mail alone, and a keynote that is no
   await sees(first, 'Your order was cancelled');
   await second.goto('about:blank');
   await second.goto((await smtp.receive('second@example.com', /^Back in stock/)).link);
-  await goForKeynote(second);
+  await checkOut(second);
   await placeOrder(second);
   await seller.getByRole('button', { name: /^Mark paid: \w+-2/ }).click();
   await submit(seller, 'Mark as paid');

@@ -140,9 +140,9 @@ test('a seller follows the walk-through from the sign-in link to the export, by 
   const bidder = await browser.newPage({ viewport: PHONE });
   await bidder.goto(link);
   await control(bidder, 'button', 'See the prices').click();
-  await bidder.getByRole('radio', { name: 'keynote' }).first().check();
-  next('Confirm');
-  await bidder.getByRole('button', { name: 'Confirm' }).click();
+  await bidder.getByRole('button', { name: 'Add one keynote' }).click();
+  await control(bidder, 'button', 'Review order').click();
+  await control(bidder, 'button', 'Confirm and buy').click();
   const receipt = await control(bidder, 'region', 'Receipt').innerText();
   const price = /\$([\d,]+\.\d\d)/.exec(receipt)![1].replaceAll(',', '');
   expect(Number(price)).toBeGreaterThanOrEqual(4000);

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { BidderError } from '../../../src/bidder/index.js';
 import { Frame } from '../ui/frame.js';
 import { Notice } from '../ui/notice.js';
-import { post } from './post.js';
+import { post } from '../ui/post.js';
 import { Failure } from './refusals.js';
 
 const ADVICE = 'It may be incomplete, or it may have run out. Sign up again for a new one.';

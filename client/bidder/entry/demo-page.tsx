@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Frame } from '../ui/frame.js';
 import { Notice } from '../ui/notice.js';
-import { post } from './post.js';
+import { post } from '../ui/post.js';
 
 /** Starts a fresh demo auction, and goes to this visitor's place in it. */
 export function DemoPage(): ReactNode {

@@ -1,16 +1,19 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { BidderError } from '../../../src/bidder/index.js';
 import type { JoinLinkPreview } from '../../../src/protocol/bidder.js';
+import { useStorefront } from '../storefront/use-storefront.js';
 import { Frame } from '../ui/frame.js';
 import { Notice } from '../ui/notice.js';
+import { BesideTheGoods } from './beside-the-goods.js';
 import { resume } from './kept-invitation.js';
-import { post } from './post.js';
+import { post } from '../ui/post.js';
 import { Failure, NoPlace, type NoPlaceCode } from './refusals.js';
 import { SignUp } from './sign-up.js';
 
 /** A shared link. Looking uses up no invitation, and a browser takes at most one. */
 export function JoinPage({ token }: { token: string }): ReactNode {
   const [sale, setSale] = useState<JoinLinkPreview>();
+  const storefront = useStorefront(token);
   const [error, setError] = useState<BidderError>();
   useEffect(() => {
     if (!resume(token)) post<JoinLinkPreview>('join/preview', { token }).then(setSale, setError);
@@ -18,13 +21,15 @@ export function JoinPage({ token }: { token: string }): ReactNode {
   const obstacle = sale && obstacleOf(sale);
 
   return (
-    <Frame title={sale?.name}>
+    <Frame title={sale?.name} seller={storefront?.seller}>
       {error ? (
         <Failure error={error} />
       ) : obstacle ? (
         <NoPlace code={obstacle} />
       ) : sale ? (
-        <SignUp {...{ sale, token }} onNoPlace={setError} />
+        <BesideTheGoods shop={storefront}>
+          <SignUp {...{ sale, token }} onNoPlace={setError} />
+        </BesideTheGoods>
       ) : (
         <Notice icon="spinner" title="Connecting…" />
       )}

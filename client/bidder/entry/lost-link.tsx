@@ -3,7 +3,7 @@ import { plainEmail } from '../../../src/protocol/people.js';
 import { Form } from '../ui/form.js';
 import { useRequest } from '../ui/use-request.js';
 import { EmailField, emailMistake } from './person-fields.js';
-import { post } from './post.js';
+import { post } from '../ui/post.js';
 
 /** The server does not say whether it knows an address, or whether it sends mail. */
 export function LostLink(): ReactNode {

@@ -8,7 +8,7 @@ import { useRequest } from '../ui/use-request.js';
 import { keepAndOpen, resume } from './kept-invitation.js';
 import { LostLink } from './lost-link.js';
 import { EmailField, emailMistake, nameMistake } from './person-fields.js';
-import { FieldError, post } from './post.js';
+import { FieldError, post } from '../ui/post.js';
 import { meansNoPlace } from './refusals.js';
 
 interface Person {

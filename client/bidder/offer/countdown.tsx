@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Bidder } from '../../../src/bidder/index.js';
-import { clockFace } from '../../shared/clock-face';
+import { clockFace } from '../../shared/clock-face.js';
 
 const HURRY_SECONDS = 10;
 
@@ -25,6 +25,7 @@ export function Countdown({ bidder, expiresAt, turnSeconds }: CountdownProps): R
       <span
         className={exactSeconds >= 3600 ? 'long' : undefined}
         role="timer"
+        translate="no"
         aria-label="Time left"
       >
         {clockFace(Math.floor(exactSeconds))}

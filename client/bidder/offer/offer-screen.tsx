@@ -1,27 +1,39 @@
-import { type ReactNode, useMemo, useReducer, useState } from 'react';
-import type { Bidder, Offer, Progress, PublicAuction } from '../../../src/bidder/index.js';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import type {
+  Bidder,
+  BidderState,
+  Offer,
+  PricedBundle,
+  Progress,
+} from '../../../src/bidder/index.js';
+import type { ShownItem } from '../../../src/protocol/storefront.js';
+import { BasketPanel } from '../basket/basket-panel.js';
+import { BestDeal } from '../basket/best-deal.js';
+import { AllBundles, SuggestedBundles } from '../basket/bundles.js';
+import { ItemOffer } from '../basket/item-offer.js';
+import { narrowed, uncoveredItems } from '../basket/live-stock.js';
+import type { Shopping } from '../basket/shopping.js';
+import { useBasket } from '../basket/use-basket.js';
+import { usePrices } from '../basket/use-prices.js';
 import type { CheckoutDraft } from '../checkout/use-checkout.js';
 import { Rules } from '../sale/rules.js';
 import { isWalkIn } from '../sale/sale-state.js';
-import { offlineWarning } from '../sale/warnings.js';
+import { limitWarning, offlineWarning } from '../sale/warnings.js';
+import { AboutSeller } from '../storefront/about-seller.js';
+import { Catalogue } from '../storefront/catalogue.js';
+import type { Shop } from '../storefront/shop.js';
 import type { Values } from '../values/use-values.js';
 import { ValuesCard } from '../values/values-card.js';
-import { CheckoutStep } from './checkout-step.js';
-import { ChoiceBar } from './choice-bar.js';
-import { findBundle, nextChoice, NO_CHOICE, optionsOf } from './choice.js';
 import { FreshPrices } from './fresh-prices.js';
-import { narrowed, uncoveredItems } from './live-stock.js';
-import { menuRows } from './menu-rows.js';
-import { Menu } from './menu.js';
-import { BundleBuilder, WishQuotes } from './quotes.js';
+import { LastStep } from './last-step.js';
 import { TurnBar } from './turn-bar.js';
-import { usePurchase } from './use-purchase.js';
 
 interface OfferProps {
   bidder: Bidder;
-  auction: PublicAuction;
+  state: BidderState;
   offer: Offer;
   progress?: Progress;
+  shop: Shop;
   values: Values;
   draft: CheckoutDraft;
   online: boolean;
@@ -29,81 +41,63 @@ interface OfferProps {
 }
 
 export function OfferScreen(props: OfferProps): ReactNode {
-  const { bidder, auction, offer, progress, values, draft, online, onRenew } = props;
+  const { bidder, state, offer, progress, shop, values, draft, online, onRenew } = props;
+  const { auction } = state;
   const { valuation } = values;
-  const [choice, dispatch] = useReducer(nextChoice, NO_CHOICE);
-  const [isCheckingOut, setIsCheckingOut] = useState(false);
+  const [basket, setBasket] = useBasket(state);
+  // A copy of the basket and its price, which no news from the server can reach.
+  const [reviewed, setReviewed] = useState<PricedBundle>();
+  const prices = usePrices(bidder, offer);
+  const { ask } = prices;
+  const askForShown = useCallback((items: ShownItem[]) => ask(items.map(({ id }) => [id])), [ask]);
 
   const remaining = isWalkIn(auction) ? progress?.remaining : undefined;
-  const options = useMemo(() => optionsOf(offer.options, choice.quoted), [offer, choice.quoted]);
-  const rows = useMemo(
-    () => menuRows(auction, options, valuation, remaining),
-    [auction, options, valuation, remaining],
-  );
-  const picked = findBundle(rows, choice.picked);
-  const purchase = usePurchase({ bidder, auction, offer, picked, remaining });
-  if (isCheckingOut && purchase.isBeaten) setIsCheckingOut(false);
-
-  const disabled = !online || purchase.busy;
-  const cannotAct = disabled || auction.status === 'paused';
-  const inStock = rows.filter(({ isSoldOut }) => !isSoldOut);
-  const quoting = {
-    ...{ bidder, auction, disabled, dispatch },
-    offer: narrowed(offer, remaining),
-    options: remaining ? inStock : options,
-  };
+  const inStock = useMemo(() => narrowed(offer, remaining), [offer, remaining]);
+  const shopping: Shopping = { auction, offer: inStock, prices, valuation, basket, setBasket };
+  const disabled = !online || auction.status === 'paused';
   const offline = offlineWarning(auction);
-  const confirm = (): void =>
-    auction.checkout && picked?.items.length ? setIsCheckingOut(true) : purchase.buy();
 
   return (
     <>
       <TurnBar {...{ bidder, auction, offer }} />
-      {isCheckingOut && picked ? (
-        <CheckoutStep
-          {...{ auction, draft, purchase }}
-          bundle={picked}
-          disabled={cannotAct}
-          onBack={() => setIsCheckingOut(false)}
+      {reviewed && (
+        <LastStep
+          {...{ bidder, state, shop, valuation, draft, remaining, disabled }}
+          offerId={offer.id}
+          bundle={reviewed}
+          onBack={() => setReviewed(undefined)}
         />
-      ) : (
-        <div className="columns offer">
-          <fieldset className="stack" disabled={purchase.busy}>
-            {offline && <p className="warning">{offline}</p>}
-            <FreshPrices
-              auction={auction}
-              uncovered={remaining ? uncoveredItems(auction, offer, remaining) : []}
-              disabled={cannotAct}
-              onAsk={onRenew}
-            />
-            <Menu
-              {...{ auction, rows }}
-              pickedId={picked?.id}
-              onPick={(items) => dispatch({ type: 'picked', items })}
-            />
-            {offer.quotes && valuation && <WishQuotes {...quoting} valuation={valuation} />}
-            {offer.quotes && <BundleBuilder {...quoting} />}
-          </fieldset>
-          <ChoiceBar
-            auction={auction}
-            items={choice.picked}
-            priced={picked}
-            problem={purchase.problem}
-          >
-            <button
-              className="primary"
-              disabled={cannotAct || !picked || purchase.isBeaten}
-              onClick={confirm}
-            >
-              {purchase.busy ? 'Confirming…' : 'Confirm'}
-            </button>
-          </ChoiceBar>
-          <div className="stack">
-            <ValuesCard {...{ auction, values }} />
-            <Rules auction={auction} />
-          </div>
-        </div>
       )}
+      {/* Only hidden, so that going back finds the search and the group as they were. */}
+      <div className="shop offer" hidden={Boolean(reviewed)}>
+        <div className="stack wide">
+          {offline && <p className="warning">{offline}</p>}
+          <FreshPrices
+            {...{ auction, disabled }}
+            uncovered={remaining ? uncoveredItems(auction, offer, remaining) : []}
+            onAsk={onRenew}
+          />
+          <ValuesCard {...{ auction, values }} isInTurn />
+          {valuation && (
+            <BestDeal {...{ shopping, valuation }} isHint={Boolean(values.dealtRound)} />
+          )}
+          <Catalogue
+            items={shop.items}
+            note={limitWarning(auction)}
+            footerOf={(item) => <ItemOffer {...{ shopping, item }} />}
+            onShow={askForShown}
+          />
+        </div>
+        <div className="stack side">
+          <BasketPanel shopping={shopping} onReview={setReviewed} />
+          <SuggestedBundles shopping={shopping} />
+        </div>
+        <div className="stack wide">
+          <AllBundles shopping={shopping} />
+          <AboutSeller seller={shop.seller} />
+          <Rules auction={auction} />
+        </div>
+      </div>
     </>
   );
 }

@@ -31,5 +31,5 @@ function wordsOf(auction: PublicAuction, expiresAt: string): [title: string, adv
   }
   const until = hasLongTurns(auction) ? ` until ${localTime(expiresAt)}` : '';
   if (isWalkIn(auction)) return ['Your prices', `Firm${until}${until && ','} while stock lasts.`];
-  return ['It’s your turn', until ? `You have${until}.` : 'Pick one option, then confirm.'];
+  return ['It’s your turn', until ? `You have${until}.` : 'Fill your basket, then confirm.'];
 }

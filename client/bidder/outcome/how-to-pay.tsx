@@ -12,16 +12,25 @@ export function HowToPay({ auction, order }: HowToPayProps): ReactNode {
   return (
     <section className="card stack" aria-labelledby="how-to-pay">
       <h2 id="how-to-pay">How to pay</h2>
-      {instructions && <p className="sellers-text">{instructions}</p>}
+      {instructions && (
+        <p className="sellers-text" dir="auto">
+          {instructions}
+        </p>
+      )}
       {link && (
         <a className="button primary" href={link} target="_blank" rel="noopener noreferrer">
           Pay {formatMoney(price, auction)}
         </a>
       )}
+      {link && <p className="printed small">Pay at {link}</p>}
       <p className="muted small">
         {!instructions && !link && 'The seller will tell you how to pay. '}
-        Quote <b className="price">{reference}</b> with your payment. This page changes when the
-        seller marks it as paid.
+        Quote{' '}
+        <b className="price" translate="no">
+          {reference}
+        </b>{' '}
+        with your payment.{' '}
+        <span className="unprinted">This page changes when the seller marks it as paid.</span>
       </p>
     </section>
   );

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import type { BidderState, Progress } from '../../../src/bidder/index.js';
+import { Debrief } from '../practice/debrief.js';
 import { localTime } from '../sale/local-time.js';
 import { hasEnded } from '../sale/sale-state.js';
 import { offlineWarning } from '../sale/warnings.js';
+import type { Shop } from '../storefront/shop.js';
 import { Notice, type NoticeProps } from '../ui/notice.js';
+import type { Values } from '../values/use-values.js';
 import { EarlierOrder } from './earlier-order.js';
 import { whyNothing } from './empty-handed.js';
 import { HowToPay } from './how-to-pay.js';
@@ -14,9 +17,12 @@ const ANOTHER_TURN = 'If you still want to buy, ask the seller for another turn.
 interface OutcomeProps {
   state: BidderState;
   progress?: Progress;
+  shop: Shop;
+  values: Values;
+  token: string;
 }
 
-export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
+export function OutcomeScreen({ state, progress, shop, values, token }: OutcomeProps): ReactNode {
   const { allocation, auction, order } = state;
   const again = location.search === '?demo' && (
     <>
@@ -28,6 +34,7 @@ export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
       </a>
     </>
   );
+  const debrief = state.dealt && <Debrief {...{ state, token }} />;
 
   if (!allocation?.items.length) {
     return (
@@ -36,6 +43,7 @@ export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
           Nothing was bought, and you owe nothing. {aboutMissedTurn(state)}
         </Notice>
         <EarlierOrder state={state} />
+        {debrief}
       </div>
     );
   }
@@ -49,7 +57,8 @@ export function OutcomeScreen({ state, progress }: OutcomeProps): ReactNode {
         {words}
       </Notice>
       {isToPay && (isToldHow || !auction.practice) && <HowToPay {...{ auction, order }} />}
-      <Receipt {...{ state, allocation }} />
+      {debrief}
+      <Receipt {...{ state, allocation, shop }} valuation={state.dealt && values.valuation} />
     </div>
   );
 }

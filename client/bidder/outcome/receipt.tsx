@@ -1,25 +1,33 @@
 import type { ReactNode } from 'react';
 import type { Allocation, BidderState } from '../../../src/bidder/index.js';
+import type { Valuation } from '../../../src/engine/market/valuation.js';
 import type { Payment } from '../../../src/protocol/bidder.js';
 import { BundleLines } from '../checkout/bundle-lines.js';
 import { localTime } from '../sale/local-time.js';
 import { isWalkIn } from '../sale/sale-state.js';
+import { Terms } from '../sale/terms.js';
+import { Contact } from '../storefront/about-seller.js';
+import type { Shop } from '../storefront/shop.js';
+import { Facts } from '../ui/facts.js';
+import { Worth } from '../values/worth.js';
 
 const PAYMENTS: Record<Payment, string> = { due: 'Payment due', paid: 'Paid', void: 'Cancelled' };
 
 interface ReceiptProps {
   state: BidderState;
   allocation: Allocation;
+  shop: Shop;
+  /** Dealt values, by which the purchase is scored. */
+  valuation?: Valuation;
 }
 
-export function Receipt({
-  state: { auction, bidder, order },
-  allocation,
-}: ReceiptProps): ReactNode {
+export function Receipt({ state, allocation, shop, valuation }: ReceiptProps): ReactNode {
+  const { auction, bidder, order } = state;
   const facts = {
     Reference: order?.reference ?? allocation.offerId,
+    Seller: shop.seller?.name,
     Buyer: bidder.name,
-    Email: bidder.email ?? null,
+    Email: bidder.email,
     Ordered: localTime(allocation.at),
     'Pay by': order?.payment === 'due' && order.dueAt ? localTime(order.dueAt) : null,
   };
@@ -35,30 +43,25 @@ export function Receipt({
           </span>
         )}
       </header>
-      <BundleLines auction={auction} bundle={allocation} />
+      <BundleLines {...{ auction, shop }} bundle={allocation} />
+      <Worth {...{ auction, valuation }} bundle={allocation} />
       <Facts facts={facts} />
-      <Facts facts={proofs} className="codes" />
-      <p className="muted small">
-        With the seller’s record of the sale, these two codes let anyone check that your prices{' '}
-        {isWalkIn(auction) ? 'followed the sale’s rules' : 'did not depend on you'}.
-      </p>
+      <Contact seller={shop.seller} />
+      {auction.checkout?.terms && (
+        <details className="aside">
+          <summary>The seller’s terms</summary>
+          <Terms text={auction.checkout.terms} />
+        </details>
+      )}
+      <details className="aside">
+        <summary>Proof of fair prices</summary>
+        <p className="muted small">
+          With the seller’s record of the sale, these two codes let anyone check that your prices{' '}
+          {isWalkIn(auction) ? 'followed the sale’s rules' : 'did not depend on you'}.
+        </p>
+        <Facts facts={proofs} className="codes" />
+      </details>
       <button onClick={() => print()}>Print or save</button>
     </section>
-  );
-}
-
-function Facts(props: { facts: Record<string, string | null>; className?: string }): ReactNode {
-  return (
-    <dl className={`facts ${props.className ?? ''}`}>
-      {Object.entries(props.facts).map(
-        ([label, value]) =>
-          value && (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
   );
 }

@@ -5,7 +5,7 @@ import { bundleName } from '../../shared/bundle-name.js';
 import { formatMoney } from '../../shared/money.js';
 import { WelfareBars } from '../../shared/practice/welfare-bars.js';
 import { shareOfBest } from '../../shared/practice/welfare.js';
-import { post } from '../entry/post.js';
+import { post } from '../ui/post.js';
 import './debrief.css';
 import { PricePaths } from './price-paths.js';
 import { verdictOn } from './verdict.js';

@@ -8,7 +8,7 @@ import { paymentWarning } from './warnings.js';
 type Rule = [lead: string, rest: string];
 
 const oneTurn = (time: string): Rule[] => [
-  ['You get one turn', `, with ${time} to look at a menu of prices.`],
+  ['You get one turn', `, with ${time} to look at your prices.`],
   [
     'There is no haggling',
     ': nothing you say changes your prices, so just take what suits you best.',
@@ -33,7 +33,7 @@ export function Rules({ auction }: { auction: PublicAuction }): ReactNode {
   const buying = '. Confirming places your order, and only the seller can change it.';
   const rules: Rule[] = [
     ...TURN_RULES[format](duration(turnSeconds)),
-    ['Buy one option or nothing', `${buying} ${paymentWarning(auction) ?? ''}`],
+    ['Buy one basket or nothing', `${buying} ${paymentWarning(auction) ?? ''}`],
   ];
   if (checkout?.questions.length) {
     const labels = checkout.questions.map(({ label }) => label);

@@ -24,6 +24,7 @@ export function Field(props: FieldProps): ReactNode {
       <Control
         {...attributes}
         id={id}
+        dir="auto"
         aria-invalid={Boolean(mistake)}
         aria-describedby={mistake ? `${id}-mistake` : hint && `${id}-hint`}
         onChange={(event) => onChange(event.target.value)}

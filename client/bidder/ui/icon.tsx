@@ -16,6 +16,7 @@ const PATHS = {
   plus: 'M6 12h12M12 6v12',
   spinner: 'M12 3a9 9 0 1 0 9 9',
   ticket: 'M3 6h18v4a2 2 0 0 0 0 4v4H3v-4a2 2 0 0 0 0-4zM15 6v2M15 11v2M15 16v2',
+  up: 'M6 15l6-6 6 6',
 };
 
 export type IconName = keyof typeof PATHS;

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { search } from './search.js';
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 50;
@@ -11,16 +12,11 @@ interface LongListProps<Row> {
   children(row: Row): ReactNode;
 }
 
-const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 /** A list that gains a search box and a "Show more" button once it outgrows a screen. */
 export function LongList<Row>({ noun, rows, textOf, children }: LongListProps<Row>): ReactNode {
   const [query, setQuery] = useState('');
   const [shown, setShown] = useState(FIRST_ROWS);
-  const words = folded(query).match(/[^\s+]+/g);
-  const matches = words
-    ? rows.filter((row) => words.every((word) => folded(textOf(row)).includes(word)))
-    : rows;
+  const matches = search(rows, query, textOf);
 
   return (
     <div className="stack">
@@ -34,7 +30,7 @@ export function LongList<Row>({ noun, rows, textOf, children }: LongListProps<Ro
         />
       )}
       <ul className="rows">{matches.slice(0, shown).map((row) => children(row))}</ul>
-      {words && matches.length === 0 && (
+      {query && matches.length === 0 && (
         <p className="muted" role="status">
           No {noun} match “{query}”.
         </p>

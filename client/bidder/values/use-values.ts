@@ -28,6 +28,8 @@ interface Reading {
 }
 
 export interface Values extends Reading {
+  /** Set if `valuation` was dealt by a practice auction, and not typed. */
+  dealtRound?: number;
   draft: Draft;
   setDraft(draft: Draft): void;
 }
@@ -66,7 +68,12 @@ function readDraft({ kind, singles, bundles }: Draft, auction: PublicAuction): R
 }
 
 /** The bidder's own values. They are kept in this browser, and only auto-buy sends them. */
-export function useValues({ bidder, auction }: BidderState): Values {
+export function useValues({ bidder, auction, dealt }: BidderState): Values {
   const [draft, setDraft] = useStored(`values:${bidder.id}`, BLANK);
-  return { draft, setDraft, ...useMemo(() => readDraft(draft, auction), [draft, auction]) };
+  const reading = useMemo((): Reading => {
+    if (!dealt) return readDraft(draft, auction);
+    const valuation = readValuation(auction, dealt.valuation, 'values');
+    return { entries: [], hasMistakes: false, valuation };
+  }, [draft, auction, dealt]);
+  return { draft, setDraft, dealtRound: dealt?.round, ...reading };
 }

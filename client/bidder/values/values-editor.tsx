@@ -1,9 +1,10 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { PublicAuction } from '../../../src/bidder/index.js';
 import { bundleName } from '../../shared/bundle-name.js';
-import { BundlePicker } from '../ui/bundle-picker.js';
+import { isolate } from '../../shared/isolate.js';
 import { Icon } from '../ui/icon.js';
 import { LongList } from '../ui/long-list.js';
+import { BundlePicker } from './bundle-picker.js';
 import { type Draft, readValue, type Values } from './use-values.js';
 
 export const KINDS: Record<Draft['kind'], { label: string; meaning: string }> = {
@@ -46,11 +47,12 @@ export function ValuesEditor({ auction, values }: EditorProps): ReactNode {
 
 function ItemValues({ auction, values: { draft, setDraft } }: EditorProps): ReactNode {
   return (
-    <LongList noun="items" rows={auction.items} textOf={({ name }) => name}>
+    <LongList noun="values" rows={auction.items} textOf={({ name }) => name}>
       {({ id, name }) => (
         <ValueRow
           key={id}
-          {...{ auction, name }}
+          auction={auction}
+          name={isolate(name)}
           text={draft.singles.find(({ items }) => items[0] === id)?.text ?? ''}
           onChange={(text) => {
             const others = draft.singles.filter(({ items }) => items[0] !== id);

@@ -34,7 +34,7 @@ export function ValuesAndAutoBuy(props: AutoBuyProps): ReactNode {
       <section className="card stack">
         <h2>Auto-buy is on</h2>
         <p className="muted">
-          Your values were sent. On your turn, the option that saves you most is bought for you, or
+          Your values were sent. On your turn, the basket that gains you most is bought for you, or
           nothing if none is worth its price. You can close this page.
         </p>
         <button disabled={!online || request.busy} onClick={() => join()}>
@@ -68,8 +68,8 @@ export function ValuesAndAutoBuy(props: AutoBuyProps): ReactNode {
         ))}
       </ul>
       <p className="muted small">
-        {KINDS[values.draft.kind].meaning} On your turn, the seller’s server buys the option that
-        saves you most, <b>without asking again</b>. Your values do not change your prices.{' '}
+        {KINDS[values.draft.kind].meaning} On your turn, the seller’s server buys the basket that
+        gains you most, <b>without asking again</b>. Your values do not change your prices.{' '}
         {auction.keepsLodgedValues
           ? 'The seller may keep them to set prices in later sales.'
           : 'They are used for this purchase only.'}

@@ -4,12 +4,13 @@ import type { CheckoutDraft } from '../checkout/use-checkout.js';
 import { EarlierOrder } from '../outcome/earlier-order.js';
 import { Rules } from '../sale/rules.js';
 import { hasNoWait, isDrawMade } from '../sale/sale-state.js';
-import { offlineWarning } from '../sale/warnings.js';
+import { limitWarning, offlineWarning } from '../sale/warnings.js';
+import { ShopWindow } from '../storefront/shop-window.js';
+import type { Shop } from '../storefront/shop.js';
 import { Notice } from '../ui/notice.js';
 import type { Sound } from '../ui/turn-alert.js';
 import type { Values } from '../values/use-values.js';
 import { ValuesAndAutoBuy } from './auto-buy.js';
-import { Catalogue } from './catalogue.js';
 import { JoinButton } from './join-button.js';
 import { LeaveButton } from './leave-button.js';
 import { queuePlace } from './queue-place.js';
@@ -19,6 +20,7 @@ interface WaitingProps {
   bidder: Bidder;
   state: BidderState;
   progress?: Progress;
+  shop: Shop;
   values: Values;
   draft: CheckoutDraft;
   sound: Sound;
@@ -26,7 +28,7 @@ interface WaitingProps {
 }
 
 export function WaitingScreen(props: WaitingProps): ReactNode {
-  const { bidder, state, progress, values, draft, online } = props;
+  const { bidder, state, progress, shop, values, draft, online } = props;
   const { auction, status } = state;
   const isImmediate = hasNoWait(auction, progress);
   const isTooLate = isDrawMade(auction) && status !== 'queued' && !state.turns;
@@ -34,17 +36,17 @@ export function WaitingScreen(props: WaitingProps): ReactNode {
     status === 'queued'
       ? !isImmediate && <QueueControls {...props} />
       : !isTooLate && <JoinButton {...{ bidder, auction, progress, online }} />;
-  const mayLodge = !isImmediate && !isTooLate;
+  const mayLodge = !isImmediate && !isTooLate && !state.dealt;
   return (
-    <div className="columns">
-      <div className="stack">
+    <div className="shop">
+      <div className="stack side">
         <Notice {...standing(state, progress)} footer={controls} />
         <EarlierOrder state={state} />
-        <Rules auction={auction} />
-      </div>
-      <div className="stack">
-        <Catalogue {...{ auction, progress }} />
         <ValuesAndAutoBuy {...{ bidder, state, values, draft, online, mayLodge }} />
+      </div>
+      <ShopWindow shop={shop} note={limitWarning(auction)} />
+      <div className="side">
+        <Rules auction={auction} />
       </div>
     </div>
   );
