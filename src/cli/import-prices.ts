@@ -4,7 +4,7 @@ import { assumptionsOf } from '../engine/market/last-sale-assumptions.js';
 import { marketAfter } from '../engine/market/last-sale-market.js';
 import { MARKET_LIMITS } from '../engine/market/limits.js';
 import type { MarketSpec } from '../engine/market/spec.js';
-import type { ReadSale } from '../formats/samples/sample-file.js';
+import type { ReadSale } from '../formats/samples/report/sample-file.js';
 import { table, wrap } from './output.js';
 
 const roughly = (number: number, digits: number): string =>

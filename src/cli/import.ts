@@ -7,7 +7,7 @@ import {
   type Remedy,
   type SampleFile,
   withRemedies,
-} from '../formats/samples/sample-file.js';
+} from '../formats/samples/report/sample-file.js';
 import { examples, pairs, repeated, wholeNumber } from './flags.js';
 import { countOf, print, printJson, startProgress, table, warn, wrap } from './output.js';
 
@@ -141,7 +141,7 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
     .finally(progress.end);
 
   const { items, samples, segments, decimals, layout, columns, problems, lastSale } = file;
-  const { headCountWarnings } = await import('../formats/samples/price-list-samples.js');
+  const { headCountWarnings } = await import('../formats/samples/prices/price-list-samples.js');
   const { describeSale, marketOfSale } = await import('./import-prices.js');
   const warnings = [...file.warnings, ...headCountWarnings(lastSale, '--visitors')];
   warn(warnings);

@@ -1,5 +1,5 @@
 import { readSamples } from '../../src/formats/samples/read-samples.js';
-import { type ReadOptions, SampleFileError } from '../../src/formats/samples/sample-file.js';
+import { type ReadOptions, SampleFileError } from '../../src/formats/samples/report/sample-file.js';
 
 type Content = string | Uint8Array;
 export type Options = Partial<ReadOptions>;

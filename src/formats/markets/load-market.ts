@@ -8,10 +8,10 @@ import { decimalsOf, MAX_DECIMALS } from '../../engine/market/money.js';
 import type { ItemSpec, MarketSpec, SampleFileSpec } from '../../engine/market/spec.js';
 import { type MarketText, readMarketText } from './market-file.js';
 import { readInputFile } from '../reading/read-file.js';
-import { MIN_DECIMALS } from '../samples/amounts.js';
-import { headCountWarnings } from '../samples/price-list-samples.js';
+import { MIN_DECIMALS } from '../samples/values/amounts.js';
+import { headCountWarnings } from '../samples/prices/price-list-samples.js';
 import { readSamples } from '../samples/read-samples.js';
-import { type Remedy, type SampleFile, withRemedies } from '../samples/sample-file.js';
+import { type Remedy, type SampleFile, withRemedies } from '../samples/report/sample-file.js';
 
 export interface MarketFile extends MarketText {
   market: Market;

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors.js';
 import { quoted, quotedList, tidy } from '../reading/cells.js';
 import { decodeText, lineAt } from '../reading/text.js';
-import { csvTable } from '../samples/csv.js';
+import { csvTable } from '../reading/csv.js';
 import { isZip } from '../xlsx/archive.js';
 import { readSheets } from '../xlsx/workbook.js';
 import { filled, hasAddress, headerIndex, type Row } from './columns.js';

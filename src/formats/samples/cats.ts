@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/errors.js';
 import { FILE_LIMITS } from '../reading/limits.js';
 import { quoted } from '../reading/cells.js';
-import type { Collector, Draft } from './collector.js';
-import { PREVIEW_ROWS } from './header.js';
-import { NOT_SOLD } from './item-names.js';
-import { BadRow } from './notes.js';
-import { NumberReader } from './numbers.js';
+import type { Collector, Draft } from './values/collector.js';
+import { PREVIEW_ROWS } from './columns/header.js';
+import { NOT_SOLD } from './values/item-names.js';
+import { BadRow } from './report/notes.js';
+import { NumberReader } from './values/numbers.js';
 
 const GOODS = /^[ \t]*goods[ \t]+(\d+)[ \t]*(%.*)?$/im;
 

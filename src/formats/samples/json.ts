@@ -2,12 +2,12 @@ import { InputError } from '../../engine/errors.js';
 import { parseValuationSpec } from '../../engine/market/schema.js';
 import type { AmountSpec, ValuationSpec } from '../../engine/market/spec.js';
 import { quoted } from '../reading/cells.js';
-import type { Clause, Collector, Draft } from './collector.js';
-import { PREVIEW_ROWS } from './header.js';
-import { NOT_SOLD } from './item-names.js';
-import { BadRow } from './notes.js';
-import { NumberReader } from './numbers.js';
-import { readLastSale } from './price-list-json.js';
+import type { Clause, Collector, Draft } from './values/collector.js';
+import { PREVIEW_ROWS } from './columns/header.js';
+import { NOT_SOLD } from './values/item-names.js';
+import { BadRow } from './report/notes.js';
+import { NumberReader } from './values/numbers.js';
+import { readLastSale } from './prices/price-list-json.js';
 
 const PREVIEW_LENGTH = 300;
 

@@ -1,13 +1,13 @@
 import { InputError } from '../../engine/errors.js';
 import { FILE_LIMITS } from '../reading/limits.js';
 import { fold, quotedList, type ScanRows, type Table, tidy } from '../reading/cells.js';
-import type { Collector } from './collector.js';
-import { findHeader, widthOf } from './header.js';
-import { columnNamed, recogniseLayout } from './layout.js';
-import { NumberReader } from './numbers.js';
-import { namesPricesAndSales, priceColumns } from './price-columns.js';
-import { readPriceList } from './price-list.js';
-import { RowReader } from './rows.js';
+import type { Collector } from './values/collector.js';
+import { findHeader, widthOf } from './columns/header.js';
+import { columnNamed, recogniseLayout } from './columns/layout.js';
+import { NumberReader } from './values/numbers.js';
+import { namesPricesAndSales, priceColumns } from './prices/price-columns.js';
+import { readPriceList } from './prices/price-list.js';
+import { RowReader } from './rows/rows.js';
 
 /** Reads a table in any layout: long, wide, with a 0/1 column an item, or a price list. */
 export function readTable(table: Table, collector: Collector): void {

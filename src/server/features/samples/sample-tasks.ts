@@ -6,7 +6,7 @@ import { createMarket } from '../../../engine/market/market.js';
 import { parseMarketSpec, parseValuationSpecs } from '../../../engine/market/schema.js';
 import type { ValuationSpec } from '../../../engine/market/spec.js';
 import { readSamples } from '../../../formats/samples/read-samples.js';
-import { type ReadOptions, SampleFileError } from '../../../formats/samples/sample-file.js';
+import { type ReadOptions, SampleFileError } from '../../../formats/samples/report/sample-file.js';
 import { type Part, prepare, type PreparedSamples } from './prepared-samples.js';
 import { assemble, type StoredMarket } from './stored-market.js';
 import type { UploadPreviewDto } from './upload.dto.js';

@@ -2,7 +2,7 @@ import { InputError } from '../../../engine/errors.js';
 import { listIds } from '../../../engine/market/catalogue.js';
 import { decimalsOf } from '../../../engine/market/money.js';
 import type { AmountSpec, MarketSpec, ValuationSpec } from '../../../engine/market/spec.js';
-import { roundedTo } from '../../../formats/samples/amounts.js';
+import { roundedTo } from '../../../formats/samples/values/amounts.js';
 
 export interface StoredSamples {
   name: string;

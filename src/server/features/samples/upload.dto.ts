@@ -9,7 +9,7 @@ import type {
   ReadOptions,
   ReadSale,
   RowProblem,
-} from '../../../formats/samples/sample-file.js';
+} from '../../../formats/samples/report/sample-file.js';
 import { IsName } from '../../platform/http/is-name.decorator.js';
 import { SurveyDto } from './sample-set.dto.js';
 

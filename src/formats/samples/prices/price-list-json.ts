@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../engine/market/limits.js';
-import { parseWith } from '../../engine/market/parse-with.js';
-import type { Collector } from './collector.js';
-import { BadRow } from './notes.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../../engine/market/limits.js';
+import { parseWith } from '../../../engine/market/parse-with.js';
+import type { Collector } from '../values/collector.js';
+import { BadRow } from '../report/notes.js';
 
 const count = z.int().min(0).max(MARKET_LIMITS.stock);
 const line = z.object({

@@ -1,13 +1,13 @@
-import { InputError } from '../../engine/errors.js';
-import { CURRENCY_CODES } from '../../engine/market/currencies.js';
-import { type SoldLine, soldIn } from '../../engine/market/last-sale.js';
-import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../engine/market/limits.js';
-import { type Cell, fold, isBlank, quoted, quotedList, type Table } from '../reading/cells.js';
-import type { Collector } from './collector.js';
-import { widthOf } from './header.js';
-import { flagOf } from './layout.js';
-import { BadRow } from './notes.js';
-import { NumberReader, readings } from './numbers.js';
+import { InputError } from '../../../engine/errors.js';
+import { CURRENCY_CODES } from '../../../engine/market/currencies.js';
+import { type SoldLine, soldIn } from '../../../engine/market/last-sale.js';
+import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../../engine/market/limits.js';
+import { type Cell, fold, isBlank, quoted, quotedList, type Table } from '../../reading/cells.js';
+import type { Collector } from '../values/collector.js';
+import { widthOf } from '../columns/header.js';
+import { flagOf } from '../columns/layout.js';
+import { BadRow } from '../report/notes.js';
+import { NumberReader, readings } from '../values/numbers.js';
 import type { PriceColumns } from './price-columns.js';
 
 const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totaal|totale|average|mean)\b/;

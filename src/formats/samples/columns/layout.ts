@@ -1,9 +1,16 @@
-import { InputError } from '../../engine/errors.js';
-import { type Cell, fold, isBlank, quoted, quotedList, type ScanRows } from '../reading/cells.js';
-import type { Collector } from './collector.js';
+import { InputError } from '../../../engine/errors.js';
+import {
+  type Cell,
+  fold,
+  isBlank,
+  quoted,
+  quotedList,
+  type ScanRows,
+} from '../../reading/cells.js';
+import type { Collector } from '../values/collector.js';
 import { candidates, headerWords, PREVIEW_ROWS, type Role } from './header.js';
-import { readings } from './numbers.js';
-import type { Preview } from './sample-file.js';
+import { readings } from '../values/numbers.js';
+import type { Preview } from '../report/sample-file.js';
 
 /** What each column of a table is for, by position. */
 export interface Layout extends Partial<Record<Role, number>> {

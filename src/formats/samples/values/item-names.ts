@@ -1,8 +1,8 @@
-import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../reading/limits.js';
-import { type Cell, fold, quoted, quotedList, tidy } from '../reading/cells.js';
-import { BadRow, type Notes } from './notes.js';
-import type { ReadOptions } from './sample-file.js';
+import { InputError } from '../../../engine/errors.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
+import { type Cell, fold, quoted, quotedList, tidy } from '../../reading/cells.js';
+import { BadRow, type Notes } from '../report/notes.js';
+import type { ReadOptions } from '../report/sample-file.js';
 
 /** Stands for an item that the market does not sell. */
 export const NOT_SOLD = -1;

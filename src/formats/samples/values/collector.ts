@@ -1,14 +1,19 @@
-import { InputError } from '../../engine/errors.js';
-import { sortedBundle } from '../../engine/market/bundle.js';
-import type { SoldLine } from '../../engine/market/last-sale.js';
-import type { ValuationSpec } from '../../engine/market/spec.js';
-import { FILE_LIMITS } from '../reading/limits.js';
+import { InputError } from '../../../engine/errors.js';
+import { sortedBundle } from '../../../engine/market/bundle.js';
+import type { SoldLine } from '../../../engine/market/last-sale.js';
+import type { ValuationSpec } from '../../../engine/market/spec.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
 import { amountText, checkAmount, decimalsIn, MIN_DECIMALS } from './amounts.js';
 import { type Bid, highestBids, raiseToParts } from './bids.js';
-import { quotedList } from '../reading/cells.js';
+import { quotedList } from '../../reading/cells.js';
 import { ItemNames, NOT_SOLD } from './item-names.js';
-import { BadRow, Notes } from './notes.js';
-import { type Findings, type ReadOptions, type ReadSale, type SampleFile } from './sample-file.js';
+import { BadRow, Notes } from '../report/notes.js';
+import {
+  type Findings,
+  type ReadOptions,
+  type ReadSale,
+  type SampleFile,
+} from '../report/sample-file.js';
 
 export type Clause = [item: number, value: number][];
 

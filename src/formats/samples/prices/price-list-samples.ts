@@ -1,14 +1,14 @@
-import { InputError } from '../../engine/errors.js';
+import { InputError } from '../../../engine/errors.js';
 import {
   checkedSale,
   soldIn,
   USUAL_SPREAD,
   usualVisitors,
   valuationsFrom,
-} from '../../engine/market/last-sale.js';
-import { decimalsIn, MIN_DECIMALS } from './amounts.js';
-import type { Collector } from './collector.js';
-import type { ReadSale, SampleFile } from './sample-file.js';
+} from '../../../engine/market/last-sale.js';
+import { decimalsIn, MIN_DECIMALS } from '../values/amounts.js';
+import type { Collector } from '../values/collector.js';
+import type { ReadSale, SampleFile } from '../report/sample-file.js';
 
 /** Turns the lines of a price list into estimated valuations. */
 export function priceListSamples(

@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../reading/limits.js';
+import { InputError } from '../../../engine/errors.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
 import type { ReadOptions, RowProblem } from './sample-file.js';
 
 const MAX_PROBLEMS_LISTED = 1_000;

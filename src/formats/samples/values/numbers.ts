@@ -1,6 +1,6 @@
-import { CURRENCY_CODES } from '../../engine/market/currencies.js';
-import { type Cell, quoted, tidy } from '../reading/cells.js';
-import { BadRow } from './notes.js';
+import { CURRENCY_CODES } from '../../../engine/market/currencies.js';
+import { type Cell, quoted, tidy } from '../../reading/cells.js';
+import { BadRow } from '../report/notes.js';
 
 export type DecimalMark = 'point' | 'comma';
 

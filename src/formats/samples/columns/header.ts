@@ -1,7 +1,7 @@
-import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../reading/limits.js';
-import { type Cell, fold, type ScanRows, tidy } from '../reading/cells.js';
-import type { ColumnRoles, Preview, ReadOptions } from './sample-file.js';
+import { InputError } from '../../../engine/errors.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
+import { type Cell, fold, type ScanRows, tidy } from '../../reading/cells.js';
+import type { ColumnRoles, Preview, ReadOptions } from '../report/sample-file.js';
 
 /** The roles in a table of bids. */
 export type Role = Exclude<keyof ColumnRoles, 'sold' | 'available'>;

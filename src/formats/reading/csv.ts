@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../reading/limits.js';
-import type { ScanRows, Table } from '../reading/cells.js';
+import { FILE_LIMITS } from './limits.js';
+import type { ScanRows, Table } from './cells.js';
 
 /** In order of preference: a comma may also be a decimal mark, or part of a title. */
 const DELIMITERS = ['\t', ';', ',', '|'];

@@ -1,6 +1,6 @@
-import { formatAmount, MAX_AMOUNT } from '../../engine/market/money.js';
-import { BadRow, type Notes } from './notes.js';
-import type { ReadOptions } from './sample-file.js';
+import { formatAmount, MAX_AMOUNT } from '../../../engine/market/money.js';
+import { BadRow, type Notes } from '../report/notes.js';
+import type { ReadOptions } from '../report/sample-file.js';
 
 export const MIN_DECIMALS = 2;
 const MAX_DIGITS_KEPT = 24;

@@ -1,6 +1,6 @@
-import { InputError } from '../../engine/errors.js';
-import type { LastSale } from '../../engine/market/last-sale.js';
-import type { SampleFileSpec, ValuationSpec } from '../../engine/market/spec.js';
+import { InputError } from '../../../engine/errors.js';
+import type { LastSale } from '../../../engine/market/last-sale.js';
+import type { SampleFileSpec, ValuationSpec } from '../../../engine/market/spec.js';
 
 /** What a column means, by its name in the header. */
 export type ColumnRoles = NonNullable<SampleFileSpec['columns']>;

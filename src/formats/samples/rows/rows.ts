@@ -1,12 +1,12 @@
-import { InputError } from '../../engine/errors.js';
-import { FILE_LIMITS } from '../reading/limits.js';
-import { type Cell, fold, isBlank, quoted, tidy } from '../reading/cells.js';
-import type { Clause, Collector, Draft } from './collector.js';
-import { widthOf } from './header.js';
-import { NOT_SOLD } from './item-names.js';
-import { columnNamed, flagOf, type Layout } from './layout.js';
-import { BadRow } from './notes.js';
-import type { NumberReader } from './numbers.js';
+import { InputError } from '../../../engine/errors.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
+import { type Cell, fold, isBlank, quoted, tidy } from '../../reading/cells.js';
+import type { Clause, Collector, Draft } from '../values/collector.js';
+import { widthOf } from '../columns/header.js';
+import { NOT_SOLD } from '../values/item-names.js';
+import { columnNamed, flagOf, type Layout } from '../columns/layout.js';
+import { BadRow } from '../report/notes.js';
+import type { NumberReader } from '../values/numbers.js';
 
 const NOBODY = /^(unknown|anonymous|nan)$/i;
 /** A note under a table looks just like a bidder who left every amount blank. */

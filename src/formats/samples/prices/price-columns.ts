@@ -1,10 +1,10 @@
-import { InputError } from '../../engine/errors.js';
-import { LAST_SALE_LIMITS } from '../../engine/market/limits.js';
-import { type Cell, fold, isBlank, quotedList, type ScanRows } from '../reading/cells.js';
-import { candidates, headerWords } from './header.js';
-import { columnNamed } from './layout.js';
-import { readings } from './numbers.js';
-import type { ReadOptions } from './sample-file.js';
+import { InputError } from '../../../engine/errors.js';
+import { LAST_SALE_LIMITS } from '../../../engine/market/limits.js';
+import { type Cell, fold, isBlank, quotedList, type ScanRows } from '../../reading/cells.js';
+import { candidates, headerWords } from '../columns/header.js';
+import { columnNamed } from '../columns/layout.js';
+import { readings } from '../values/numbers.js';
+import type { ReadOptions } from '../report/sample-file.js';
 
 /** The columns of a price list, by position. */
 export interface PriceColumns {

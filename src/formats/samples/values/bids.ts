@@ -1,4 +1,4 @@
-import { type Bundle, bundleKey, contains } from '../../engine/market/bundle.js';
+import { type Bundle, bundleKey, contains } from '../../../engine/market/bundle.js';
 
 export interface Bid {
   bundle: Bundle;
