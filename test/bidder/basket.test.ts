@@ -65,6 +65,8 @@ test('suggestions add to the basket, and the largest share saved comes first', (
   // bc saves 10 of 30, abc 4 of 34, ab 1 of 9, and aab 1 of 13.
   expect(letters(suggestions(shortlist([], offer), book))).toEqual(['bc', 'abc', 'ab']);
   expect(letters(suggestions(shortlist([...'ab'], offer), book))).toEqual(['abc', 'aab']);
+  const cheapParts = PriceBook.of(offer).with(priced({ c: 1 }));
+  expect(letters(suggestions(shortlist([], offer), cheapParts))).toEqual(['ab', 'aab']);
 });
 
 test('a long string of items is suggested only where nothing else can be bought', () => {

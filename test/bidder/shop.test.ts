@@ -231,7 +231,8 @@ test('in Arabic, a count is drawn beside its own item, and the page’s digits c
   const market = { ...MARKET, items, segments: [{ id: 'all', count: 3, values }] };
   const page = await phone('ar-EG');
   await takeTurn(page, (await openSale(server.api, { market })).links[0]);
-  const name = page.getByRole('region', { name: 'Bundles worth a look' }).locator('.name');
+  await page.getByText('All listed bundles').click();
+  const name = page.getByRole('group').locator('.name');
   const [first, count, second] = await leftEdges(name, [table, '2', chair]);
   expect([first < count, count < second]).toEqual([true, true]);
 

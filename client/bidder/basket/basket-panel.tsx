@@ -95,7 +95,7 @@ function Lines({ shopping }: { shopping: Shopping }): ReactNode {
           <li className="row" key={id}>
             <p className="grow">
               {name}
-              {price && <small>{formatMoney(price, auction)} alone</small>}
+              {price && <small>{formatMoney(price, auction)} each</small>}
             </p>
             <Units shopping={shopping} item={{ id, name }} />
           </li>

@@ -16,12 +16,13 @@ export function SuggestedBundles({ shopping }: { shopping: Shopping }): ReactNod
     () => ask(shortlisted.flatMap(({ items }) => items.map((id) => [id]))),
     [ask, shortlisted],
   );
-  if (shortlisted.length === 0) return null;
+  const suggested = suggestions(shortlisted, book);
+  if (suggested.length === 0) return null;
   return (
     <section className="card stack" aria-labelledby="suggested">
       <h2 id="suggested">{basket.length ? 'Make it a larger bundle' : 'Bundles worth a look'}</h2>
       <ul className="rows">
-        {suggestions(shortlisted, book).map((bundle) => (
+        {suggested.map((bundle) => (
           <BundleRow key={bundleId(bundle.items)} {...{ shopping, bundle }} />
         ))}
       </ul>

@@ -19,11 +19,14 @@ export function shortlist(basket: string[], { options, quotes }: Limits): Priced
     .slice(0, SHORTLIST);
 }
 
-/** Those that save the largest share of what their parts cost. */
+/** Those that save the largest share of what their parts cost, and none with a surcharge. */
 export function suggestions(shortlisted: PricedBundle[], book: PriceBook): PricedBundle[] {
   const shareSaved = ({ items, price }: PricedBundle): number => {
     const saving = book.savingOn(items) ?? 0;
     return saving / Math.max(1, minorUnits(price) + saving);
   };
-  return shortlisted.toSorted((a, b) => shareSaved(b) - shareSaved(a)).slice(0, SUGGESTIONS);
+  return shortlisted
+    .filter((bundle) => shareSaved(bundle) >= 0)
+    .sort((a, b) => shareSaved(b) - shareSaved(a))
+    .slice(0, SUGGESTIONS);
 }
