@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { createBrowserRouter, type RouteObject } from 'react-router';
+import { createBrowserRouter, Outlet, type RouteObject } from 'react-router';
 import { SessionGate } from './access/session-gate';
 import { SignInLinkPage } from './access/sign-in-link-page';
 import { Layout } from './shell/layout';
@@ -41,14 +41,22 @@ export const router = createBrowserRouter(
   [
     { path: 'sign-in', Component: SignInLinkPage, ErrorBoundary: RouteError },
     {
+      ...page('demo/:id/:tab?', () => import('./auctions/pages/demo-page')),
+      ErrorBoundary: RouteError,
+      HydrateFallback: () => null,
+    },
+    {
       element: (
         <SessionGate>
-          <Layout />
+          <Outlet />
         </SessionGate>
       ),
       ErrorBoundary: RouteError,
       HydrateFallback: () => null,
-      children: [{ ErrorBoundary: RouteError, children: pages }],
+      children: [
+        page('projector/:id', () => import('./auctions/projector/projector-page')),
+        { Component: Layout, children: [{ ErrorBoundary: RouteError, children: pages }] },
+      ],
     },
   ],
   { basename: '/admin' },

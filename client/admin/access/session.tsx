@@ -8,6 +8,18 @@ export type Role = Session['role'];
 
 export const SessionContext = createContext<Session | null>(null);
 
+/** Stands in for a session while a demo's visitor looks at their sale. */
+export const GUEST: Session = {
+  id: 'guest',
+  name: 'Visitor',
+  role: 'viewer',
+  kind: 'token',
+  hasPassword: false,
+  mayResetPassword: false,
+};
+
+export const useIsGuest = (): boolean => useSession() === GUEST;
+
 /** Every page but the sign-in page is rendered within a session. */
 export const useSession = (): Session => useContext(SessionContext)!;
 

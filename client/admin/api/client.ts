@@ -1,5 +1,6 @@
 import createClient from 'openapi-fetch';
 import type { ProblemDetails } from '../../../src/protocol/errors';
+import { asGuest } from './as-guest';
 import type { components, paths } from './schema';
 import { sendOnce } from './send-once';
 
@@ -18,7 +19,7 @@ export class ApiError extends Error {
 }
 
 export const api = createClient<paths>();
-api.use(sendOnce);
+api.use(asGuest, sendOnce);
 
 /** The body of a good reply, as in `await unwrap(api.GET(...))`. Anything else throws an ApiError. */
 export async function unwrap<T>(

@@ -2216,6 +2216,8 @@ export interface components {
             followsId: string | null;
             /** @description The auction that sells what this one left. */
             followUpId: string | null;
+            /** @description In a later round, the auction of the first. */
+            firstRoundId: string | null;
             policy: string;
             /** @description The version of the engine that prices it, through any upgrade. */
             engine: string;
@@ -2868,6 +2870,8 @@ export interface components {
             followsId: string | null;
             /** @description The auction that sells what this one left. */
             followUpId: string | null;
+            /** @description In a later round, the auction of the first. */
+            firstRoundId: string | null;
             policy: string;
             /** @description The version of the engine that prices it, through any upgrade. */
             engine: string;

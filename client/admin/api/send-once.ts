@@ -5,6 +5,7 @@ import type { paths } from './schema';
 /** The POSTs that would act again if repeated. The rest find their work done. */
 const KEYED: string[] = [
   '/api/v1/auctions',
+  '/api/v1/auctions/{id}/class-link',
   '/api/v1/auctions/{id}/invitations',
   '/api/v1/auctions/{id}/join-links',
   '/api/v1/auctions/{id}/simulated-bidders',

@@ -17,6 +17,7 @@ export function StatusBadge({ auction }: { auction: AuctionSummary }): ReactNode
     <Group gap={6}>
       <Badge {...STATUSES[status]} />
       {auction.practice && <Badge variant="default">Practice</Badge>}
+      {auction.assignValues && <Badge variant="default">{`Round ${auction.round}`}</Badge>}
     </Group>
   );
 }

@@ -29,7 +29,7 @@ export function OutcomeScreen({ state, progress, shop, values, token }: OutcomeP
       <a className="button" href="/demo">
         Try the demo again
       </a>
-      <a className="button plain" href={`/admin/auctions/${auction.id}`}>
+      <a className="button plain" href={`/admin/demo/${auction.id}#${token}`}>
         See it as the seller
       </a>
     </>

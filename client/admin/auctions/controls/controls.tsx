@@ -9,6 +9,7 @@ import { Notes } from '../../ui/notes';
 import { countOf } from '../../ui/wording';
 import { type Auction, hasEnded, isRunning } from '../auction';
 import { FORMATS } from '../formats';
+import { PracticeControls } from '../practice/practice-controls';
 import { FollowUpButton } from './follow-up';
 import { SimulateButton } from './simulate-button';
 
@@ -61,7 +62,11 @@ export function Controls({ auction }: { auction: Auction }): ReactNode {
           </ConfirmButton>
         </>
       )}
-      <FollowUpButton auction={auction} />
+      {auction.assignValues ? (
+        <PracticeControls auction={auction} />
+      ) : (
+        <FollowUpButton auction={auction} />
+      )}
     </RoleGate>
   );
 }

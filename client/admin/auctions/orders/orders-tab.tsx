@@ -4,7 +4,7 @@ import { IconReceipt } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { PAYMENTS } from '../../../../src/protocol/bidder';
 import { formatMoney } from '../../../shared/money';
-import { useCan } from '../../access/session';
+import { useCan, useIsGuest } from '../../access/session';
 import { DownloadButton } from '../../ui/download-button';
 import { formatDuration } from '../../ui/duration';
 import { EmptyState } from '../../ui/empty-state';
@@ -61,6 +61,7 @@ function Orders({ auction }: { auction: Auction }): ReactNode {
   const [payment, setPayment] = useState<Payment>();
   const [typed, setTyped] = useState('');
   const [search] = useDebouncedValue(typed.trim(), 250);
+  const isGuest = useIsGuest();
   const chosen = useSelection();
   const selection = useCan('operator') ? chosen : undefined;
   const bar = (shown: Order[]) =>
@@ -74,9 +75,11 @@ function Orders({ auction }: { auction: Auction }): ReactNode {
           : 'An order stays due until it is marked paid or voided.'
       }
       actions={
-        <DownloadButton href={`/api/v1/auctions/${id}/export?format=csv`}>
-          Export CSV
-        </DownloadButton>
+        !isGuest && (
+          <DownloadButton href={`/api/v1/auctions/${id}/export?format=csv`}>
+            Export CSV
+          </DownloadButton>
+        )
       }
     >
       <Group justify="space-between">

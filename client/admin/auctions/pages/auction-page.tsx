@@ -16,6 +16,7 @@ import { FORMATS } from '../formats';
 import { LiveTab } from '../live/live-tab';
 import { MailTab } from '../mail/mail-tab';
 import { OrdersTab } from '../orders/orders-tab';
+import { RoundsTab } from '../practice/round-totals';
 import { ResultsTab } from '../results/results-tab';
 import { SetupTab } from '../setup/setup-tab';
 import { ShopTab } from '../shop/shop-tab';
@@ -46,6 +47,9 @@ function AuctionView({ auction, isStale }: { auction: Auction; isStale: boolean 
     { path: 'bidders', label: 'Bidders', panel: <BiddersTab auction={auction} /> },
     { path: 'orders', label: 'Orders', panel: <OrdersTab auction={auction} /> },
     { path: 'results', label: 'Results', panel: <ResultsTab auction={auction} /> },
+    ...(auction.assignValues
+      ? [{ path: 'rounds', label: 'Rounds', panel: <RoundsTab auction={auction} /> }]
+      : []),
     { path: 'mail', label: 'Mail', panel: <MailTab auction={auction} /> },
     { path: 'setup', label: 'Setup', panel: <SetupTab auction={auction} /> },
   ];

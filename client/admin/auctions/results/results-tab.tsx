@@ -2,7 +2,7 @@ import { Card, Code, Stack } from '@mantine/core';
 import { IconReceipt } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { bundleName } from '../../../shared/bundle-name';
-import { RoleGate } from '../../access/session';
+import { RoleGate, useIsGuest } from '../../access/session';
 import { api, unwrap } from '../../api/client';
 import { SaveFromAuction } from '../../samples/save-from-auction';
 import { CopyField } from '../../ui/copy-field';
@@ -16,11 +16,13 @@ import { type Auction, bidderLabel, hasEnded } from '../auction';
 import { Figures } from '../figures';
 import { Learnt } from '../learnt';
 import { useOrderTotals } from '../orders/orders';
+import { RoundComparison } from '../practice/comparison';
 import { SegmentTotals } from './segment-totals';
 import { type Turn, TurnTable } from './turn-table';
 import { useHistory } from './use-history';
 
 export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
+  const isGuest = useIsGuest();
   const totals = useOrderTotals(auction.id).data;
   const history = useHistory(
     auction,
@@ -43,17 +45,22 @@ export function ResultsTab({ auction }: { auction: Auction }): ReactNode {
       </Card>
     );
   }
-  const download = (path: string, label: string) => (
-    <DownloadButton href={`/api/v1/auctions/${auction.id}/${path}`}>{label}</DownloadButton>
-  );
+  const download = (path: string, label: string) =>
+    !isGuest && (
+      <DownloadButton href={`/api/v1/auctions/${auction.id}/${path}`}>{label}</DownloadButton>
+    );
   const textOf = (turn: Turn) =>
     `${bidderLabel(turn.bidderName, turn.bidderId)} ${turn.bidderEmail ?? ''} ${turn.segment} ${bundleName(turn.items, auction.items)}`;
   return (
     <Stack>
       <Figures auction={auction} />
+      {auction.assignValues && <RoundComparison auction={auction} />}
       <Section
         title="Who bought what"
-        description="Mark payments under Orders. The exports say who has paid, and also list turns with no sale."
+        description={
+          !isGuest &&
+          'Mark payments under Orders. The exports say who has paid, and also list turns with no sale.'
+        }
         actions={
           <>
             {download('export?format=csv', 'Export CSV')}

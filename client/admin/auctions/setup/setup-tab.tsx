@@ -122,7 +122,11 @@ function Delete({ auction }: { auction: Auction }): ReactNode {
           variant="light"
           color="red"
           title="Delete this practice auction?"
-          message="Its results go, and its links stop working. The market stays."
+          message={
+            auction.assignValues
+              ? 'Its results go, with those of any later rounds. The market and any earlier rounds stay.'
+              : 'Its results go, and its links stop working. The market stays.'
+          }
           confirmLabel="Delete for good"
           onConfirm={remove}
         >

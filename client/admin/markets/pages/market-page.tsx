@@ -13,6 +13,7 @@ import { PageHeader } from '../../ui/page-header';
 import { RouteTabs } from '../../ui/route-tabs';
 import { type Market, marketQuery } from '../markets';
 import { Overview } from '../overview';
+import { PlayWithClassButton } from '../play-with-class-button';
 
 export default function MarketPage(): ReactNode {
   const { id = '' } = useParams();
@@ -27,6 +28,7 @@ export default function MarketPage(): ReactNode {
               <Button component={Link} to={`/markets/${id}/edit`} variant="default">
                 Edit
               </Button>
+              <PlayWithClassButton market={market} />
               <Button
                 component={Link}
                 to={`/auctions/new?market=${id}`}

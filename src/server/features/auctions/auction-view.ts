@@ -59,6 +59,7 @@ export function detailsOf(auction: FoundAuction, market: AuctionMarket): Auction
     checkout: auction.checkout as Checkout | null,
     howToPay: auction.howToPay as HowToPay | null,
     followsId,
+    firstRoundId: auction.firstRoundId,
     followUpId: auction.followUp?.id ?? null,
     commitment,
     policy,

@@ -267,6 +267,8 @@ export class AuctionDto extends AuctionSummaryDto {
   followsId!: string | null;
   @ApiProperty({ ...optionalText, description: 'The auction that sells what this one left.' })
   followUpId!: string | null;
+  @ApiProperty({ ...optionalText, description: 'In a later round, the auction of the first.' })
+  firstRoundId!: string | null;
   @ApiProperty() policy!: string;
   @ApiProperty({ description: 'The version of the engine that prices it, through any upgrade.' })
   engine!: string;

@@ -5,14 +5,17 @@ import { hashToken } from '../../platform/access/secret-token.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { Settings } from '../../platform/settings/settings.js';
+import { StorefrontsService } from '../storefront/storefronts.service.js';
 import { DEMO_MARKET, VISITOR_SEGMENT } from './demo-market.js';
+import { demoStorefront } from './demo-storefront.js';
 import { SimulatedBiddersService } from './simulated-bidders.service.js';
 
 /** Who the audit log says did it. */
 const BY = 'demo';
 const DEMOS_KEPT = 10;
 const RIVALS_AHEAD = 3;
-const THINK_SECONDS = 3;
+/** Those ahead leave the visitor time to read their values. Those behind only delay the result. */
+const THINK_SECONDS = { ahead: 2, behind: 0.5 };
 const TURN_SECONDS = 300;
 
 /** `serve --demo`. Each visit gets an auction of its own, so it is never too late to come. */
@@ -27,6 +30,7 @@ export class DemoService implements OnApplicationBootstrap {
     private readonly auctions: AuctionsService,
     private readonly invitations: InvitationsService,
     private readonly rivals: SimulatedBiddersService,
+    private readonly storefronts: StorefrontsService,
   ) {}
 
   /** The rivals of an unfinished demo ended with the process that ran them. */
@@ -63,6 +67,7 @@ export class DemoService implements OnApplicationBootstrap {
       assignValues: true,
     };
     const auction = await this.auctions.create(request, BY);
+    await this.storefronts.furnish(auction.id, await demoStorefront());
     const counts = auction.segments.map(({ id, count }) => count - Number(id === VISITOR_SEGMENT));
     const rivals = await this.rivals.invite(auction, counts, BY);
     const invitation = { segment: VISITOR_SEGMENT, names: ['Visitor'] };
@@ -70,10 +75,10 @@ export class DemoService implements OnApplicationBootstrap {
     const guestHash = hashToken(token);
     await this.prisma.auction.update({ where: { id: auction.id }, data: { guestHash } });
 
-    await this.rivals.enqueue(rivals.slice(0, RIVALS_AHEAD), THINK_SECONDS);
+    await this.rivals.enqueue(rivals.slice(0, RIVALS_AHEAD), THINK_SECONDS.ahead);
     const visitor = this.rivals.connect(token);
     await visitor.join().finally(() => visitor.close());
-    await this.rivals.enqueue(rivals.slice(RIVALS_AHEAD), THINK_SECONDS);
+    await this.rivals.enqueue(rivals.slice(RIVALS_AHEAD), THINK_SECONDS.behind);
     await this.auctions.command(auction.id, 'open', BY);
     return token;
   }

@@ -1,0 +1,16 @@
+/** The server gives a class's link only once, so this tab keeps it, for all the rounds. */
+import { useState } from 'react';
+import { about, api, type Schemas, unwrap } from './client';
+
+type Round = Pick<Schemas['AuctionDto'], 'id' | 'firstRoundId'>;
+
+const keyOf = ({ id, firstRoundId }: Round): string => `class-link:${firstRoundId ?? id}`;
+
+export async function makeClassLink(round: Round): Promise<string> {
+  const { url } = await unwrap(api.POST('/api/v1/auctions/{id}/class-link', about(round)));
+  sessionStorage.setItem(keyOf(round), url);
+  return url;
+}
+
+export const useClassLink = (round: Round): [string | null, (url: string) => void] =>
+  useState(() => sessionStorage.getItem(keyOf(round)));
