@@ -23,7 +23,7 @@ export interface ShownItem {
   name: string;
   /** Markdown. */
   description: string | null;
-  /** The heading that it is listed under. */
+  /** A name by which bidders can filter the items. */
   group: string | null;
   picture: Picture | null;
   /** The units that are still for sale. */

@@ -1,21 +1,23 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { restore } from '../../src/server/platform/backup/restore.js';
 import { packagePath, packageVersion } from '../../src/package-root.js';
+import { verifyRecord } from '../../src/sale/check/verify.js';
 import { BareBidder, disconnectBidders } from '../support/auction.js';
 import { sibylIn } from '../support/command.js';
 import { createDatabase } from '../support/database.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 import { startServer, type TestServer } from '../support/server.js';
+import { RELEASES } from '../upgrade/releases.js';
 
-const versions = readdirSync(packagePath('test/fixtures')).filter((name) => /^\d+\./.test(name));
 const scratch = scratchFolder();
 const { json } = sibylIn(scratch.path);
 
 test('this version has left fixtures for later ones (`npm run fixtures`)', () => {
-  expect(versions).toContain(packageVersion());
+  expect(RELEASES).toContain(packageVersion());
 });
 
-describe.each(versions)('what version %s stored', (version) => {
+describe.each(RELEASES)('what version %s stored', (version) => {
   const path = (name: string) => packagePath(`test/fixtures/${version}/${name}`);
   const facts = JSON.parse(readFileSync(path('facts.json'), 'utf8'));
   let server: TestServer | undefined;
@@ -44,6 +46,24 @@ describe.each(versions)('what version %s stored', (version) => {
     expect(await get(`auctions/${id}/audit`)).toBe(readFileSync(path('audit.jsonl'), 'utf8'));
     expect(await json('verify', path('audit.jsonl'))).toMatchObject({ ok: true });
   });
+
+  test.each(readdirSync(path('records')))('has a record that checks out: %s', async (name) => {
+    const lines = readFileSync(path(`records/${name}`), 'utf8').split('\n');
+    expect(await verifyRecord(lines)).toMatchObject({ ok: true });
+  });
+
+  // Version 0.1.0 had none of these.
+  if (version !== '0.1.0') {
+    test('gives the same orders, shop pages, pictures and practice rounds', async () => {
+      for (const [route, reply] of Object.entries<object>(facts.replies)) {
+        expect(await get(route)).toMatchObject(reply);
+      }
+      for (const [address, hash] of Object.entries(facts.pictures)) {
+        const bytes = await (await fetch(server!.url + address)).arrayBuffer();
+        expect(createHash('sha256').update(Buffer.from(bytes)).digest('hex')).toBe(hash);
+      }
+    });
+  }
 
   test('honours the open offer of its half-run auction, which then ends and verifies', async () => {
     const { id, tokens, offers, allocations } = facts.halfRun;

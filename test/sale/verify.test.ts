@@ -83,11 +83,6 @@ describe('a record of version 0.1.0', () => {
   const recordOf = (name: string) => readFileSync(`test/fixtures/0.1.0/${name}.jsonl`, 'utf8');
   const facts = JSON.parse(readFileSync('test/fixtures/0.1.0/half-run/facts.json', 'utf8'));
 
-  // Random commands made these, under that version's own rules.
-  test.each(['one-queue', 'fixed-order', 'parallel-turns'])('checks out: %s', async (name) => {
-    expect(await verifyRecord(recordOf(`records/${name}`).split('\n'))).toMatchObject({ ok: true });
-  });
-
   test.each(Object.keys(facts))('checks out, in the decimals that it shows: %s', async (policy) => {
     const verdict = await verifyRecord(recordOf(`half-run/${policy}`).split('\n'));
     expect(verdict).toMatchObject({ ok: true, engine: '1', revenue: facts[policy].revenue });

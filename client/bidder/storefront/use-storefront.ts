@@ -5,7 +5,7 @@ import { post } from '../ui/post.js';
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 30_000;
-const PASSING_CODES = ['unavailable', 'rate_limited', 'internal'];
+const PASSING_CODES = ['unavailable', 'rate_limited', 'internal_error'];
 
 /**
  * The seller's pictures and texts, fetched again whenever `occasion` changes. Buying never waits
