@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Bidder } from '../../src/bidder/index.js';
+import { tokenOf } from '../../src/bidder/link.js';
 import '../shared/font.css';
 import { guardAgainstTranslators } from '../shared/translator-guard.js';
 import { BidderPage } from './bidder-page.js';
@@ -19,9 +20,10 @@ import './styles/print.css';
 
 function page(): ReactNode {
   if (location.pathname.startsWith('/join')) {
-    const token = location.hash.slice(1);
-    const mailed = new URLSearchParams(token).get('confirm');
-    return mailed === null ? <JoinPage token={token} /> : <ConfirmPage token={mailed} />;
+    const fragment = location.hash.slice(1);
+    const mailed = new URLSearchParams(fragment).get('confirm');
+    const token = tokenOf(mailed ?? fragment);
+    return mailed === null ? <JoinPage token={token} /> : <ConfirmPage token={token} />;
   }
   if (location.pathname.startsWith('/demo')) return <DemoPage />;
   if (location.pathname.startsWith('/preview')) return <PreviewPage />;

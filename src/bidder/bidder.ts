@@ -1,17 +1,15 @@
-import { io, type Socket } from 'socket.io-client';
 import type { ValuationSpec } from '../engine/market/spec.js';
-import {
-  BIDDER_NAMESPACE,
-  type Ack,
-  type Allocation,
-  type BidderState,
-  type CheckoutReply,
-  type EventsFromBidder,
-  type EventsToBidder,
-  type Offer,
-  type Progress,
+import type {
+  Ack,
+  Allocation,
+  BidderState,
+  CheckoutReply,
+  Offer,
+  Progress,
 } from '../protocol/bidder.js';
 import { BidderError } from './bidder-error.js';
+import { type BidderSocket, Line, retryDelayMs } from './line.js';
+import { tokenOf } from './link.js';
 import { ServerClock } from './server-clock.js';
 
 /** `offline` mends itself. `ended` is final: the invitation was refused, or `close` was called. */
@@ -26,42 +24,34 @@ export interface BidderView {
   error?: BidderError;
 }
 
-const ACK_TIMEOUT_MS = 20_000;
 /** Refusals that say "not now" rather than "no". */
 const PASSING_CODES = new Set(['unavailable', 'rate_limited', 'auction_paused']);
-
-/** Random, so that a crowd dropped at one moment does not come back at one moment. */
-const retryDelayMs = (): number => 250 + Math.random() * 1000;
+/** With fewer turns than this ahead of theirs, a bidder's own may come at any moment. */
+const NEAR_TURNS = 200;
 
 /** One bidder's connection to an auction. */
 export class Bidder {
   private current: BidderView = { connection: 'connecting' };
-  private readonly socket: Socket<EventsToBidder, EventsFromBidder>;
+  private readonly line: Line;
   private readonly clock = new ServerClock();
   private readonly listeners = new Set<(view: BidderView) => void>();
-  private reconnection?: ReturnType<typeof setTimeout>;
 
   /** Connects with an invitation's link, or with a server's address and a token. */
   constructor(link: string, token?: string) {
     const { origin, hash } = new URL(link);
-    this.socket = io(origin + BIDDER_NAMESPACE, {
-      auth: { token: token ?? hash.slice(1) },
-      // Long polling would need sticky sessions.
-      transports: ['websocket'],
-      forceNew: true,
-      ackTimeout: ACK_TIMEOUT_MS,
-      reconnectionDelay: 500,
-      reconnectionDelayMax: 3000,
-    });
-    this.socket.on('state', (state) => this.receiveState(state));
-    this.socket.on('progress', (progress) => {
-      if (progress.seq >= (this.current.progress?.seq ?? -Infinity)) this.update({ progress });
-    });
-    this.socket.on('disconnect', () => this.loseConnection());
-    this.socket.on('connect_error', ({ message, data }: Error & { data?: { code?: string } }) => {
-      const code = data?.code ?? 'unauthenticated';
-      if (this.socket.active || PASSING_CODES.has(code)) this.loseConnection();
-      else this.end(new BidderError(code, message));
+    this.line = new Line(origin, token ?? tokenOf(hash.slice(1)), {
+      state: (state) => this.receiveState(state),
+      progress: (progress) => {
+        if (progress.seq >= (this.current.progress?.seq ?? -Infinity)) this.update({ progress });
+      },
+      lost: () => this.update({ connection: 'offline' }),
+      refused: (code, message) => {
+        if (!PASSING_CODES.has(code)) this.end(new BidderError(code, message));
+      },
+      isUrgent: () => {
+        const { state, progress } = this.current;
+        return state?.status === 'offered' || (progress?.ahead ?? Infinity) < NEAR_TURNS;
+      },
     });
   }
 
@@ -105,22 +95,22 @@ export class Bidder {
 
   /** Joins the queue. With a valuation, the server buys the best bundle when the turn comes. */
   async join(valuation?: ValuationSpec, checkout?: CheckoutReply): Promise<void> {
-    await this.request(() => this.socket.emitWithAck('join', { valuation, ...checkout }));
+    await this.request((socket) => socket.emitWithAck('join', { valuation, ...checkout }));
   }
 
   async leave(): Promise<void> {
-    await this.request(() => this.socket.emitWithAck('leave', {}));
+    await this.request((socket) => socket.emitWithAck('leave', {}));
   }
 
   /** The price of a bundle that the offer does not list. */
   async quote(offerId: string, items: string[]): Promise<string> {
-    return (await this.request(() => this.socket.emitWithAck('quote', { offerId, items }))).price;
+    return (await this.request((socket) => socket.emitWithAck('quote', { offerId, items }))).price;
   }
 
   /** The price of one unit of each of up to 100 items, or null where that is not for sale. */
   async itemPrices(offerId: string, items: string[]): Promise<(string | null)[]> {
-    const reply = await this.request(() =>
-      this.socket.emitWithAck('itemPrices', { offerId, items }),
+    const reply = await this.request((socket) =>
+      socket.emitWithAck('itemPrices', { offerId, items }),
     );
     return reply.prices;
   }
@@ -128,7 +118,7 @@ export class Bidder {
   /** Buys a bundle, or walks away with `[]`. It waits out a pause, and resolves once stored. */
   async choose(offerId: string, items: string[], checkout?: CheckoutReply): Promise<Allocation> {
     const { allocation } = await this.request(
-      () => this.socket.emitWithAck('choose', { offerId, items, ...checkout }),
+      (socket) => socket.emitWithAck('choose', { offerId, items, ...checkout }),
       ({ auction }) => auction.status !== 'paused',
     );
     return allocation;
@@ -141,14 +131,12 @@ export class Bidder {
 
   /** A repeated request has the effect of one, so it is sent until an answer arrives. */
   private async request<T>(
-    send: () => Promise<Ack<T>>,
+    emit: (socket: BidderSocket) => Promise<Ack<T>>,
     isReady: (state: BidderState) => boolean = () => true,
   ): Promise<T> {
     for (;;) {
       await this.until(isReady);
-      // Closed since the wait ended: a closed socket would hold the request until it timed out.
-      if (this.current.error) throw this.current.error;
-      const reply = await send().catch(() => undefined);
+      const reply = await this.line.send(emit);
       if (reply?.ok) return reply;
       if (reply && !PASSING_CODES.has(reply.error.code)) {
         throw new BidderError(reply.error.code, reply.error.message);
@@ -170,18 +158,9 @@ export class Bidder {
     });
   }
 
-  private loseConnection(): void {
-    // socket.io reconnects by itself, except when it was the server that hung up.
-    if (!this.socket.active && !this.current.error) {
-      this.reconnection = setTimeout(() => this.socket.connect(), retryDelayMs());
-    }
-    this.update({ connection: 'offline' });
-  }
-
   private end(error: BidderError): void {
     this.update({ connection: 'ended', error });
-    clearTimeout(this.reconnection);
-    this.socket.disconnect();
+    this.line.close();
   }
 
   private update(change: Partial<BidderView>): void {

@@ -135,6 +135,12 @@ export interface Progress {
   /** The number last given an offer, or null before the first. */
   serving: number | null;
   waiting: number;
+  /**
+   * For a bidder who is waiting, where the order is known: how many turns start before theirs. In a
+   * fixed order that counts the places kept for invited bidders who have not come yet.
+   */
+  ahead?: number;
+  /** The time that one place in the queue takes. */
   meanTurnSeconds: number | null;
   remaining: Record<string, number>;
 }
@@ -178,4 +184,6 @@ export interface EventsFromBidder {
     ack: (reply: Ack<{ allocation: Allocation }>) => void,
   ) => void;
   leave: (request: object, ack: (reply: Ack) => void) => void;
+  /** Shows that the connection works. A bidder who is far from their turn asks every `restMs` at most. */
+  ping: (request: object, ack: (reply: Ack<{ restMs: number }>) => void) => void;
 }

@@ -65,6 +65,22 @@ test('with no mail server, a repeated sign-up gets the same link until that has 
   expect((await signUp(who)).body.code).toBe('conflict');
 });
 
+test('requests with one retry key take one place, and do not bring a revoked invitation back', async () => {
+  const auction = await create();
+  const { token } = await auction.post('join-links', { segment: 'fan', cap: 2 });
+  const signUp = async (retryKey: string) =>
+    (await server.api.as().send('POST', 'join', { body: { token, retryKey } })).body;
+  const [key, otherKey] = ['a', 'b'].map((letter) => letter.repeat(20));
+  const [first, second] = await Promise.all([signUp(key), signUp(key)]);
+  expect(second).toEqual(first);
+  expect((await signUp(otherKey)).token).not.toBe(first.token);
+  expect((await signUp('short')).place).toBe('retryKey');
+  const { bidder } = await stateBy(first.token);
+  expect((await auction.get('invitations')).total).toBe(2);
+  await server.api.send('DELETE', `${auction.path}/invitations/${bidder.id}`);
+  expect((await signUp(key)).code).toBe('forbidden');
+});
+
 test('with no mail server, mail waits in the outbox with a link that works', async () => {
   const auction = await create();
   const bidder = await auction.invitePerson('Outboxed', { send: true });

@@ -156,12 +156,13 @@ describe('a draft', () => {
 describe('an invitation', () => {
   test('is listed by name, and its token is stored only as a hash', async () => {
     const auction = await draft();
-    const names = ['North 100%', 'South', 'Northern'];
+    const names = ['North 100%', 'South', 'Northern', 'Ömer'];
     const { data } = await auction.post('invitations', { segment: 'fan', names });
     expect(data[0].url).toBe(`${server.url}/b#${data[0].token}`);
     const found = async (search: string) =>
       (await auction.get(`invitations?search=${search}`)).data.map(({ name }: any) => name);
     expect(await found('north')).toEqual(['North 100%', 'Northern']);
+    expect(await found('öMER')).toEqual(['Ömer']);
     expect(await found('%25')).toEqual(['North 100%']);
     expect(await found(data[1].bidderId.slice(0, 8))).toEqual(['South']);
     const rows = await query(server.databaseUrl, 'SELECT * FROM bidders');

@@ -1,13 +1,15 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { Server, type Namespace, type Socket } from 'socket.io';
 import { Bidder } from '../../src/bidder/index.js';
+import { BadNetwork } from '../support/bad-network.js';
 import { waitFor } from '../support/wait.js';
 
 // A scripted server, to bring about what the real one does only by chance.
 let io: Server;
 let namespace: Namespace;
+let network: BadNetwork;
 let bidder: Bidder;
 
 const state = (seq: number, more = {}) => ({
@@ -22,17 +24,22 @@ const refusal = (code: string) => Object.assign(new Error(`Refused: ${code}`), {
 function connect(script: (socket: Socket, attempt: number) => void): void {
   let attempts = 0;
   namespace.on('connection', (socket) => script(socket, ++attempts));
-  bidder = new Bidder(`http://127.0.0.1:${(io.httpServer.address() as AddressInfo).port}/b#secret`);
+  bidder = new Bidder(`${network.url}/b#secret.`);
 }
 
 beforeEach(async () => {
   io = new Server(createServer());
   namespace = io.of('/bidder');
   await new Promise<void>((resolve) => io.httpServer.listen(0, '127.0.0.1', resolve));
+  network = await BadNetwork.before(
+    `http://127.0.0.1:${(io.httpServer.address() as AddressInfo).port}`,
+  );
 });
 
 afterEach(async () => {
   bidder.close();
+  jest.useRealTimers();
+  network.close();
   await io.close();
 });
 
@@ -113,4 +120,69 @@ test('closing ends every wait and the connection', async () => {
     Array(2).fill({ reason: { code: 'client_closed' } }),
   );
   await waitFor(() => namespace.sockets.size === 0);
+});
+
+describe('on a bad network', () => {
+  const allocation = { items: ['a'], price: '5.00' };
+
+  /** Moves the clock in small steps, between which the sockets have real time to do their work. */
+  async function pass(seconds: number): Promise<void> {
+    for (let step = 0; step < 2 * seconds; step++) {
+      jest.advanceTimersByTime(500);
+      await sleep(10);
+    }
+  }
+
+  beforeEach(() => {
+    jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
+  });
+
+  test('a WebSocket that is never answered gives way to long polling', async () => {
+    network.upgrades = 'ignored';
+    connect((socket) => socket.emit('state', state(1)));
+    await pass(3.5);
+    await bidder.until(() => true);
+    const [{ conn, handshake }] = namespace.sockets.values();
+    expect(conn.transport.name).toBe('polling');
+    expect(handshake.query.affinity).toMatch(/^\w+$/);
+  });
+
+  test.each([
+    ['on its way up', 'up', [2]],
+    ['whose answer is lost', 'down', [1, 2]],
+  ] as const)('a choice %s is sent once more, on a new connection', async (_, way, expected) => {
+    const heardOn: number[] = [];
+    connect((socket, attempt) => {
+      socket.emit('state', state(attempt));
+      socket.on('ping', (_, ack) => ack({ ok: true, restMs: 0 }));
+      socket.on('choose', (_, ack) => {
+        heardOn.push(attempt);
+        ack({ ok: true, allocation });
+      });
+    });
+    await bidder.until(() => true);
+    network.silence([way]);
+    const bought = bidder.choose('offer', ['a']);
+    await pass(7.5);
+    expect(await bought).toEqual(allocation);
+    expect(heardOn).toEqual(expected);
+  });
+
+  test.each([
+    ['far from their turn pings as seldom as it asks', 5000, 1],
+    ['near their turn pings every five seconds', 3, 3],
+  ])('on a crowded server, a bidder %s', async (_, ahead, expected) => {
+    let pings = 0;
+    connect((socket) => {
+      socket.emit('state', state(1, { status: 'queued' }));
+      socket.emit('progress', { seq: 1, ahead });
+      socket.on('ping', (_, ack) => {
+        pings++;
+        ack({ ok: true, restMs: 25_000 });
+      });
+    });
+    await bidder.until(() => bidder.view.progress !== undefined);
+    await pass(19.5);
+    expect([pings, bidder.view.connection]).toEqual([expected, 'online']);
+  });
 });

@@ -190,5 +190,6 @@ test('a join link that asks who gives an address one place, and its lost link is
   expect(mail.kind).toBe('lost-link');
 
   await page.goto(`${server.url}/join#confirm=wrong`);
+  await button(page, 'Open my invitation').click();
   await page.getByText('Sign up again').waitFor();
 });

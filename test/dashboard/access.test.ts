@@ -18,10 +18,13 @@ async function openSettings(tab: string): Promise<Page> {
   return page;
 }
 
-test('the link of the first start works once, and its password then signs in at any address', async () => {
+test('the link of the first start outlasts a mail scanner and works once, and its password then signs in at any address', async () => {
   const link = await waitFor(() => /\S+#token=\S+/.exec(server.stdout)?.[0]);
+  const scanner = await browser.newPage();
+  await scanner.goto(link, { waitUntil: 'networkidle' });
   const page = await browser.newPage();
-  await page.goto(link);
+  await page.goto(`${link}.`);
+  await button(page, 'Sign in').click();
   await button(page, 'Choose a password').click();
   expect(page.url()).not.toContain('token');
   await page.getByLabel('New password').fill(PASSWORD);
@@ -32,6 +35,7 @@ test('the link of the first start works once, and its password then signs in at 
   await button(page, 'Sign in').waitFor();
 
   await page.goto(link);
+  await button(page, 'Sign in').click();
   await sees(page, 'This link did not work');
   await page.goto(`${server.url}/admin/settings/account`);
   await page.getByLabel('Username').fill('Owner');

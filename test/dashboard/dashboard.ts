@@ -38,6 +38,7 @@ export async function signIn(
 ): Promise<Page> {
   const page = await browser.newPage(options);
   await page.goto(await server.signInUrl(role));
+  await button(page, 'Sign in').click();
   await page.getByRole('heading', { name: 'Home' }).waitFor();
   return page;
 }

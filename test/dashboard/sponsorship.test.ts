@@ -60,6 +60,7 @@ async function signUpAndLook(joinLink: string, name: string, email: string): Pro
   await button(firm, 'Get my invitation').click();
   await sees(firm, 'Check your mail');
   await firm.goto((await smtp.receive(email, /^Confirm your address/)).link);
+  await button(firm, 'Open my invitation').click();
   await button(firm, 'See the prices').click();
   return firm;
 }

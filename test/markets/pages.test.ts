@@ -1,6 +1,7 @@
-import type { Page } from 'playwright-core';
+import type { Page, Route } from 'playwright-core';
 import { button, card, download, MARKUP, sees, signIn, submit } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
+import { seatMarket } from '../support/seat-market.js';
 import { useServer } from '../support/shared-server.js';
 
 const browser = useBrowser();
@@ -122,6 +123,22 @@ test('a market of 1,000 items is edited through its search, and a refusal names 
   // The others keep the suggestion, which is half of the bid.
   const reserves: number[] = spec.items.map(({ reserve }: any) => reserve);
   expect(reserves.filter((reserve) => reserve !== 25)).toEqual([5, 7, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
+});
+
+test("a market's old prices are not shown under its new policy", async () => {
+  const { id } = await server.api.post('markets', { spec: seatMarket(1, 3) });
+  const page = await signIn(browser, server, 'operator');
+  await visit(page, `markets/${id}/overview`);
+  const prices = page.getByRole('table', { name: 'Opening prices' });
+  await prices.waitFor();
+  await link(page, 'Edit').click();
+  await page.getByLabel('Policy').selectOption('first-come');
+  const held = new Promise<Route>((resolve) => void page.route('**/menu?*', resolve));
+  await button(page, 'Save the market').click();
+  const menu = await held;
+  await card(page, 'Opening menu').getByRole('status', { name: 'Loading' }).waitFor();
+  await menu.continue();
+  await sees(prices, /^\$?0\.00$/);
 });
 
 test('on a phone, an uploaded price list becomes a market that learns', async () => {

@@ -132,6 +132,7 @@ async function inviteAndOpen(seller: Page): Promise<string> {
 test('a seller follows the walk-through from the sign-in link to the export, by clicks alone', async () => {
   const seller = await browser.newPage();
   await seller.goto(await waitFor(() => /http\S+sign-in\S+/.exec(server.stdout)?.[0]));
+  await seller.getByRole('button', { name: 'Sign in' }).click();
   await upload(seller);
   await makeMarket(seller);
   await rehearse(seller);

@@ -122,4 +122,7 @@ export const GUEST_ROUTES = ['allocations', 'comparison', 'live', 'orders', 'pri
 );
 
 /** Only a bidder may send an event. It acts on the sender alone, or on an offer of the sender's. */
-export const EVENTS = { onSender: ['join', 'leave'], onOffer: ['quote', 'itemPrices', 'choose'] };
+export const EVENTS = {
+  onSender: ['join', 'leave', 'ping'],
+  onOffer: ['quote', 'itemPrices', 'choose'],
+};

@@ -1,3 +1,6 @@
+import { createRandom } from '../../src/engine/random.js';
+import { turnsAhead } from '../../src/sale/formats/turns-ahead.js';
+import { meanTurnSeconds } from '../../src/server/live/broadcast/bidder-view.js';
 import { nextDeadline } from '../../src/sale/steps/pass-time.js';
 import { seatMarket } from '../support/seat-market.js';
 import { MemorySale, pricedMarket, START } from './memory-sale.js';
@@ -130,5 +133,51 @@ describe('parallel turns', () => {
     const [first] = sale.open(3);
     expect(sale.take(first, 'seat', 'seat', 'seat', 'seat').items).toHaveLength(4);
     expect(await sale.verify()).toMatchObject({ ok: true, offers: 1 });
+  });
+});
+
+describe('the place that a bidder is told', () => {
+  const values = [{ unitDemand: { seat: 10 } }];
+  const segments = ['a', 'b'].map((id) => ({ id, count: 3, values }));
+
+  test.each([
+    ['first-come', undefined],
+    ['fixed', ['a', 'b', 'b', 'a', 'a', 'b']],
+  ] as const)('is the one in which they are served, in a %s order', async (queueOrder, order) => {
+    const priced = await pricedMarket(seatMarket(9, 0, { segments, order }));
+    const random = createRandom(1, queueOrder);
+    for (let run = 0; run < 20; run++) {
+      const sale = new MemorySale(priced, { queueOrder });
+      for (let at = 0; at < 8; at++) {
+        const [bidder] = sale.queue(1, random() < 0.5 ? 'a' : 'b');
+        if (at > 0 && random() < 0.3) sale.run({ type: 'revoke', by: 'seller', bidder });
+      }
+      sale.open();
+      const [first] = sale.holders;
+      const told = [...turnsAhead(sale.sale)];
+      while (sale.holders.length > 0) sale.take(sale.holders[0]);
+      const served = servedIn(sale).filter((bidder) => bidder !== first);
+      expect(told).toEqual(served.map((bidder, ahead) => [bidder, ahead]));
+    }
+  });
+
+  test('is kept secret in a random order', async () => {
+    const sale = await MemorySale.of(seatMarket(1, 3), { queueOrder: 'random' });
+    sale.open(3);
+    expect(turnsAhead(sale.sale).size).toBe(0);
+  });
+
+  test.each([
+    [1, 30],
+    [9, 10],
+  ])('with three parallel turns and %i in stock, takes %i seconds', async (stock, seconds) => {
+    const policy = { kind: 'fixed-prices', prices: { seat: 5 } };
+    const sale = await MemorySale.of(
+      seatMarket(stock, 6, { parallelTurns: 3, policy, maxUnitsPerBidder: 1 }),
+    );
+    sale.open(6);
+    sale.wait(30);
+    sale.take(sale.holders[0]);
+    expect(meanTurnSeconds(sale.auction.tally)).toBe(seconds);
   });
 });

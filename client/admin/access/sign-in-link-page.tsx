@@ -1,15 +1,17 @@
-import { Button, Loader } from '@mantine/core';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { Button, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { Link, Navigate, useLocation, useNavigate } from 'react-router';
+import { tokenOf } from '../../../src/bidder/link';
 import { api, unwrap } from '../api/client';
 import { useAction } from '../api/use-action';
 import { ErrorAlert } from '../ui/loaded';
 import { Entrance } from './entrance';
 
+/** A link works once, and mail scanners open links too. So signing in takes a press. */
 export function SignInLinkPage(): ReactNode {
-  const token = new URLSearchParams(useLocation().hash.slice(1)).get('token');
+  const token = tokenOf(new URLSearchParams(useLocation().hash.slice(1)).get('token') ?? '');
   const navigate = useNavigate();
-  const { mutate, error } = useAction(
+  const { mutate, error, isPending } = useAction(
     (body: { token: string }) => unwrap(api.POST('/api/v1/session/link', { body })),
     {
       inlineError: true,
@@ -17,12 +19,6 @@ export function SignInLinkPage(): ReactNode {
       onSuccess: () => void navigate('/', { replace: true }),
     },
   );
-  // A link works once, and an effect may run twice.
-  const sent = useRef<string>(null);
-  useEffect(() => {
-    if (token && token !== sent.current) mutate({ token });
-    sent.current = token;
-  }, [token, mutate]);
 
   if (!token) return <Navigate to="/" replace />;
   return error ? (
@@ -33,8 +29,11 @@ export function SignInLinkPage(): ReactNode {
       </Button>
     </Entrance>
   ) : (
-    <Entrance title="Signing in">
-      <Loader size="sm" aria-hidden />
+    <Entrance title="Welcome">
+      <Text size="sm">This link signs you in. It works once.</Text>
+      <Button autoFocus loading={isPending} onClick={() => mutate({ token })}>
+        Sign in
+      </Button>
     </Entrance>
   );
 }

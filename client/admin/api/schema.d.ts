@@ -2633,6 +2633,8 @@ export interface components {
             name?: string;
             /** @description An address has one place in an auction. */
             email?: string;
+            /** @description A random secret. With no `email`, a repeat with the same key gets the same invitation. */
+            retryKey?: string;
         };
         RedeemedJoinLinkDto: {
             token: string;

@@ -51,6 +51,6 @@ function Present({ auction }: { auction: Auction }): ReactNode {
   const pace =
     meanTurnSeconds === null
       ? 'No turn has ended yet'
-      : `A turn takes about ${roughDuration(meanTurnSeconds)}`;
+      : `A turn ends about every ${roughDuration(meanTurnSeconds)}`;
   return <Stat label="Waiting" value={waiting.toLocaleString()} hint={pace} />;
 }

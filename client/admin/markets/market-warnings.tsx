@@ -10,6 +10,7 @@ export function MarketWarnings({ marketId: id }: { marketId: string }): ReactNod
     queryKey: ['markets', id, 'warnings'],
     queryFn: () => unwrap(api.GET('/api/v1/markets/{id}/warnings', about({ id }))),
     refetchOnWindowFocus: false,
+    gcTime: 0,
   });
   if (error) return <ErrorAlert error={error} title="This market cannot be opened as it is" />;
   return <Notes title="Before you open" notes={data?.warnings ?? []} />;

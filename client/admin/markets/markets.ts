@@ -1,6 +1,7 @@
 import { type FetchQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { MarketSpec } from '../../../src/engine/market/spec';
 import { about, api, type Schemas, unwrap } from '../api/client';
+import { queryClient } from '../api/query-client';
 
 export type Market = Omit<Schemas['MarketDto'], 'spec'> & { spec: MarketSpec };
 export type Policy = Schemas['PolicyDto'];
@@ -22,11 +23,13 @@ export const policiesQuery = queryOptions({
 });
 
 /** Makes a market, or replaces the one with this id. */
-export function saveMarket(spec: MarketSpec, id?: string): Promise<Market> {
+export async function saveMarket(spec: MarketSpec, id?: string): Promise<Market> {
   const body = { spec: { ...spec } };
-  return unwrap(
+  const saved = await unwrap(
     id
       ? api.PUT('/api/v1/markets/{id}', { params: { path: { id } }, body })
       : api.POST('/api/v1/markets', { body }),
   );
+  queryClient.setQueryData(marketQuery(saved.id).queryKey, saved);
+  return saved;
 }

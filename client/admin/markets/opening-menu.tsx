@@ -21,7 +21,7 @@ export function OpeningMenu({ id, spec }: { id: string; spec: MarketSpec }): Rea
   const segment =
     segments.find((each) => each === search.get('segment')) ?? order?.[0] ?? segments[0];
   const menu = useQuery({
-    queryKey: ['markets', id, 'menu', segment],
+    queryKey: ['markets', id, 'menu', segment, spec],
     queryFn: ({ signal }) =>
       unwrap(
         api.GET('/api/v1/markets/{id}/menu', {
@@ -30,6 +30,8 @@ export function OpeningMenu({ id, spec }: { id: string; spec: MarketSpec }): Rea
         }),
       ),
     refetchOnWindowFocus: false,
+    // The samples may change while the market does not, so old prices are not kept.
+    gcTime: 0,
   });
   return (
     <Section

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
+import { holding } from '../../../src/protocol/search';
 import { InPages } from './in-pages';
 import { Note } from './note';
 
@@ -16,8 +17,9 @@ interface Props<Row> {
 /** Rows that are all in the browser. Past one page, they get a search box. */
 export function SearchableList<Row>({ rows, textOf, ...pages }: Props<Row>): ReactNode {
   const [typed, setTyped] = useState('');
-  const search = typed.trim().toLowerCase();
-  const found = search ? rows.filter((row) => textOf(row).toLowerCase().includes(search)) : rows;
+  const search = typed.trim();
+  const holdsSearch = holding(search);
+  const found = search ? rows.filter((row) => holdsSearch(textOf(row))) : rows;
   return (
     <>
       {(rows.length > pages.size || typed) && (

@@ -4,9 +4,9 @@ import type { JoinLinkPreview } from '../../../src/protocol/bidder.js';
 import { useStorefront } from '../storefront/use-storefront.js';
 import { Frame } from '../ui/frame.js';
 import { Notice } from '../ui/notice.js';
-import { BesideTheGoods } from './beside-the-goods.js';
-import { resume } from './kept-invitation.js';
 import { post } from '../ui/post.js';
+import { BesideTheGoods } from './beside-the-goods.js';
+import { hasAsked, resume } from './kept-invitation.js';
 import { Failure, NoPlace, type NoPlaceCode } from './refusals.js';
 import { SignUp } from './sign-up.js';
 
@@ -18,7 +18,7 @@ export function JoinPage({ token }: { token: string }): ReactNode {
   useEffect(() => {
     if (!resume(token)) post<JoinLinkPreview>('join/preview', { token }).then(setSale, setError);
   }, [token]);
-  const obstacle = sale && obstacleOf(sale);
+  const obstacle = sale && obstacleOf(sale, token);
 
   return (
     <Frame title={sale?.name} seller={storefront?.seller}>
@@ -37,8 +37,13 @@ export function JoinPage({ token }: { token: string }): ReactNode {
   );
 }
 
-function obstacleOf({ status, isJoinable, placesLeft }: JoinLinkPreview): NoPlaceCode | undefined {
+function obstacleOf(
+  { status, isJoinable, placesLeft }: JoinLinkPreview,
+  token: string,
+): NoPlaceCode | undefined {
   if (status === 'closed' || status === 'cancelled') return 'auction_ended';
+  // The place that this browser asked for may be the last, and its reply may have been lost.
+  if (hasAsked(token)) return;
   if (isJoinable === false) return 'joining_closed';
   if (placesLeft === 0) return 'limit_reached';
 }

@@ -5,7 +5,7 @@ import { plainEmail } from '../../../src/protocol/people.js';
 import { Field, Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { useRequest } from '../ui/use-request.js';
-import { keepAndOpen, resume } from './kept-invitation.js';
+import { keepAndOpen, resume, retryKey } from './kept-invitation.js';
 import { LostLink } from './lost-link.js';
 import { EmailField, emailMistake, nameMistake } from './person-fields.js';
 import { FieldError, post } from '../ui/post.js';
@@ -34,6 +34,7 @@ export function SignUp({ sale, token, onNoPlace }: SignUpProps): ReactNode {
       token,
       name: person.name.trim() || undefined,
       email: asksWho ? plainEmail(person.email) : undefined,
+      retryKey: retryKey(token),
     });
     if ('token' in reply) keepAndOpen(token, reply.token);
     else setMailedTo(reply.mailedTo);
@@ -89,7 +90,9 @@ export function SignUp({ sale, token, onNoPlace }: SignUpProps): ReactNode {
   return (
     <div className="stack narrow">
       <Notice icon="ticket" title="Take part in this sale" footer={form}>
-        {places} left. Taking one is free, and you do not have to buy.
+        {placesLeft > 0
+          ? `${places} left. Taking one is free, and you do not have to buy.`
+          : 'No invitations are left. If you were given one and it did not open, ask for it again.'}
       </Notice>
       <LostLink />
     </div>

@@ -18,19 +18,18 @@ export function ordinal(place: number): string {
   return place.toLocaleString() + (suffixes[rule] ?? 'th');
 }
 
-/** A queued bidder's place and expected wait, from what the server tells everyone. */
-export function queuePlace({ auction, number }: BidderState, progress: Progress): Figure[] {
+/** A queued bidder's place and expected wait, as far as the server has told them. */
+export function queuePlace({ auction }: BidderState, progress: Progress): Figure[] {
   if (isWalkIn(auction)) return [];
   const isDraw = auction.format === 'draw';
   if (isDraw && auction.status === 'draft') {
     return [{ label: 'In the draw so far', value: Math.max(1, progress.waiting).toLocaleString() }];
   }
   const others = Math.max(0, progress.waiting - 1);
-  const isRandom = (auction.order === 'random' && !isDraw) || number === undefined;
-  // Numbers given up by those who left are not reused, so their difference can only overstate.
-  const ahead = isRandom
-    ? others / 2
-    : Math.max(0, Math.min(others, number - (progress.serving ?? 0) - 1));
+  const isRandom = auction.order === 'random' && !isDraw;
+  const ahead = isRandom ? others / 2 : progress.ahead;
+  // Their place comes with the first progress after they joined.
+  if (ahead === undefined) return [];
   const place = isRandom
     ? { label: 'Others waiting', value: others.toLocaleString() }
     : isDraw

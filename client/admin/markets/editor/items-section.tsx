@@ -1,6 +1,7 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useId, useState } from 'react';
+import { holding } from '../../../../src/protocol/search';
 import type { SampleSet } from '../../samples/sample-sets';
 import { AddButton } from '../../ui/list-buttons';
 import { Note } from '../../ui/note';
@@ -46,9 +47,7 @@ export function ItemsSection({ form, sets, reservesFrom }: Props): ReactNode {
     </>
   );
   const find = (text: string): void => {
-    const misses = items.filter(
-      ({ id, name }) => !`${id} ${name}`.toLowerCase().includes(text.toLowerCase()),
-    );
+    const misses = items.filter(({ id, name }) => !holding(text)(`${id} ${name}`));
     setSearch(text);
     setHidden(new Set(misses.map(({ key }) => key)));
   };

@@ -64,6 +64,17 @@ export class RedeemJoinLinkDto extends JoinTokenDto {
   @IsOptional()
   @IsAddress()
   email?: string;
+
+  @ApiPropertyOptional({
+    minLength: 20,
+    maxLength: 200,
+    description:
+      'A random secret. With no `email`, a repeat with the same key gets the same invitation.',
+  })
+  @IsOptional()
+  @Length(20, 200)
+  @IsString()
+  retryKey?: string;
 }
 
 export class RedeemedJoinLinkDto {

@@ -1,4 +1,4 @@
-import { createHmac, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import type { AuctionStatus } from '../../../protocol/bidder.js';
@@ -8,7 +8,7 @@ import { linkOf, noSuchLink, type Sale } from '../../../sale/state/sale.js';
 import { linkInLastRound } from '../../live/dealing/later-rounds.js';
 import { PresenceService } from '../../live/presence/presence.service.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
-import { hashToken } from '../../platform/access/secret-token.js';
+import { derivedToken, hashToken } from '../../platform/access/secret-token.js';
 import type { Auction, JoinLink, SignUp } from '../../platform/database/generated/client.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -17,7 +17,7 @@ import { JobsService } from '../../platform/jobs/jobs.service.js';
 import { Settings } from '../../platform/settings/settings.js';
 import { tallyOf } from '../auctions/auction-view.js';
 import { queueAskedMail } from './asked-mail.js';
-import { inviteeWith, newInvitee } from './invitee.js';
+import { anonymousInvitee, inviteeWith, newInvitee, type NewInvitee } from './invitee.js';
 import type { JoinLinkPreviewDto, RedeemJoinLinkDto } from './join-link.dto.js';
 
 const FORGET_JOB = 'forget-sign-up';
@@ -60,11 +60,11 @@ export class SignUpsService implements OnModuleInit {
   }
 
   /** Gives the invitation's token, or nothing if the address must be confirmed first. */
-  async signUp({ token, name, email }: RedeemJoinLinkDto): Promise<string | undefined> {
+  async signUp({ token, name, email, retryKey }: RedeemJoinLinkDto): Promise<string | undefined> {
     const link = await this.linkWith(token);
     if (link.asksWho && !name?.trim()) throw new InputError('name', 'is missing');
     if (link.asksWho && !email) throw new InputError('email', 'is missing');
-    if (!email) return this.admitUnknown(link, name);
+    if (!email) return this.admitUnknown(link, anonymousInvitee(token, retryKey, name));
     const who = { name: name ?? null, email };
     if (!this.settings.mail) return this.admitOnTrust(link, token, who);
     await this.askToConfirm(link, who);
@@ -115,13 +115,20 @@ export class SignUpsService implements OnModuleInit {
     }
   }
 
-  private async admitUnknown(link: Link, name?: string): Promise<string> {
+  /** A repeated request names the same bidder, and takes no second place. */
+  private async admitUnknown(link: Link, invitee: NewInvitee): Promise<string> {
+    const { id, tokenHash } = invitee;
     // Anyone may ask, so a link that is used up is refused without holding up the auction.
-    requirePlaceOn(link);
-    const invitee = newInvitee({ name });
-    await this.sales
-      .of(link.auctionId)
-      .run({ type: 'use-link', link: link.id, invitee }, (sale) => requireSame(sale, link));
+    if (!(await this.prisma.bidder.count({ where: { id } }))) requirePlaceOn(link);
+    await this.sales.of(link.auctionId).submit({
+      bidderIds: [id],
+      act(step) {
+        requireSame(step.sale, link);
+        const known = step.sale.bidders.get(id);
+        if (!known) step.run({ type: 'use-link', link: link.id, invitee });
+        else if (known.tokenHash !== tokenHash) throw revoked();
+      },
+    });
     return invitee.token;
   }
 
@@ -130,8 +137,7 @@ export class SignUpsService implements OnModuleInit {
    * same token only until that is first used. It is made from the join link's, which is not stored.
    */
   private async admitOnTrust(link: Link, linkToken: string, who: Who): Promise<string> {
-    const tokenOf = ({ id }: SignUp): string =>
-      createHmac('sha256', linkToken).update(id).digest('base64url').slice(0, 32);
+    const tokenOf = ({ id }: SignUp): string => derivedToken(linkToken, id);
     const again = async (tx: Transaction): Promise<string | undefined> => {
       const known = await holderOf(tx, link, who.email);
       if (!known) return;

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import { formatAmount } from '../../../engine/market/money.js';
 import type { Payment } from '../../../protocol/bidder.js';
+import { searchPattern } from '../../../protocol/search.js';
 import { Refusal } from '../../../sale/refusal.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
-import { containing } from '../../platform/database/containing.js';
-import type { Order, Prisma } from '../../platform/database/generated/client.js';
+import type { Order } from '../../platform/database/generated/client.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { pageOf } from '../../platform/http/page.dto.js';
@@ -29,7 +29,7 @@ export class OrdersService {
         auctionId,
         payment,
         number: { gt: Number(cursor ?? 0) },
-        ...(search && matching(search)),
+        ...(search && { id: { in: await this.found(auctionId, search, query) } }),
       },
       include: WITH_BUYER,
       orderBy: { number: 'asc' },
@@ -106,6 +106,19 @@ export class OrdersService {
     );
   }
 
+  /** The ids of one page of the orders whose reference or buyer holds `search`. */
+  private async found(auctionId: string, search: string, query: OrdersQuery): Promise<string[]> {
+    const { cursor, limit, payment = null } = query;
+    const pattern = searchPattern(search);
+    const rows = await this.prisma.$queryRaw<{ id: string }[]>`
+      SELECT o.id FROM orders o JOIN bidders b ON b.id = o.bidder_id
+      WHERE o.auction_id = ${auctionId}::uuid AND o.number > ${Number(cursor ?? 0)}::bigint
+        AND o.payment = coalesce(${payment}, o.payment)
+        AND (o.reference ~ ${pattern} OR b.name ~ ${pattern} OR b.email ~ ${pattern})
+      ORDER BY o.number LIMIT ${limit + 1}`;
+    return rows.map(({ id }) => id);
+  }
+
   private async find(auctionId: string, id: string): Promise<Order> {
     const order = await this.prisma.order.findFirst({ where: { id, auctionId } });
     if (order) return order;
@@ -121,9 +134,4 @@ export class OrdersService {
     });
     return rows.map((row) => orderDtoOf(row, catalogue));
   }
-}
-
-function matching(search: string): Prisma.OrderWhereInput {
-  const part = containing(search);
-  return { OR: [{ reference: part }, { bidder: { OR: [{ name: part }, { email: part }] } }] };
 }

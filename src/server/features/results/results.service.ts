@@ -134,7 +134,7 @@ export class ResultsService {
       ...detailsOf(auction, market),
       seq: auction.seq,
       serverTime: now.toISOString(),
-      meanTurnSeconds: meanTurnSeconds(tally, catalogue.parallelTurns),
+      meanTurnSeconds: meanTurnSeconds(tally),
       queue: queued.map((each) => ({ ...each, online: online.get(each.bidderId) ?? false })),
       offerCount: total(tally.present) - total(waiting),
       offers: holders.flatMap(({ name, offers: [offer] }) =>

@@ -53,7 +53,7 @@ export function progressOf({ auction, market }: Sale): Progress {
     status,
     serving: tally.serving,
     waiting: total(tally.waiting),
-    meanTurnSeconds: meanTurnSeconds(tally, market.catalogue.parallelTurns),
+    meanTurnSeconds: meanTurnSeconds(tally),
     remaining: byItem(market.catalogue, remaining),
   };
 }
@@ -65,9 +65,10 @@ export function progressKey(sale?: Sale): string | undefined {
   return !formatOf(sale).hasQueue && status === 'open' ? remaining.join() : String(seq);
 }
 
-/** The time that one place in the queue takes. */
-export function meanTurnSeconds({ turnMs, turns }: Tally, parallelTurns: number): number | null {
-  return turns === 0 ? null : Math.round(turnMs / turns / parallelTurns) / 1000;
+/** The time that one place in the queue takes. Stock may allow fewer offers than `parallelTurns`. */
+export function meanTurnSeconds({ turnMs, turns, present, waiting }: Tally): number | null {
+  const sideBySide = Math.max(1, total(present) - total(waiting));
+  return turns === 0 ? null : Math.round(turnMs / turns / sideBySide) / 1000;
 }
 
 export function receiptOf({ decimals }: Vocabulary, result: TurnResult): Allocation {

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io';
 import type { DealtValues, EventsFromBidder, EventsToBidder } from '../../../protocol/bidder.js';
+import { turnsAhead } from '../../../sale/formats/turns-ahead.js';
 import type { Bidder } from '../../../sale/state/bidder.js';
 import type { Sale } from '../../../sale/state/sale.js';
 import { progressKey, progressOf, stateKey, stateOf } from './bidder-view.js';
@@ -36,6 +37,7 @@ export class ConnectedBidders {
   private noticeSeq?: number;
   private progressKey?: string;
   private isSendingProgress = false;
+  private places = { seq: -1, ahead: new Map<string, number>() };
 
   constructor(
     private readonly sale: () => Sale | undefined,
@@ -70,7 +72,9 @@ export class ConnectedBidders {
   greet(socket: BidderSocket): void {
     const sale = this.sale();
     this.tell(socket.data.bidderId);
-    if (sale && socket.connected) socket.emit('progress', progressOf(sale));
+    if (!sale || !socket.connected) return;
+    if (sale.bidders.get(socket.data.bidderId)?.status === 'queued') this.countPlaces();
+    this.tellProgress([socket], sale);
   }
 
   /** Passes on a change to the sale. Only a notice, such as a pause, goes to everyone at once. */
@@ -134,16 +138,34 @@ export class ConnectedBidders {
       await sleep(restMs, undefined, { ref: false });
       const startedAt = performance.now();
       this.progressKey = progressKey(this.sale());
+      this.countPlaces();
       const sockets = this.everySocket();
       for (let at = 0; at < sockets.length; at += SOCKETS_AT_ONCE) {
         if (at > 0) await sleep(BETWEEN_GROUPS_MS, undefined, { ref: false });
-        const ids = sockets.slice(at, at + SOCKETS_AT_ONCE).map(({ id }) => id);
         const sale = this.sale();
-        if (sale) sockets[at].nsp.local.to(ids).emit('progress', progressOf(sale));
+        if (sale) this.tellProgress(sockets.slice(at, at + SOCKETS_AT_ONCE), sale);
       }
       restMs = Math.max(PROGRESS_INTERVAL_MS, performance.now() - startedAt);
     }
     this.isSendingProgress = false;
+  }
+
+  /** This walks the whole queue, so a round of progress does it once. */
+  private countPlaces(): void {
+    const sale = this.sale();
+    if (!sale || sale.auction.seq === this.places.seq) return;
+    this.places = { seq: sale.auction.seq, ahead: turnsAhead(sale) };
+  }
+
+  private tellProgress(sockets: BidderSocket[], sale: Sale): void {
+    const progress = progressOf(sale);
+    const placeless: string[] = [];
+    for (const socket of sockets) {
+      const ahead = this.places.ahead.get(socket.data.bidderId);
+      if (ahead === undefined) placeless.push(socket.id);
+      else socket.emit('progress', { ...progress, ahead });
+    }
+    if (placeless.length > 0) sockets[0].nsp.local.to(placeless).emit('progress', progress);
   }
 
   private everySocket(): BidderSocket[] {

@@ -24,7 +24,7 @@ export class JoinDto extends CheckoutReplyDto {
   valuation?: object;
 }
 
-export class LeaveDto {}
+export class EmptyDto {}
 
 export class BundleDto implements BundleRequest {
   @IsString()

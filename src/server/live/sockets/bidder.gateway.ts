@@ -19,11 +19,14 @@ import {
 import { Access } from '../../platform/access/access.decorator.js';
 import { AckFilter, refusalOf } from './ack.filter.js';
 import type { BidderSocket, Session } from '../broadcast/connected-bidders.js';
-import { BundleDto, ChoiceDto, ItemsDto, JoinDto, LeaveDto } from './bidder.dto.js';
+import { BundleDto, ChoiceDto, EmptyDto, ItemsDto, JoinDto } from './bidder.dto.js';
 import { BiddingService } from './bidding.service.js';
 import { PresenceService } from '../presence/presence.service.js';
 import { RunningSales } from '../running/running-sales.service.js';
 import { MessageLimit } from './message-limit.js';
+
+/** What a server asks its idle bidders to keep to, however many they are. */
+const PINGS_PER_SECOND = 400;
 
 interface EventsBetweenServers {
   moved: (auctionId: string, seq: number) => void;
@@ -86,9 +89,17 @@ export class BidderGateway implements OnGatewayInit, OnGatewayConnection, OnGate
   }
 
   @SubscribeMessage('leave')
-  async leave(@MessageBody() _: LeaveDto, @ConnectedSocket() socket: BidderSocket): Promise<Ack> {
+  async leave(@MessageBody() _: EmptyDto, @ConnectedSocket() socket: BidderSocket): Promise<Ack> {
     await this.bidding.leave(socket.data);
     return { ok: true };
+  }
+
+  @SubscribeMessage('ping')
+  ping(
+    @MessageBody() _: EmptyDto,
+    @ConnectedSocket() socket: BidderSocket,
+  ): Ack<{ restMs: number }> {
+    return { ok: true, restMs: Math.ceil((1000 * socket.nsp.sockets.size) / PINGS_PER_SECOND) };
   }
 
   @SubscribeMessage('quote')

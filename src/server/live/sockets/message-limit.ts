@@ -8,7 +8,14 @@ import { refuse } from './ack.filter.js';
 /** For one bidder, over all their sockets on a server. */
 export const MAX_MESSAGES_PER_MINUTE = 3000;
 
-const EVENTS: (keyof EventsFromBidder)[] = ['join', 'quote', 'itemPrices', 'choose', 'leave'];
+const EVENTS: (keyof EventsFromBidder)[] = [
+  'join',
+  'quote',
+  'itemPrices',
+  'choose',
+  'leave',
+  'ping',
+];
 
 /** Answers the messages that no handler will see: one too many, or of no known kind. */
 export class MessageLimit {
