@@ -48,8 +48,7 @@ export async function startServer(given: StartSettings): Promise<RunningServer> 
     }
   };
   try {
-    await migrate(database.url);
-    app = await createApp({ ...given, databaseUrl: database.url }, drain);
+    app = await createApp({ ...given, databaseUrl: await migrate(database.url) }, drain);
     const url = await listen(app, given);
     const link = await app.get(AccountsService).firstSignInLink(given.publicUrl ?? url);
     return { url, signInUrl: link?.url, stop };

@@ -1,50 +1,43 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { createRandom } from '../../src/engine/random.js';
-import { SALE_FORMATS } from '../../src/protocol/bidder.js';
-import { SIBYL } from '../support/command.js';
+import { SALE_FORMATS, type SaleFormat } from '../../src/protocol/bidder.js';
+import { verifyRecord } from '../../src/sale/check/verify.js';
 import { waitFor } from '../support/wait.js';
-import { FAULTS, FIRST_FAULTS, planFaults } from './faults.js';
+import { brokenErrandPromises, type ErrandRecord, Errands } from './errands.js';
+import { EACH_KIND, FAULTS, planFaults } from './faults.js';
 import { brokenPromises, type SaleRecord } from './model.js';
 import { Rig } from './rig.js';
-import { BIDDERS, Sale } from './sale.js';
+import { Sale } from './sale.js';
 import { brokenShopPromises, type ShopRecord } from './shop-model.js';
 import { Shop } from './shop.js';
 
 // `npm run soak` sets these. The seed fixes the faults and the bidders' habits, not their timing.
 const { SIBYL_SOAK_FAULTS, SIBYL_SOAK_SEED: seed = '1' } = process.env;
-const faultCount = Number(SIBYL_SOAK_FAULTS ?? FIRST_FAULTS.length);
+const faultCount = Number(SIBYL_SOAK_FAULTS ?? EACH_KIND.length);
 const report = (line: string) => SIBYL_SOAK_FAULTS && process.stderr.write(`${line}\n`);
 
 /** Too few bidders to be sure that a fault meets a sale in progress. */
 const TAIL = 10;
+const REHEARSE_EVERY = 15;
 
-const folder = mkdtempSync(join(tmpdir(), 'sibyl-faults-'));
 let rig: Rig;
 let sale: Sale | undefined;
 let record: SaleRecord;
 let shops: Shop[] = [];
 let shopRecords: ShopRecord[];
+let errands: Errands;
+let errandRecord: ErrandRecord;
 
 beforeAll(async () => {
   rig = await Rig.start();
+  errands = await Errands.start(rig);
 });
 
 afterAll(async () => {
   for (const each of [sale, ...shops]) each?.abandon();
-  await rig.stop();
-  rmSync(folder, { recursive: true });
+  errands?.stop();
+  await rig?.stop();
 });
-
-async function verify(audit: string): Promise<unknown> {
-  writeFileSync(join(folder, 'audit'), audit);
-  const command = [SIBYL, 'verify', join(folder, 'audit'), '--json'];
-  return JSON.parse((await promisify(execFile)(process.execPath, command)).stdout);
-}
 
 test('the database flushes each commit to disk', async () => {
   const names = ['fsync', 'synchronous_commit', 'full_page_writes'];
@@ -52,90 +45,85 @@ test('the database flushes each commit to disk', async () => {
   expect(rows).toEqual(names.map(() => ({ setting: 'on' })));
 });
 
+/** Closes the round's auctions, and sets all that anyone was told against what is stored. */
+async function checkRound(): Promise<void> {
+  [record] = await Promise.all([sale!.finish(), ...shops.map((shop) => shop.close())]);
+  expect(brokenPromises(record).map((each) => JSON.stringify(each))).toEqual([]);
+  errandRecord = await errands.finish();
+  expect(brokenErrandPromises(errandRecord)).toEqual([]);
+  shopRecords = await Promise.all(shops.map((shop) => shop.record()));
+  expect(shopRecords.map(brokenShopPromises)).toEqual(shops.map(() => []));
+  for (const { audit, auction } of [record, ...shopRecords]) {
+    expect(await verifyRecord(audit.split('\n'))).toMatchObject({
+      ok: true,
+      revenue: auction.revenue,
+    });
+  }
+  await rig.untilHealthIs(200);
+}
+
 test(
-  `two servers keep every promise to ${BIDDERS} unruly bidders through ${faultCount} faults`,
+  `two servers keep every promise about sales, orders, mail, webhooks and rehearsals through ${faultCount} faults`,
   async () => {
     const random = createRandom(seed, 'faults');
     const plan = planFaults(faultCount, random);
-    const meanGap = Math.max(1.5, (0.5 * BIDDERS) / faultCount);
     const tally: Record<string, number> = {};
     const count = (what: string, more = 1) => (tally[what] = (tally[what] ?? 0) + more);
 
     for (let round = 1; plan.length > 0; round++) {
+      const open = (format: SaleFormat) => Shop.open(rig, format, `${seed}.${round}`);
+      shops = await Promise.all(SALE_FORMATS.map(open));
+      await waitFor(() => shops.every((shop) => shop.failure ?? shop.told.purchases.length > 1));
       sale = await Sale.open(rig, seed, round);
       while (plan.length > 0) {
-        await sale.afterTurns(Math.ceil(2 * meanGap * random()));
+        const met = faultCount - plan.length;
+        if (met % REHEARSE_EVERY === 0) await errands.rehearse();
+        await sale.afterTurns(Math.ceil(2 * random()));
         if (sale.waiting < TAIL) break;
         await sleep(30 * random());
         const fault = plan.shift()!;
-        await FAULTS[fault](rig, sale, random);
+        await FAULTS[fault].strike(rig, sale, random);
+        rig.checkServersRun();
         count(fault);
-        report(`${faultCount - plan.length}: ${fault}`);
+        report(`${met + 1}: ${fault}`);
       }
-      record = await sale.finish();
-      const broken = brokenPromises(record);
-      expect(broken.map((each) => JSON.stringify(each))).toEqual([]);
-      expect(await verify(record.audit)).toMatchObject({ ok: true });
-      // Bidders would have moved on unawares from a server that died of a fault.
-      for (const { api } of rig.servers) await api.get('/healthz');
+      await checkRound();
 
       for (const { ending } of record.turns) count(`turns ${ending}`);
-      count('purchases', record.auction.sales);
-      count('requests answered', record.diaries.flatMap(({ requests }) => requests).length);
-      report(`Auction ${round} kept every promise: ${JSON.stringify(tally)}`);
-    }
-    expect(tally.purchases).toBeGreaterThan(0);
-  },
-  300_000 + 20_000 * faultCount,
-);
-
-const shopRounds = Math.ceil(faultCount / 100);
-
-test(
-  'orders, stock and mail in all three formats outlast a mail outage, kill -9 and a Postgres crash',
-  async () => {
-    /** Until each shop has sold so many more, or has nobody left who has not paid. */
-    async function trade(purchases: number) {
-      const goals = shops.map(({ told }) => told.purchases.length + purchases);
-      await waitFor(() =>
-        shops.every(
-          (shop, at) => shop.failure ?? (shop.isSpent || shop.told.purchases.length >= goals[at]),
-        ),
-      );
-    }
-    for (let round = 1; round <= shopRounds; round++) {
-      shops = await Promise.all(
-        SALE_FORMATS.map((format) => Shop.open(rig, format, `${seed}.${round}`)),
-      );
-      await trade(4);
-      await rig.smtp.stop();
-      await trade(2);
-      await FAULTS['kill -9 of both servers'](rig);
-      await trade(3);
-      await rig.smtp.start();
-      await trade(2);
-      await rig.restartPostgres('immediate');
-      await trade(4);
-      shopRecords = await Promise.all(shops.map((shop) => shop.finish()));
-      for (const shop of shopRecords) {
-        expect([shop.auction.format, brokenShopPromises(shop)]).toEqual([shop.auction.format, []]);
-        expect(await verify(shop.audit)).toMatchObject({ ok: true, revenue: shop.auction.revenue });
+      for (const { isAccepted } of shopRecords.flatMap(({ payments }) => payments)) {
+        count(isAccepted ? 'payments in time' : 'payments too late');
       }
-      const outcomes = shopRecords.flatMap(({ payments }) =>
-        payments.map(({ isAccepted }) => isAccepted),
-      );
-      const inTime = outcomes.filter(Boolean).length;
-      expect([inTime > 0, inTime < outcomes.length]).toEqual([true, true]);
-      const orders = shopRecords.flatMap((shop) => shop.orders).length;
-      report(
-        `Round ${round}: ${orders} orders, and ${inTime} of ${outcomes.length} payments in time`,
-      );
+      Object.assign(tally, {
+        purchases: errandRecord.purchases.length,
+        mails: errandRecord.mail.length,
+        rehearsals: errandRecord.rehearsals.length,
+        'rehearsals done': errandRecord.rehearsals.filter(({ revenue }) => revenue).length,
+        'slowest 503 in ms': rig.slowestMs[503],
+        'slowest recovery in ms': rig.slowestMs[200],
+      });
+      const met = faultCount - plan.length;
+      report(`Round ${round} kept every promise, after ${met} faults: ${JSON.stringify(tally)}`);
+    }
+    for (const what of ['turns chosen', 'payments in time', 'payments too late', 'mails']) {
+      expect([what, tally[what] > 0]).toEqual([what, true]);
     }
   },
-  700_000 * shopRounds,
+  600_000 + 20_000 * faultCount,
 );
 
 describe('the model notices', () => {
+  test.each<[string, (record: ErrandRecord) => unknown]>([
+    ['is announced', (record) => (record.announced = [])],
+    ['was not made', ({ purchases }) => purchases.pop()],
+    ['confirmation', (record) => (record.mail = [])],
+    ['given up', ({ rehearsals }) => (rehearsals[0].status = 'running')],
+    ['same figures', ({ rehearsals }) => rehearsals.push({ ...rehearsals[0], revenue: -1 })],
+  ])('jobs that break "%s"', (promise, tamper) => {
+    const copy = JSON.parse(JSON.stringify(errandRecord));
+    tamper(copy);
+    expect(brokenErrandPromises(copy)).toContainEqual(expect.stringContaining(promise));
+  });
+
   test.each<[string, (shop: ShopRecord) => unknown]>([
     [
       'two live orders',

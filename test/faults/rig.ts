@@ -1,10 +1,21 @@
+import { createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PostgresCluster } from '../../src/server/platform/database/postgres-cluster.js';
+import pg from 'pg';
+import { PostgresCluster } from '../../src/server/platform/database/embedded/postgres-cluster.js';
 import type { Reply } from '../support/api.js';
 import { keepPostgres, query } from '../support/database.js';
 import { MailServer } from '../support/mail-server.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
+import { DatabaseProxy } from '../database/database-proxy.js';
+
+/** A folder on a disk that may be filled. `npm run soak` sets it, if it is given one. */
+export const SMALL_DISK = process.env.SIBYL_SOAK_DISK;
+
+type Wait = () => Promise<unknown>;
 
 export interface Span {
   fromMs: number;
@@ -16,21 +27,31 @@ export class Rig {
   /** Times when no bidder's clock may run. Each lies wholly inside a true pause or outage. */
   readonly stoppages: Span[] = [];
   private readonly down = new Set<TestServer>();
+  /** The longest that the servers took to say that they were unwell, and then that they were well. */
+  readonly slowestMs = { 503: 0, 200: 0 };
   private isStopped = false;
 
   private constructor(
     private readonly postgres: PostgresCluster,
+    readonly network: DatabaseProxy,
     readonly smtp: MailServer,
     readonly servers: TestServer[],
   ) {}
 
   static async start(): Promise<Rig> {
-    const { url, folder } = await keepPostgres('faults');
-    const postgres = new PostgresCluster(folder);
+    const { url, folder } = await keepPostgres('faults', SMALL_DISK);
+    const postgres = new PostgresCluster(folder, process.env.SIBYL_TEST_POSTGRES);
     await postgres.start();
     const smtp = await new MailServer().start();
-    const options = { databaseUrl: url, env: { ...smtp.env, SIBYL_LOG_LEVEL: 'error' } };
-    return new Rig(postgres, smtp, await Promise.all([startServer(options), startServer(options)]));
+    const network = await DatabaseProxy.start(url);
+    const env = { ...smtp.env, SIBYL_LOG_LEVEL: 'error', SIBYL_ALLOW_PRIVATE_WEBHOOKS: 'true' };
+    const start = () => startServer({ databaseUrl: network.url, env });
+    return new Rig(postgres, network, smtp, await Promise.all([start(), start()]));
+  }
+
+  /** The recipient and the subject of each mail that has arrived. */
+  get mail(): string[] {
+    return this.smtp.delivered.map(({ recipients, subject }) => `${recipients} ${subject}`);
   }
 
   /** A running server, as a proxy with no sticky sessions would pick one. */
@@ -40,7 +61,7 @@ export class Rig {
   }
 
   sql(statement: string, values?: unknown[]): Promise<any[]> {
-    return query(this.servers[0].databaseUrl, statement, values);
+    return query(this.postgres.url, statement, values);
   }
 
   /** Sends an admin's request until it is answered, as a careful integration would. */
@@ -48,6 +69,7 @@ export class Rig {
     const headers = key ? { 'Idempotency-Key': key } : undefined;
     let tries = 0;
     const reply = await waitFor(async (): Promise<Reply | false> => {
+      this.checkServersRun();
       if (this.isStopped) throw new Error(`The test ended before ${path} was answered`);
       const { api } = this.anyServer((tries++ % 2) / 2);
       const answer = await api.send(method, path, { body, headers }).catch(() => false as const);
@@ -68,6 +90,7 @@ export class Rig {
   }
 
   async stopServer(server: TestServer, signal: 'SIGKILL' | 'SIGTERM'): Promise<void> {
+    this.checkServersRun();
     this.down.add(server);
     const exitCode = await server.stop(signal);
     if (exitCode) throw new Error(`A server ended with ${exitCode}:\n${server.log.slice(-3000)}`);
@@ -78,10 +101,70 @@ export class Rig {
     this.down.clear();
   }
 
-  async restartPostgres(mode: 'fast' | 'immediate', downMs = 0): Promise<void> {
+  /** Bidders would move on unawares from a server that had died of a fault. */
+  checkServersRun(): void {
+    const dead = this.servers.find((server) => !server.isRunning && !this.down.has(server));
+    if (dead) throw new Error(`A server ended by itself:\n${dead.log.slice(-3000)}`);
+  }
+
+  async untilHealthIs(status: 200 | 503): Promise<void> {
+    const fromMs = Date.now();
+    const says = async ({ api }: TestServer) => {
+      this.checkServersRun();
+      return (await api.send('GET', '/healthz').catch(() => undefined))?.status === status;
+    };
+    await Promise.all(this.servers.map((server) => waitFor(() => says(server))));
+    this.slowestMs[status] = Math.max(this.slowestMs[status], Date.now() - fromMs);
+  }
+
+  async restartPostgres(mode: 'fast' | 'immediate', meanwhile?: Wait): Promise<void> {
     await this.postgres.stop(mode);
-    await this.whileStopped(() => sleep(downMs));
+    await meanwhile?.();
     await this.postgres.start();
+  }
+
+  async whileUnreachable(wait: Wait): Promise<void> {
+    this.network.isUnreachable = true;
+    this.network.silence();
+    await wait();
+    this.network.isUnreachable = false;
+    await this.untilHealthIs(200);
+  }
+
+  async whileReadOnly(wait: Wait): Promise<void> {
+    const set = async (value: string) => {
+      await this.sql(`ALTER SYSTEM SET default_transaction_read_only = ${value}`);
+      await this.sql('SELECT pg_reload_conf()');
+    };
+    await set('on');
+    await wait();
+    await set('off');
+    await this.untilHealthIs(200);
+  }
+
+  /** Holds the locks that a statement takes, as someone's forgotten transaction would. */
+  async whileHolding(statement: string, wait: Wait): Promise<void> {
+    const client = new pg.Client(this.postgres.url);
+    await client.connect();
+    await client.query(`BEGIN; ${statement}`);
+    await wait().finally(() => client.end());
+  }
+
+  /** Postgres ends if its log finds no room, and is then started as its supervisor would. */
+  async whileDiskIsFull(wait: Wait): Promise<void> {
+    const filler = join(SMALL_DISK!, `filler-${process.pid}`);
+    function* zeros() {
+      for (const block = Buffer.alloc(2 ** 20); ;) yield block;
+    }
+    await expect(pipeline(zeros, createWriteStream(filler))).rejects.toThrow('ENOSPC');
+    await wait().finally(() => rm(filler));
+    await waitFor(() =>
+      this.postgres
+        .start()
+        .then(() => this.sql('SELECT'))
+        .catch(() => false),
+    );
+    await this.untilHealthIs(200);
   }
 
   async cutDatabaseConnections(): Promise<void> {
@@ -89,7 +172,7 @@ export class Rig {
       WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`);
   }
 
-  async whileStopped(wait: () => Promise<unknown>): Promise<void> {
+  async whileStopped(wait: Wait): Promise<void> {
     const fromMs = Date.now();
     await wait();
     this.stoppages.push({ fromMs, toMs: Date.now() });
@@ -99,5 +182,6 @@ export class Rig {
     this.isStopped = true;
     await Promise.all(this.servers.map((server) => server.kill()));
     await Promise.all([this.postgres.stop('immediate'), this.smtp.stop()]);
+    this.network.close();
   }
 }

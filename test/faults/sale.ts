@@ -4,9 +4,10 @@ import type { SaleRecord } from './model.js';
 import type { Rig } from './rig.js';
 import { UnrulyBidder } from './unruly-bidder.js';
 
-export const BIDDERS = 300;
+export const BIDDERS = process.env.SIBYL_SOAK_FAULTS ? 300 : 120;
 export const TURN_SECONDS = 3;
-const EARLY_BIDDERS = 100;
+const EARLY_BIDDERS = BIDDERS / 3;
+const ONE_WITH_AN_ADDRESS_IN = 5;
 
 const ITEM_IDS = ['a', 'b', 'c'];
 
@@ -18,7 +19,11 @@ const market = (seed: string, policy: object, random = createRandom(seed)) => ({
   name: 'Made-up lots',
   currency: 'USD',
   seed,
-  items: ITEM_IDS.map((id) => ({ id, stock: 35 + Math.floor(20 * random()), reserve: 5 })),
+  items: ITEM_IDS.map((id) => ({
+    id,
+    stock: Math.floor((BIDDERS * (7 + 4 * random())) / 60),
+    reserve: 5,
+  })),
   maxUnitsPerBidder: 2,
   parallelTurns: 4,
   segments: [
@@ -56,7 +61,12 @@ export class Sale {
     };
     const request = { market: market(seed, policy), turnSeconds: TURN_SECONDS };
     const path = `auctions/${(await postTwice('auctions', request)).id}`;
-    const { data } = await postTwice(`${path}/invitations`, { segment: 'all', count: BIDDERS });
+    const people = Array.from({ length: BIDDERS }, (_, at) =>
+      at % ONE_WITH_AN_ADDRESS_IN
+        ? { name: `Bidder ${at}` }
+        : { email: `${seed}.${at}@example.com` },
+    );
+    const { data } = await postTwice(`${path}/invitations`, { segment: 'all', people });
     const bidders = (data as { bidderId: string; token: string }[]).map(
       (invitation, at) =>
         new UnrulyBidder(rig, invitation, createRandom(seed, at), createRandom(seed, at, 'routes')),

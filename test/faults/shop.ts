@@ -6,10 +6,8 @@ import type { Rig } from './rig.js';
 import type { ShopRecord } from './shop-model.js';
 import { Tab } from './tab.js';
 
-const SHOPPERS = 16;
+const SHOPPERS = process.env.SIBYL_SOAK_FAULTS ? 16 : 6;
 const PAY_SECONDS = 1;
-/** A few hundred mails go out one at a time, on a machine that other tests keep busy. */
-const MAIL_TIMEOUT_MS = 400_000;
 const ITEMS = ['a', 'b'];
 
 /**
@@ -57,35 +55,25 @@ export class Shop {
     return shop;
   }
 
-  get isSpent(): boolean {
-    return this.told.payments.filter(({ isAccepted }) => isAccepted).length === SHOPPERS;
-  }
-
-  async finish(): Promise<ShopRecord> {
+  async close(): Promise<void> {
     const { rig, path } = this;
     this.isClosing = true;
     while (this.dealings.size > 0) await Promise.all(this.dealings);
-    const { id } = await rig.admin('POST', `${path}/close`);
+    await rig.admin('POST', `${path}/close`);
     this.abandon();
     await waitFor(async () => (await rig.admin('GET', `${path}/orders`)).totals.due.count === 0);
-    // Mail that met the outage would otherwise wait out its back-off.
-    await waitFor(async () => {
-      await rig.sql(`SELECT graphile_worker.reschedule_jobs(ARRAY(
-        SELECT id FROM graphile_worker.jobs WHERE run_at > now() + interval '1 second'), run_at => now())`);
-      return (await rig.admin('GET', `${path}/mail?status=queued&limit=1`)).data.length === 0;
-    }, MAIL_TIMEOUT_MS).catch(async () => {
-      const jobs = await rig.sql(
-        'SELECT queue_name, attempts, locked_by, locked_at, last_error FROM graphile_worker.jobs',
-      );
-      throw new Error(`Mail stands still: ${JSON.stringify(jobs.filter((job) => job.locked_by))}`);
-    });
     if (this.failure) throw this.failure;
+  }
+
+  /** Once it is closed and its mail has gone. */
+  async record(): Promise<ShopRecord> {
+    const { rig, path } = this;
     return {
       ...this.told,
-      auction: await rig.admin('GET', `auctions/${id}`),
+      auction: await rig.admin('GET', path),
       orders: (await rig.admin('GET', `${path}/orders?limit=1000`)).data,
       audit: await rig.admin('GET', `${path}/audit`),
-      mail: rig.smtp.delivered.map(({ recipients, subject }) => `${recipients} ${subject}`),
+      mail: rig.mail,
     };
   }
 
@@ -127,19 +115,29 @@ export class Shop {
     told.purchases.push({ offerId, items, price: answer.allocation!.price });
     const order = `${path}/allocations/${offerId}`;
     const fate = random();
-    if (fate < 0.25) {
+    // However the faults fall, a shop's first order lapses and its second is paid in time.
+    const number = told.purchases.length;
+    if (fate < 0.25 && number > 2) {
       await rig.admin('POST', `${order}/void`);
       told.voids.push(offerId);
     } else {
       // At once, or from a little before the deadline to a little after it.
       const dueMs = Date.parse(answer.allocation!.at) + 1000 * PAY_SECONDS;
-      if (fate > 0.45) await sleep(Math.max(0, dueMs - Date.now() + 200 * random() - 150));
+      if (number === 1) await this.untilLapsed(offerId);
+      else if (number > 2 && fate > 0.45)
+        await sleep(Math.max(0, dueMs - Date.now() + 200 * random() - 150));
       const isAccepted = !(await rig.admin('POST', `${order}/paid`)).code;
       told.payments.push({ offerId, isAccepted });
       if (isAccepted) return this.restock(items[0], offerId);
     }
     await rig.admin('POST', `${path}/invitations/${bidderId}/readmit`);
     return tab.request('join', {});
+  }
+
+  private async untilLapsed(offerId: string): Promise<void> {
+    const path = `${this.path}/orders?payment=void`;
+    const voided = async () => (await this.rig.admin('GET', path)).data;
+    await waitFor(async () => (await voided()).some((order: any) => order.offerId === offerId));
   }
 
   /** Replaces what was paid for, by adding two units and trying to withdraw one. */

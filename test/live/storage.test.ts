@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Sale } from '../../src/sale/state/sale.js';
 import { changesOf } from '../../src/server/live/storage/changes.js';
 import { readStatement } from '../../src/server/live/storage/read-statement.js';
 import { caughtUp, withoutIdle } from '../../src/server/live/storage/replica.js';
 import type { Statement } from '../../src/server/live/storage/statement.js';
 import { writeStatement } from '../../src/server/live/storage/write-statement.js';
+import { connect } from '../../src/server/platform/database/connection/connect.js';
 import { MemorySale, pricedMarket } from '../sale/memory-sale.js';
 import { moments, play, SALES } from '../sale/random-sales.js';
 import { TestAuction } from '../support/auction.js';
@@ -13,7 +14,7 @@ import { useServer } from '../support/shared-server.js';
 
 const server = useServer();
 let client: pg.Client;
-beforeAll(() => (client = new pg.Client(server.databaseUrl)).connect());
+beforeAll(async () => (client = await connect(server.databaseUrl)));
 afterAll(() => client.end());
 
 const run = async (statement: Statement) => (await client.query(statement)).rows[0]?.result;

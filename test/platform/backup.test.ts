@@ -1,8 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { text as textOf } from 'node:stream/consumers';
+import { framed, unframed } from '../../src/server/platform/backup/backup-file.js';
 import { backUp } from '../../src/server/platform/backup/back-up.js';
 import { restore } from '../../src/server/platform/backup/restore.js';
-import { connect, migrate } from '../../src/server/platform/database/migrate.js';
+import { connect } from '../../src/server/platform/database/connection/connect.js';
+import { migrate } from '../../src/server/platform/database/migrate.js';
 import { packagePath, packageVersion } from '../../src/package-root.js';
 import { createDatabase, query } from '../support/database.js';
 import { scratchFolder } from '../support/scratch-folder.js';
@@ -80,6 +83,20 @@ describe('a restored database', () => {
   test('is never replaced by another restore', async () => {
     await expect(restore(copy, file)).rejects.toThrow('a restore replaces nothing');
   });
+});
+
+test("an old backup that holds another application's tables is restored without them", async () => {
+  const theirs = `COPY "Their table" (id, "a-b") FROM stdin;\n1\t2\n\\.\nSELECT setval('Their seq', 1);\n`;
+  async function* lines() {
+    yield* unframed(file);
+    yield theirs;
+  }
+  const [old, url] = [
+    scratch.write('old.sql', await textOf(framed(lines()))),
+    await createDatabase(),
+  ];
+  await restore(url, old);
+  expect(await query(url, 'SELECT name FROM api_tokens')).toEqual([{ name: AWKWARD }]);
 });
 
 test('a backup is for its owner alone, and overwrites no file', async () => {

@@ -2,10 +2,12 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { postgresOwner } from '../../src/server/platform/database/postgres-binaries.js';
-import { PostgresCluster } from '../../src/server/platform/database/postgres-cluster.js';
+import { answersAt, readLock } from '../../src/server/platform/database/embedded/lock-file.js';
+import { postgresOwner } from '../../src/server/platform/database/embedded/postgres-binaries.js';
+import { PostgresCluster } from '../../src/server/platform/database/embedded/postgres-cluster.js';
+import { openDatabase } from '../../src/server/platform/database/open-database.js';
 import { NODE_FLAGS, SIBYL } from '../support/command.js';
-import { query } from '../support/database.js';
+import { keepPostgres, query } from '../support/database.js';
 import { PASSWORD, startServer, type TestServer } from '../support/server.js';
 import { waitFor } from '../support/wait.js';
 
@@ -81,18 +83,47 @@ test('Ctrl-C stops the server and its database', async () => {
   expect(fs.existsSync(pidFile)).toBe(false);
 });
 
-test("a lock file that names some other program's process does not keep Postgres from starting", async () => {
-  const other = spawn('sleep', ['600'], { ...postgresOwner(), cwd: '/' });
-  try {
-    fs.writeFileSync(pidFile, `${other.pid}\n${dataDir}\n0\n0\n`);
+describe('a lock file', () => {
+  async function startsDespite(lock: string): Promise<void> {
+    fs.writeFileSync(pidFile, lock);
     const cluster = new PostgresCluster(dataDir);
     await cluster.start();
     expect(await query(cluster.url, 'SELECT FROM accounts')).toHaveLength(2);
     await cluster.stop();
-    expect(other.signalCode).toBeNull();
-  } finally {
-    other.kill();
   }
+
+  test("that names some other program's process does not keep Postgres from starting", async () => {
+    const other = spawn('sleep', ['600'], { ...postgresOwner(), cwd: '/' });
+    await startsDespite(`${other.pid}\n${dataDir}\n0\n0\n`).finally(() => other.kill('SIGKILL'));
+  });
+
+  test('that names another Postgres does not either, and leaves that one running', async () => {
+    const other = await keepPostgres('shared');
+    const { pid, port } = readLock(join(other.folder, 'postgres'));
+    await startsDespite(`${pid}\n${dataDir}\n0\n${port}\n`);
+    expect(await query(other.url, 'SELECT')).toHaveLength(1);
+  });
+
+  test('that a power cut has left empty does not either', () => startsDespite(''));
+
+  test('is judged by the password where there is no /proc', async () => {
+    const { url } = await keepPostgres('shared');
+    const old = { pid: '1', port: 0, writtenAt: 0 };
+    const answers = (parts: Partial<URL>) =>
+      answersAt(Object.assign(new URL(url), parts).href, old);
+    expect(await answers({})).toBe(true);
+    expect(await answers({ password: 'of-another-folder' })).toBe(false);
+    expect(await answers({ port: new URL(server.url).port })).toBe(false);
+  });
+});
+
+test('a folder of another major version is refused, with the way to move its data', async () => {
+  const older = join(home, 'older');
+  fs.mkdirSync(join(older, 'postgres'), { recursive: true });
+  fs.writeFileSync(join(older, 'postgres', 'PG_VERSION'), '16\n');
+  await expect(openDatabase({ dataDir: older } as any, 'owner')).rejects.toThrow(
+    /made by PostgreSQL 16, and this Sibyl has 18.*sibyl backup/,
+  );
 });
 
 test('a backup is restored into a new folder unchanged', () => {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { createDatabase, query } from '../support/database.js';
 import { PASSWORD, startServer, type TestServer } from '../support/server.js';
@@ -20,7 +21,7 @@ const makeToken = ({ api }: Pick<TestServer, 'api'>, name: string, key = name, r
 const countNamed = async (name: string) =>
   (await query(databaseUrl, 'SELECT FROM api_tokens WHERE name = $1', [name])).length;
 const backends = (where: string) =>
-  `FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'sibyl' AND ${where}`;
+  `FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'sibyl%' AND ${where}`;
 
 /** Holds up the making of tokens, so that a request is certain to be under way. */
 async function whileStalled<T>(begin: () => T, meanwhile: () => Promise<unknown>): Promise<T> {
@@ -87,19 +88,23 @@ test('wrong passwords sent at once to both servers share one limit, which locks 
   expect(await signIn(0, '192.0.2.2', PASSWORD)).toBe(201);
 });
 
-test('both servers listen to each other again, however often their connections break', async () => {
-  const listeners = backends(`query LIKE 'LISTEN "socket.io%'`);
-  const pids = async () =>
-    (await query(databaseUrl, `SELECT pid ${listeners}`)).map(({ pid }) => pid);
-  const broken: number[] = [];
-  const mended = async () => (await pids()).filter((pid) => !broken.includes(pid)).length === 2;
-  // Once more than the pool of the socket adapter has connections.
-  for (let round = 0; round < 5; round++) {
-    await waitFor(mended);
-    broken.push(...(await pids()));
-    await query(databaseUrl, `SELECT pg_terminate_backend(pid) ${backends('true')}`);
-  }
-  await waitFor(mended);
+test('both servers hear each other again after their connections break', async () => {
+  await query(databaseUrl, `SELECT pg_terminate_backend(pid) ${backends('true')}`);
+  // socket.io's adapter answers a newcomer's greeting with its own id.
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  const greeting = JSON.stringify({ uid: 'newcomer', nsp: '/bidder', type: 1 });
+  const answered = new Set<string>();
+  client.on('notification', ({ payload }) => answered.add(JSON.parse(payload!).uid));
+  await client.query('LISTEN "socket.io#/bidder"');
+  const bothAnswer = async () => {
+    answered.clear();
+    await client.query(`SELECT pg_notify('socket.io#/bidder', $1)`, [greeting]);
+    await sleep(200);
+    return answered.size === 3;
+  };
+  // Twice, since they also send their ids unasked, every few seconds.
+  await waitFor(async () => (await bothAnswer()) && bothAnswer()).finally(() => client.end());
   for (const { api } of servers) expect(await api.get('/healthz')).toEqual({ status: 'ok' });
 });
 

@@ -37,6 +37,24 @@ test.each(['resume', 'pause', 'close'] as const)(
   },
 );
 
+test.each(['resume', 'pause', 'close'] as const)(
+  'an outage does not count against the time to pay, after %s, and the record shows it',
+  async (type) => {
+    const { sale, buyer } = await bought({ turnSeconds: 600 });
+    sale.run({ type });
+    const [turn] = sale.sale.turns.rows();
+    sale.wait(100, 90_000);
+    expect(sale.bidder(buyer).order).toMatchObject({ payment: 'due', dueAt: START + 120_000 });
+    // A paused offer gets its time back from the pause.
+    const [after] = sale.sale.turns.rows();
+    if (turn) expect(after.expiresAt - turn.expiresAt).toBe(type === 'pause' ? 0 : 90_000);
+    sale.wait(20);
+    expect(paymentOf(sale, buyer)).toBe('void');
+    sale.run({ type: 'close' });
+    expect(await sale.verify()).toMatchObject({ ok: true });
+  },
+);
+
 test('the seller may void a paid order, and its units return once', async () => {
   const { sale, buyer } = await bought();
   const outcomes = (['pay', 'void', 'void', 'pay'] as const).map((type) =>

@@ -40,10 +40,16 @@ export async function tablesHolding(databaseUrl: string, text: string): Promise<
   return (await query(databaseUrl, searches.join(' UNION '), [text])).map(({ name }) => name);
 }
 
-/** The Postgres of this name, started by the first caller and removed when the run ends. */
-export async function keepPostgres(name: string): Promise<{ url: string; folder: string }> {
+/**
+ * The Postgres of this name, started by the first caller and removed when the run ends.
+ * `SIBYL_TEST_POSTGRES` may name a folder with another version's `initdb` and `pg_ctl`.
+ */
+export async function keepPostgres(
+  name: string,
+  parent = tmpdir(),
+): Promise<{ url: string; folder: string }> {
   const runPid = process.env.SIBYL_TEST_RUN ?? String(process.pid);
-  const folder = join(tmpdir(), `sibyl-test-${runPid}-${name}`);
+  const folder = join(parent, `sibyl-test-${runPid}-${name}`);
   // Only the call that makes the folder is given its path.
   if (mkdirSync(folder, { recursive: true, mode: 0o700 })) {
     const keeper = packagePath('test/support/postgres-keeper.js');

@@ -1,5 +1,5 @@
 // Runs the Postgres of one test run, and removes it when that run ends, however it ends.
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -21,8 +21,10 @@ function isRunAlive() {
 let cluster;
 try {
   const { PostgresCluster } =
-    await import('../../dist/server/platform/database/postgres-cluster.js');
-  cluster = new PostgresCluster(folder);
+    await import('../../dist/server/platform/database/embedded/postgres-cluster.js');
+  // Under root it runs as `nobody`, and before version 16 it must be able to walk to its folder.
+  if (process.env.SIBYL_TEST_POSTGRES) chmodSync(folder, 0o711);
+  cluster = new PostgresCluster(folder, process.env.SIBYL_TEST_POSTGRES);
   await cluster.start({ max_connections: 400 });
   report({ url: cluster.url });
 } catch (error) {

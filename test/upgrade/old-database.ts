@@ -16,7 +16,7 @@ export async function databaseAsOf(backup: string): Promise<string> {
     text.includes(`migration ${name}`),
   );
   await underMigrationLock(url, async (client) => {
-    await migrateJobQueue(url);
+    await migrateJobQueue(client);
     await client.query('BEGIN');
     await applyMigrations(client, released);
     await loadRows(client, backup);

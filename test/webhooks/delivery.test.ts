@@ -152,6 +152,34 @@ test('a failing delivery waits longer each time, is given up, and can be resent'
   );
 });
 
+test('an endpoint that answers 410 gets nothing more until the seller asks, and misses nothing', async () => {
+  await subscribe(['auction.opened']);
+  receiver.answer = withStatus(410);
+  await openSale(server.api);
+  await logged('failed');
+  await openSale(server.api);
+  await waitFor(async () => (await log())[0].status === 'failed');
+  const [unsent, refused] = await log();
+  expect([unsent.attempts, refused.attempts, receiver.requests.length]).toEqual([0, 1, 1]);
+  expect((await server.api.get('webhooks')).data[0].disabledAt).not.toBeNull();
+
+  receiver.answer = withStatus(204);
+  await server.api.post(`webhooks/${endpoint.id}/deliveries/${unsent.id}/resend`);
+  expect(await logged('delivered')).toMatchObject({ id: unsent.id });
+  expect((await server.api.get('webhooks')).data[0].disabledAt).toBeNull();
+});
+
+test('Retry-After holds back every delivery to that endpoint, and costs the others no attempt', async () => {
+  await subscribe(['auction.opened', 'auction.cancelled']);
+  receiver.answer = withStatus(429, { 'retry-after': '3600' });
+  await server.api.post(`${(await openSale(server.api)).path}/cancel`);
+  const waiting = `SELECT attempts, round(extract(epoch FROM run_at - now()) / 600)::int * 10 AS minutes
+    FROM graphile_worker.jobs WHERE queue_name = 'webhook:${endpoint.id}' AND last_error IS NOT NULL ORDER BY id`;
+  await waitFor(async () => (await sql(waiting)).length === 2);
+  expect(await sql(waiting)).toEqual([1, 0].map((attempts) => ({ attempts, minutes: 60 })));
+  expect(receiver.requests).toHaveLength(1);
+});
+
 test('the log comes in pages with every delivery once, and the secret is shown only at first', async () => {
   await subscribe();
   for (let sent = 0; sent < 27; sent++) await server.api.post(`webhooks/${endpoint.id}/test`);

@@ -1707,6 +1707,11 @@ export interface components {
             events: ("sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled")[];
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it answered 410 Gone. It gets nothing more until a test or a resend.
+             */
+            disabledAt: string | null;
         };
         WebhookListDto: {
             data: components["schemas"]["WebhookDto"][];
@@ -1723,6 +1728,11 @@ export interface components {
             events: ("sale.created" | "order.paid" | "order.voided" | "stock.changed" | "bidder.readmitted" | "auction.opened" | "auction.rescheduled" | "auction.closed" | "auction.cancelled")[];
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it answered 410 Gone. It gets nothing more until a test or a resend.
+             */
+            disabledAt: string | null;
             /** @description Signs every delivery. It is shown only here. */
             secret: string;
         };

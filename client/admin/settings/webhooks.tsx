@@ -1,4 +1,4 @@
-import { Button, Checkbox, Stack, TextInput } from '@mantine/core';
+import { Alert, Button, Checkbox, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconWebhook } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -55,7 +55,7 @@ export function Webhooks(): ReactNode {
       </Section>
       <Loaded query={webhooks}>
         {({ data }) =>
-          data.map(({ id, url, events }) => (
+          data.map(({ id, url, events, disabledAt }) => (
             <Section
               key={id}
               title={url}
@@ -63,6 +63,11 @@ export function Webhooks(): ReactNode {
               actions={<EndpointActions id={id} url={url} />}
             >
               {added?.id === id && <SecretAlert label="Signing secret" secret={added.secret} />}
+              {disabledAt && (
+                <Alert color="red" title="Nothing is sent to this endpoint">
+                  It answered “410 Gone”. Send a test to start again, then resend what it missed.
+                </Alert>
+              )}
               <DeliveryLog id={id} />
             </Section>
           ))

@@ -45,7 +45,9 @@ export class Replay {
     if (entry.type === 'adjusted' && entry.seq < this.marketSince) return;
     const dueAt = firstDeadline(this.sale)?.dueAt ?? Infinity;
     const isLapse = entry.type === 'voided' && !entry.by;
-    insist(isLapse || Date.parse(entry.at) < dueAt, 'an overdue order has not returned to stock');
+    const isOutage = entry.type === 'extended' && entry.cause === 'outage';
+    const isInTime = isLapse || isOutage || Date.parse(entry.at) < dueAt;
+    insist(isInTime, 'an overdue order has not returned to stock');
     this.fillIn(entry);
     const [event, next] = this.eventsDue(entry);
     this.owed = entry.type === 'resumed' ? next : undefined;

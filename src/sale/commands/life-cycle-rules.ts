@@ -4,7 +4,7 @@ import type { Decided } from '../events/events.js';
 import { commitmentOf } from '../record/chain.js';
 import { named } from '../record/entries.js';
 import { Refusal } from '../refusal.js';
-import type { Sale } from '../state/sale.js';
+import { firstDeadline, type Sale } from '../state/sale.js';
 import type { Rules } from './commands.js';
 
 export type Transition = 'open' | 'pause' | 'resume' | 'close' | 'cancel';
@@ -67,8 +67,11 @@ export const LIFE_CYCLE_RULES: Rules<Transition | 'extend'> = {
     return [{ type: 'cancelled', ...cause }];
   },
 
-  extend: (sale, { cause, ms }) =>
-    sale.auction.status === 'open' ? extension(sale, cause, ms) : [],
+  extend(sale, { cause, ms }) {
+    // The time to pay runs during a pause and after the close, so an outage takes from it then too.
+    if (cause === 'outage' && firstDeadline(sale)) return [{ type: 'extended', cause, ms }];
+    return sale.auction.status === 'open' ? extension(sale, cause, ms) : [];
+  },
 };
 
 /** False if the auction is already where the transition leads. */

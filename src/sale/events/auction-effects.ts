@@ -48,8 +48,11 @@ export const AUCTION_EFFECTS: Effects<
   closed: end,
   cancelled: end,
 
-  extended(sale, { ms }) {
-    const { tally } = sale.auction;
+  extended(sale, { cause, ms }) {
+    const { tally, status } = sale.auction;
+    if (cause === 'outage') movePaymentDeadlines(sale, ms);
+    // The offers of a paused auction get the whole pause back when it resumes.
+    if (status !== 'open') return;
     if (tally.awaitedUntil !== null) tally.awaitedUntil += ms;
     const later = openTurns(sale).map((turn) => ({ ...turn, expiresAt: turn.expiresAt + ms }));
     sale.turns = sale.turns.with(later);
@@ -60,6 +63,14 @@ function moveTo({ auction }: Sale, status: AuctionStatus, { reason }: Cause): vo
   auction.status = status;
   auction.reason = reason ?? null;
   auction.noticeSeq = auction.seq;
+}
+
+function movePaymentDeadlines(sale: Sale, ms: number): void {
+  for (const { bidderId, dueAt } of [...sale.deadlines.rows()]) {
+    const bidder = bidderOf(sale, bidderId);
+    const order = { ...bidder.order!, dueAt: dueAt + ms };
+    Object.assign(sale, withBidder(sale, { ...bidder, order }));
+  }
 }
 
 /** Each bidder's number becomes their place in the draw. Seats that nobody took are given up. */

@@ -13,10 +13,10 @@ export function passTime(step: Step, outageMs = 0): void {
   const { now } = step;
   const { status, opensAt, closesAt } = step.sale.auction;
   const isDue = (time?: number | null): boolean => typeof time === 'number' && time <= now;
+  if (outageMs > 0) step.run({ type: 'extend', cause: 'outage', ms: outageMs });
   for (let first; (first = firstDeadline(step.sale)) && isDue(first.dueAt);) {
     step.run({ type: 'lapse', bidder: first.bidderId });
   }
-  if (outageMs > 0) step.run({ type: 'extend', cause: 'outage', ms: outageMs });
   if (status === 'draft' && isDue(opensAt)) step.run({ type: 'open' });
 
   const { sale } = step;

@@ -4,6 +4,7 @@ import { AccessModule } from './access/access.module.js';
 import { PrismaService } from './database/prisma.service.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { HealthController } from './health/health.controller.js';
+import { HealthService } from './health/health.service.js';
 import { BodyInterceptor } from './request-body/body.interceptor.js';
 import { RequestLimit } from './http/request-limit.js';
 import { ValidationPipe } from './http/validation.pipe.js';
@@ -20,6 +21,7 @@ import { Settings } from './settings/settings.js';
   controllers: [HealthController, MetricsController],
   providers: [
     PrismaService,
+    HealthService,
     JobsService,
     MetricsService,
     RequestLimit,
@@ -29,7 +31,7 @@ import { Settings } from './settings/settings.js';
     { provide: APP_PIPE, useClass: ValidationPipe },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
-  exports: [PrismaService, JobsService, MetricsService, RequestLimit],
+  exports: [PrismaService, HealthService, JobsService, MetricsService, RequestLimit],
 })
 export class PlatformModule {
   static with(settings: Settings): DynamicModule {

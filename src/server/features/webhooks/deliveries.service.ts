@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
+import { Postponed } from '../../platform/jobs/postponed.js';
 import { Settings } from '../../platform/settings/settings.js';
 import { bodyOf, TEST_EVENT } from '../../live/webhooks/events.js';
 import { postWebhook } from './post-webhook.js';
@@ -11,6 +12,7 @@ import type { DeliveryPageDto } from './webhook.dto.js';
 
 const TIMEOUT_MS = 15_000;
 const PAGE_SIZE = 25;
+const NOT_SENT = 'Not sent, as the endpoint has answered HTTP 410';
 
 @Injectable()
 export class DeliveriesService implements OnModuleInit {
@@ -65,7 +67,12 @@ export class DeliveriesService implements OnModuleInit {
     });
   }
 
+  /** The seller's own wish outweighs what the endpoint asked for earlier. */
   private async enqueue(tx: Transaction, endpointId: string, id: string): Promise<void> {
+    await tx.webhookEndpoint.update({
+      where: { id: endpointId },
+      data: { disabledAt: null, heldUntil: null },
+    });
     const queue = QUEUE_PREFIX + endpointId;
     await this.jobs.enqueue(
       DELIVERY_JOB,
@@ -81,19 +88,33 @@ export class DeliveriesService implements OnModuleInit {
     });
     if (delivery?.status !== 'pending') return;
     const { endpoint, body } = delivery;
-    const { delivered, result } = await postWebhook({
+    if (endpoint.disabledAt) {
+      const data = { status: 'failed', lastResult: NOT_SENT } as const;
+      return void (await this.prisma.webhookDelivery.updateMany({ where: { id }, data }));
+    }
+    if (endpoint.heldUntil && endpoint.heldUntil > new Date()) {
+      throw new Postponed(`Webhook delivery ${id} waits, as asked`, endpoint.heldUntil, false);
+    }
+    const { delivered, result, isGone, retryAfterMs } = await postWebhook({
       url: new URL(endpoint.url),
       headers: signatureHeaders(endpoint.secret, id, body),
       body,
       allowPrivate: this.settings.allowPrivateWebhooks,
       timeoutMs: TIMEOUT_MS,
     });
-    const status = delivered ? 'delivered' : isLastAttempt ? 'failed' : 'pending';
+    const heldUntil = retryAfterMs ? new Date(Date.now() + retryAfterMs) : undefined;
+    if (isGone || heldUntil) {
+      const data = isGone ? { disabledAt: new Date() } : { heldUntil };
+      await this.prisma.webhookEndpoint.updateMany({ where: { id: endpoint.id }, data });
+    }
+    const status = delivered ? 'delivered' : isLastAttempt || isGone ? 'failed' : 'pending';
     await this.prisma.webhookDelivery.updateMany({
       where: { id },
       data: { status, attempts: { increment: 1 }, lastAttemptAt: new Date(), lastResult: result },
     });
+    if (status !== 'pending') return;
     // The job queue tries a job that throws again, after its back-off.
-    if (status === 'pending') throw new Error(`Webhook delivery ${id} failed: ${result}`);
+    const message = `Webhook delivery ${id} failed: ${result}`;
+    throw heldUntil ? new Postponed(message, heldUntil, true) : new Error(message);
   }
 }

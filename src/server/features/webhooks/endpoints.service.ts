@@ -20,7 +20,7 @@ export class EndpointsService {
 
   list(): Promise<WebhookDto[]> {
     return this.prisma.webhookEndpoint.findMany({
-      omit: { secret: true },
+      omit: { secret: true, heldUntil: true },
       orderBy: { createdAt: 'asc' },
     });
   }
@@ -32,6 +32,7 @@ export class EndpointsService {
     }
     return this.prisma.webhookEndpoint.create({
       data: { url: href, events: [...new Set(events ?? EVENT_TYPES)], secret: createSecret() },
+      omit: { heldUntil: true },
     });
   }
 

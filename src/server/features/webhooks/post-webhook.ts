@@ -1,6 +1,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import { lookupPublic, namesPrivateAddress, privateAddressReason } from './public-address.js';
+import { retryAfterMs } from './retry-after.js';
 
 export interface WebhookRequest {
   url: URL;
@@ -14,9 +15,13 @@ export interface Attempt {
   delivered: boolean;
   /** For the delivery log. */
   result: string;
+  /** The receiver wants no more. */
+  isGone?: boolean;
+  /** It wants to be left alone for so long. */
+  retryAfterMs?: number;
 }
 
-/** One attempt. Only the reply's status is read, and a redirect is not followed. */
+/** One attempt. The reply's body is not read, and a redirect is not followed. */
 export async function postWebhook({
   url,
   headers,
@@ -41,7 +46,13 @@ export async function postWebhook({
     request.on('response', (response) => {
       const status = response.statusCode ?? 0;
       const note = status >= 300 && status < 400 ? ' (redirects are not followed)' : '';
-      resolve({ delivered: status >= 200 && status < 300, result: `HTTP ${status}${note}` });
+      const delivered = status >= 200 && status < 300;
+      resolve({
+        delivered,
+        result: `HTTP ${status}${note}`,
+        isGone: status === 410 || undefined,
+        retryAfterMs: delivered ? undefined : retryAfterMs(status, response.headers['retry-after']),
+      });
       response.destroy();
     });
     request.on('error', (error: NodeJS.ErrnoException) =>

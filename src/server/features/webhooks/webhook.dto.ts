@@ -25,6 +25,12 @@ export class WebhookDto {
   @ApiProperty() url!: string;
   @ApiProperty({ enum: EVENT_TYPES, isArray: true }) events!: string[];
   @ApiProperty() createdAt!: Date;
+  @ApiProperty({
+    type: Date,
+    nullable: true,
+    description: 'When it answered 410 Gone. It gets nothing more until a test or a resend.',
+  })
+  disabledAt!: Date | null;
 }
 
 export class NewWebhookDto extends WebhookDto {

@@ -29,7 +29,7 @@ export const owedIn = (parameter: string, auction: string): string => `
 
 /** Queues the job of the row `mail`. A long list of invitations waits for the more urgent mail. */
 export const ADD_MAIL_JOB = `
-  graphile_worker.add_job(
+  add_job(
     '${MAIL_JOB}',
     json_build_object('id', mail.id),
     queue_name => 'mail:' || ${QUEUE},

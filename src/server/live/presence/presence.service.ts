@@ -75,7 +75,7 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
   private async round(): Promise<void> {
     try {
       await this.noteChanges();
-      await this.passOverAbsent();
+      if (this.sales.hasGrace) await this.passOverAbsent();
     } catch (error) {
       this.hearingSince = performance.now();
       throw error;

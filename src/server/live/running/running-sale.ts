@@ -13,7 +13,8 @@ import type { PricingService } from '../pricing/pricing.service.js';
 import { ReadyPrices } from '../pricing/ready-prices.js';
 import type { DatabaseClock } from '../storage/database-clock.service.js';
 import type { SaleStore } from '../storage/sale-store.service.js';
-import { SaleWriter, type LockedRequest, type Request } from '../storage/sale-writer.js';
+import type { LockedRequest, Request } from '../storage/requests.js';
+import { SaleWriter } from '../storage/sale-writer.js';
 import { DeadlineTimer } from '../timers/deadline-timer.js';
 
 /** Lets the offer that was just made go out first. */
@@ -64,6 +65,10 @@ export class RunningSale {
 
   get seq(): number {
     return this.writer.sale?.auction.seq ?? 0;
+  }
+
+  get isStalled(): boolean {
+    return this.writer.isStalled;
   }
 
   get isWatched(): boolean {

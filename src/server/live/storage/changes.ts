@@ -24,9 +24,9 @@ export function changesOf({ base, sale, happenings }: Step): Changes {
     for (const turn of after.turns.changedSince(before.turns)) turns.set(turn.id, turn);
     const result = event.type === 'allocated' && bidderOf(after, event.bidder).lastResult;
     if (result) results.push({ ...result, bidderId: event.bidder });
-    const id = 'bidder' in event ? event.bidder : '';
-    const order = after.bidders.get(id)?.order;
-    if (order && order !== before.bidders.get(id)?.order) orders.set(order.id, order);
+    for (const { id, order } of after.bidders.changedSince(before.bidders)) {
+      if (order && order !== before.bidders.get(id)?.order) orders.set(order.id, order);
+    }
   }
   const bidders = new Set(sale.bidders.changedSince(base.bidders));
   for (const { bidderId } of turns.values()) bidders.add(bidderOf(sale, bidderId));

@@ -68,6 +68,11 @@ export class SaleStore {
     });
   }
 
+  /** Waits until nobody else holds the auction's lock. */
+  async awaitLock(id: string): Promise<void> {
+    await this.prisma.pool.query('SELECT FROM auctions WHERE id = $1 FOR NO KEY UPDATE', [id]);
+  }
+
   async market(id: string, tx: Transaction = this.prisma): Promise<AuctionMarket> {
     const cached = this.markets.get(id);
     if (cached) return cached;

@@ -1,45 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../../engine/errors.js';
-import { Unpriced, type Prices } from '../../../sale/commands/prices.js';
-import { Refusal } from '../../../sale/refusal.js';
+import type { Prices } from '../../../sale/commands/prices.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
 import type { Sale } from '../../../sale/state/sale.js';
 import { nextDeadline, passTime } from '../../../sale/steps/pass-time.js';
 import { serve, type Halt } from '../../../sale/steps/serve.js';
 import { Step } from '../../../sale/steps/step.js';
-import { isDeadlock } from '../../platform/database/database-errors.js';
+import { isDatabaseOutage, isDeadlock } from '../../platform/database/database-errors.js';
 import type { Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { changesOf } from './changes.js';
-import type { DatabaseClock } from './database-clock.service.js';
+import { OUTAGE_MS, type DatabaseClock } from './database-clock.service.js';
 import { caughtUp, withoutIdle, type Replica } from './replica.js';
+import { answerOf, type LockedRequest, type Request, type Waiting } from './requests.js';
 import type { SaleStore } from './sale-store.service.js';
+import { stallOf, timeOwed, type Stall } from './stall.js';
 
 /** A server that keeps losing the race for an auction then takes its lock, and so its turn. */
 const TRIES_WITHOUT_LOCK = 3;
 const TRIES = 6;
 const MAX_REQUESTS_IN_A_STEP = 256;
-
-export interface Request<T = unknown> {
-  /** Those whom `act` names. */
-  bidderIds?: string[];
-  /** Gives at most one command. It may be run more than once. */
-  act(step: Step): T;
-}
-
-/** A request that also reads or writes other tables, under the auction's lock. */
-export interface LockedRequest<T = unknown> {
-  bidderIds?: string[];
-  /** If it throws, nothing is stored, so it may give several commands that stand or fall together. */
-  transact(step: Step, tx: Transaction): Promise<T>;
-  /** For rows that refer to the step's own. It runs once those are written, before the commit. */
-  follow?(value: T, tx: Transaction): Promise<void>;
-}
-
-type Waiting = (Request | LockedRequest) & {
-  resolve(value: unknown): void;
-  reject(error: unknown): void;
-};
 
 /** A step that holds: it is stored, or it changed nothing in a sale that was up to date. */
 interface Settled {
@@ -48,6 +27,8 @@ interface Settled {
   downMs: number;
   bidderIds: string[];
   answers: (() => void)[];
+  /** Whether it took as long to store as an outage lasts, as when it waited for a lock. */
+  wasHeldUp: boolean;
 }
 
 export interface WriterHooks {
@@ -64,6 +45,7 @@ export interface WriterHooks {
  */
 export class SaleWriter {
   private replica?: Replica;
+  private stall?: Stall;
   private readonly waiting: Waiting[] = [];
   private working?: Promise<void>;
 
@@ -81,6 +63,11 @@ export class SaleWriter {
   /** Whether a step that has not begun is sure to follow. */
   get hasBacklog(): boolean {
     return this.waiting.length > 0;
+  }
+
+  /** Whether bidders have lost time that a step has still to give back. */
+  get isStalled(): boolean {
+    return this.stall !== undefined;
   }
 
   /** Resolves once what the request did is durable. */
@@ -103,9 +90,16 @@ export class SaleWriter {
   private async work(): Promise<void> {
     do {
       const batch = this.nextBatch();
+      const startedAt = performance.now();
       try {
         await this.settle(batch);
       } catch (error) {
+        if (isDatabaseOutage(error)) {
+          this.stall ??= stallOf(this.sale, this.clock.now() - (performance.now() - startedAt));
+          this.clock.doubt();
+          // Those behind would each wait as long again, for the same answer.
+          batch.push(...this.waiting.splice(0));
+        }
         for (const request of batch) request.reject(error);
       }
     } while (this.waiting.length > 0);
@@ -119,6 +113,8 @@ export class SaleWriter {
   }
 
   private async settle(batch: Waiting[]): Promise<void> {
+    // A step that waited for a lock would be stored with the time of before its wait.
+    if (this.stall) await this.store.awaitLock(this.auctionId);
     for (let tried = 0; tried < TRIES; tried++) {
       if (!this.clock.isFresh) await this.clock.beat();
       const needsLock = 'transact' in batch[0] || tried >= TRIES_WITHOUT_LOCK;
@@ -127,7 +123,8 @@ export class SaleWriter {
         if (!isDeadlock(error)) throw error;
       });
       if (!settled) continue;
-      const { step, halt, downMs, bidderIds, answers } = settled;
+      const { step, halt, downMs, bidderIds, answers, wasHeldUp } = settled;
+      this.stall = wasHeldUp ? stallOf(step.sale, step.now) : undefined;
       if (step.happenings.length > 0) {
         this.replica = { sale: step.sale, downMs };
         this.hooks.changed(step.sale, bidderIds, step.base);
@@ -163,14 +160,15 @@ export class SaleWriter {
     const isGuess = mayGuess && known && missing.length === 0;
     const replica = isGuess ? known : await this.catchUp(missing, tx);
     // An outage that began while this server waited could otherwise pass for a bidder's silence.
-    if (!clock.isFresh && replica.sale.turns.size > 0) {
+    if (!clock.isFresh && nextDeadline(replica.sale) !== null) {
       if (tx) return;
       await clock.beat();
     }
 
     const step = new Step(replica.sale, clock.now(), this.hooks.pricesOf(replica.sale.market));
     const downMs = Math.max(replica.downMs, clock.downMs);
-    passTime(step, downMs - replica.downMs);
+    passTime(step, Math.max(downMs - replica.downMs, timeOwed(this.stall, step.sale, step.now)));
+    const endsTime = step.happenings.some(({ event }) => event.type !== 'extended');
     const answers: Settled['answers'] = [];
     let follow: (() => Promise<void> | undefined) | undefined;
     for (const request of batch) {
@@ -186,14 +184,19 @@ export class SaleWriter {
     const changes = changesOf(step);
     // Work that is left is due now, so that another server takes it up should this one die.
     const wakeAt = halt === 'idle' ? nextDeadline(step.sale) : step.now;
+    const sentAt = clock.now();
+    // While this step waited, someone whose time it ends could not have been served either.
+    if (endsTime) step.mustBeStoredBefore(sentAt + OUTAGE_MS);
     // A write proves a guess right by being stored. A bare answer has no such proof.
     const holds =
       step.happenings.length > 0
         ? await this.store.write(step, changes, { wakeAt, downMs }, tx)
         : !isGuess;
+    const wasHeldUp = clock.now() - sentAt > OUTAGE_MS;
+    if (wasHeldUp && !holds) this.stall ??= stallOf(step.base, step.now);
     if (holds) await follow?.();
     const bidderIds = changes.bidders.map(({ id }) => id);
-    return holds ? { step, halt, downMs, bidderIds, answers } : undefined;
+    return holds ? { step, halt, downMs, bidderIds, answers, wasHeldUp } : undefined;
   }
 
   private async catchUp(bidderIds: string[], tx?: Transaction): Promise<Replica> {
@@ -209,17 +212,3 @@ export class SaleWriter {
 }
 
 class RolledBack extends Error {}
-
-/** One request's refusal does not spoil the others in its step. */
-function answerOf(request: Request & Waiting, step: Step): () => void {
-  try {
-    const value = request.act(step);
-    return () => request.resolve(value);
-  } catch (error) {
-    const isRefusal = [Refusal, Unpriced, Problem, InputError].some(
-      (kind) => error instanceof kind,
-    );
-    if (isRefusal) return () => request.reject(error);
-    throw error;
-  }
-}

@@ -19,12 +19,13 @@ import {
 } from './tables.js';
 
 // This update locks the auction's row, and finds it only if nobody has moved it on and no deadline
-// has passed. Every other write reads from it, so without it nothing is stored.
+// has passed once the lock is won. Every other write reads from it, so without it nothing is stored.
 const GUARDED_UPDATE = `
   moved AS (
     UPDATE auctions a SET ${AUCTIONS.assignments('n', ['id'])}
     FROM ${AUCTIONS.fromJson('$4')} AS n
-    WHERE a.id = $1 AND a.seq = $2 AND ${NOW} < $3
+    WHERE a.id = $1 AND a.seq = $2 AND $3 > (
+      SELECT ${NOW} FROM (SELECT FROM auctions WHERE id = $1 FOR NO KEY UPDATE) AS locked)
     RETURNING a.id
   )`;
 

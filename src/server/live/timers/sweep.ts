@@ -7,30 +7,42 @@ import type { DatabaseClock } from '../storage/database-clock.service.js';
 
 const SWEEP_INTERVAL_MS = 500;
 
-/** The grace leaves a deadline to the timer of the server that set it, if that still runs. */
+/**
+ * The grace leaves a deadline to the timer of the server that set it, if that still runs. An auction
+ * is also overdue when its deadlines do not yet allow for an outage.
+ */
 const SWEEP = `
-  SELECT id, seq, status = 'open' AS "isOpen",
-    wake_at < now() - interval '250 milliseconds' AS "isOverdue",
+  SELECT id, seq, status = 'open' OR awaits_payment AS "isRunning",
+    status = 'open' AND offline_grace_seconds IS NOT NULL AS "hasGrace",
+    (status = 'open' OR awaits_payment) AND wake_at IS NOT NULL
+      AND (wake_at < now() - interval '250 milliseconds' OR down_ms < $2) AS "isOverdue",
     ${laterRoundSql('auctions')} IS NOT NULL AS "isRunAgain"
-  FROM auctions WHERE status = 'open' OR id = ANY ($1::uuid[] || ARRAY(
-    SELECT DISTINCT auction_id FROM orders WHERE payment = 'due' AND due_at < now()))`;
+  FROM auctions, LATERAL (
+    SELECT CASE WHEN status <> 'open' AND wake_at IS NOT NULL THEN EXISTS (
+      SELECT FROM orders WHERE auction_id = auctions.id AND payment = 'due' AND due_at IS NOT NULL
+    ) ELSE false END) AS facts (awaits_payment)
+  WHERE status = 'open' OR awaits_payment OR id = ANY ($1::uuid[])`;
 
 export interface SweptAuction {
   id: string;
   seq: number;
-  isOpen: boolean;
-  isOverdue: boolean | null;
+  /** It is open, or an order of it has a deadline. */
+  isRunning: boolean;
+  /** It passes over bidders who are offline. */
+  hasGrace: boolean;
+  isOverdue: boolean;
   isRunAgain: boolean;
 }
 
-/** Where each auction has got to that is open, has an overdue order, or is one of these. */
+/** Where each auction has got to that is running, or is one of these. */
 export async function sweep(
   pool: pg.Pool,
   clock: DatabaseClock,
   ids: string[],
 ): Promise<SweptAuction[]> {
-  const { rows } = await pool.query<SweptAuction>(SWEEP, [ids]);
-  if (rows.some(({ isOpen }) => isOpen)) await clock.beat();
+  const query = { name: 'sweep', text: SWEEP, values: [ids, clock.downMs] };
+  const { rows } = await pool.query<SweptAuction>(query);
+  if (rows.some(({ isRunning }) => isRunning)) await clock.beat();
   return rows;
 }
 

@@ -23,7 +23,7 @@ export const queueEvents = (events: string): string => `
     RETURNING id, endpoint_id
   ),
   webhook_jobs AS (
-    SELECT count(graphile_worker.add_job(
+    SELECT count(add_job(
       '${DELIVERY_JOB}',
       json_build_object('id', id),
       queue_name => '${QUEUE_PREFIX}' || endpoint_id,

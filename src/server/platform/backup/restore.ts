@@ -1,4 +1,5 @@
-import { pipeline } from 'node:stream/promises';
+import { Readable } from 'node:stream';
+import { finished, pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { InputError } from '../../../engine/errors.js';
@@ -12,28 +13,31 @@ import {
   underMigrationLock,
 } from '../database/migrate.js';
 import { END_OF_ROWS, JOBS_TABLE, unframed } from './backup-file.js';
+import { OWN_SEQUENCES, ownTables } from './own-tables.js';
 
 const MIGRATION = /^-- migration (\S+) (\S+)\n$/;
-const COPY = /^COPY ("?\w+"?) \([\w", ]+\) FROM stdin;\n$/;
-const SEQUENCE = /^SELECT setval\('\w+', \d+\);\n$/;
+const COPY = /^COPY "?(.+?)"? \((.+)\) FROM stdin;\n$/;
+const COLUMNS = /^[\w", ]+$/;
+const SEQUENCE = /^SELECT setval\('(.+)', (-?\d+)\);\n$/;
 
 /** Foreign keys and triggers are set aside while rows load, so that tables may come in any order. */
 const GUARDS = `
   SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS off,
     format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname,
       pg_get_constraintdef(oid)) AS on
-  FROM pg_constraint WHERE contype = 'f' AND connamespace = current_schema()::regnamespace
+  FROM pg_constraint WHERE contype = 'f' AND conrelid IN (SELECT to_regclass(unnest($1::text[])))
   UNION ALL
   SELECT format('ALTER TABLE %I DISABLE TRIGGER USER', tablename),
     format('ALTER TABLE %I ENABLE TRIGGER USER', tablename)
-  FROM pg_tables WHERE schemaname = current_schema()`;
+  FROM pg_tables WHERE schemaname = current_schema() AND tablename = ANY ($1)`;
+const SET_SEQUENCE = `SELECT setval($2::text, $3) WHERE $2 IN (${OWN_SEQUENCES})`;
 const MAKE_JOBS_TABLE = `
   CREATE TEMPORARY TABLE ${JOBS_TABLE} (
     place SERIAL, task_identifier TEXT, payload JSON, queue_name TEXT, run_at TIMESTAMPTZ,
     max_attempts INT, key TEXT
   ) ON COMMIT DROP`;
 const QUEUE_JOBS = `
-  SELECT graphile_worker.add_job(task_identifier, payload, queue_name, run_at, max_attempts, key)
+  SELECT add_job(task_identifier, payload, queue_name, run_at, max_attempts, key)
   FROM ${JOBS_TABLE} ORDER BY place`;
 
 /** Fills an empty database from a backup, and brings it up to this version: all, or nothing. */
@@ -46,7 +50,7 @@ export async function restore(databaseUrl: string, path: string): Promise<void> 
       const advice = 'Restore into a new --data-dir, or into an empty database';
       throw new InputError('database', `is in use, and a restore replaces nothing. ${advice}`);
     }
-    await migrateJobQueue(databaseUrl);
+    await migrateJobQueue(client);
     await client.query('BEGIN');
     const ofBackup = known.filter(({ name }) => applied.some((each) => each.name === name));
     await applyMigrations(client, ofBackup);
@@ -67,17 +71,22 @@ async function migrationsIn(path: string): Promise<AppliedMigration[]> {
   return applied;
 }
 
+/** A backup by version 0.1.0 may also hold another application's tables, which are passed over. */
 export async function loadRows(client: pg.Client, path: string): Promise<void> {
-  const { rows: guards } = await client.query<{ off: string; on: string }>(GUARDS);
+  const tables = await ownTables(client);
+  const { rows: guards } = await client.query<{ off: string; on: string }>(GUARDS, [tables]);
   await client.query([MAKE_JOBS_TABLE, ...guards.map(({ off }) => off)].join(';'));
   const lines = unframed(path);
   for await (const line of lines) {
-    const table = COPY.exec(line)?.[1];
-    if (table) {
+    const [, table, columns] = COPY.exec(line) ?? [];
+    const [, sequence, value] = SEQUENCE.exec(line) ?? [];
+    if (table && table !== JOBS_TABLE && !tables.includes(table)) {
+      await finished(Readable.from(rowsIn(lines)).resume());
+    } else if (table && COLUMNS.test(columns)) {
       // A migration may have put rows there, and the backup has them as they later became.
-      await client.query(`DELETE FROM ${table}`);
+      await client.query(`DELETE FROM "${table}"`);
       await pipeline(rowsIn(lines), client.query(copyFrom(line)));
-    } else if (SEQUENCE.test(line)) await client.query(line);
+    } else if (sequence) await client.query(SET_SEQUENCE, [tables, sequence, value]);
     else if (!MIGRATION.test(line)) throw new InputError(path, 'has a line that no backup has');
   }
   await client.query([...guards.map(({ on }) => on), QUEUE_JOBS].join(';'));

@@ -1,14 +1,19 @@
-/** SQLSTATE classes 08 and 57P, socket errors, and Prisma's codes for both. */
-const OUTAGE_CODE = /^(08|57P|53300|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|P100[128]|P1017)/;
+/**
+ * SQLSTATEs for a lost connection (08), a lack of disk, memory or connections (53), a shutdown or a
+ * time limit (57), a failing disk (58), a read-only database, a transaction that was ended and a lock
+ * that never came. Then socket errors, and Prisma's codes for the same.
+ */
+const OUTAGE_CODE =
+  /^(08|53|57|58|25006|25P0[34]|55P03|ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)(UNREACH|DOWN)|P100[128]|P1017)/;
 /** A raw query's failure has one code for every cause, and the driver's error names its kind. */
 const OUTAGE_KIND = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** pg and Prisma report these with no code of their own. */
 const OUTAGE_MESSAGE =
-  /Connection terminated|not queryable|when trying to connect|Unable to start a transaction|DatabaseNotReachable|ConnectionClosed/;
+  /The database is away|Connection terminated|not queryable|when trying to connect|Unable to start a transaction|DatabaseNotReachable|ConnectionClosed/;
 /** A NUL byte, a malformed uuid or JSON text, or a number too large for its column. */
 const UNSTORABLE_CODE = /^(22021|22P02|22P05|22003|P2020|P2023)$/;
 
-/** Whether the database could not be reached, so that the same request may work later. */
+/** Whether the database could not do its work, so that the same request may work later. */
 export function isDatabaseOutage(error: unknown): boolean {
   if (error instanceof Error && OUTAGE_MESSAGE.test(error.message)) return true;
   return codesOf(error).some((code) => OUTAGE_CODE.test(code) || OUTAGE_KIND.test(code));

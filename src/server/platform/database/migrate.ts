@@ -9,8 +9,20 @@ import { Logger, runMigrations } from 'graphile-worker';
 import pg from 'pg';
 import { InputError } from '../../../engine/errors.js';
 import { packagePath } from '../../../package-root.js';
+import { checkSetUp } from './connection/check-set-up.js';
+import { connect, defaultSchema } from './connection/connect.js';
+import { jobSchemaOf, schemaIn } from './connection/session.js';
 
 const PRISMA_LOCK = 72707369;
+const OWN_SCHEMA = 'If another application uses this database, add ?schema=sibyl to the address';
+/** By SQLSTATE: a right is lacking, the disk is full, or a table, type or function is there already. */
+const REMEDIES: Record<string, string> = {
+  '42501': 'Make its user the owner of the database, with ALTER DATABASE … OWNER TO …',
+  '53100': "Free some space on the database's disk",
+  '42P07': OWN_SCHEMA,
+  '42710': OWN_SCHEMA,
+  '42723': OWN_SCHEMA,
+};
 const CREATE_LEDGER = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id VARCHAR(36) PRIMARY KEY,
@@ -42,13 +54,13 @@ export async function readMigrations(): Promise<Migration[]> {
   );
 }
 
-/** Brings a database up to date, job queue included. */
-export function migrate(databaseUrl: string): Promise<void> {
+/** Brings a database up to date, job queue included. Gives its address with the schema spelt out. */
+export function migrate(databaseUrl: string): Promise<string> {
   return underMigrationLock(databaseUrl, async (client) => {
     await client.query('BEGIN');
     await applyMigrations(client, await readMigrations());
     await client.query('COMMIT');
-    await migrateJobQueue(databaseUrl);
+    await migrateJobQueue(client);
   });
 }
 
@@ -56,18 +68,39 @@ export function migrate(databaseUrl: string): Promise<void> {
 export async function underMigrationLock(
   databaseUrl: string,
   work: (client: pg.Client) => Promise<void>,
-): Promise<void> {
-  const client = await connect(databaseUrl);
+): Promise<string> {
+  const url = await checkSetUp(databaseUrl);
+  const client = await connect(url);
   try {
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
+    const schema = pg.escapeIdentifier(schemaIn(url)!);
+    // Even with IF NOT EXISTS this takes a right that the schema's owner may lack.
+    const { rows } = await client.query('SELECT to_regnamespace($1) AS found', [schema]);
+    if (!rows[0].found) await client.query(`CREATE SCHEMA ${schema}`);
     await work(client);
+    return url;
+  } catch (error) {
+    throw withRemedy(error as Error);
   } finally {
     await client.end();
   }
 }
 
-export function migrateJobQueue(databaseUrl: string): Promise<void> {
-  return runMigrations({ connectionString: databaseUrl, logger: new Logger(() => () => {}) });
+function withRemedy(error: Error): Error {
+  const { code = '', message } = (error.cause ?? error) as pg.DatabaseError;
+  const remedy = REMEDIES[code];
+  return remedy
+    ? new InputError('DATABASE_URL', `cannot be set up (${message}). ${remedy}`)
+    : error;
+}
+
+/** graphile-worker asks for a pool, and is lent the caller's connection. */
+export async function migrateJobQueue(client: pg.Client): Promise<void> {
+  const lent = Object.assign(client, { release() {} });
+  const pgPool = Object.assign(new pg.Pool(), { connect: async () => lent });
+  pgPool.on('error', () => {}).on('connect', () => {});
+  const schema = jobSchemaOf(await defaultSchema(client));
+  await runMigrations({ pgPool, schema, logger: new Logger(() => () => {}) });
 }
 
 export async function isSetUp(client: pg.Client): Promise<boolean> {
@@ -107,20 +140,16 @@ export async function appliedMigrations(client: pg.Client): Promise<AppliedMigra
 export function checkKnown(applied: AppliedMigration[], known: Migration[], place: string): void {
   for (const { name, checksum } of applied) {
     const ours = known.find((migration) => migration.name === name);
-    if (!ours) throw new InputError(place, `has migration ${name}, from a later version of Sibyl`);
+    if (!ours) {
+      // Prisma's own names begin with a date and a time.
+      const isOurs = /^\d{4}_/.test(name);
+      const source = isOurs
+        ? 'from a later version of Sibyl'
+        : `which is not Sibyl's. ${OWN_SCHEMA}`;
+      throw new InputError(place, `has migration ${name}, ${source}`);
+    }
     if (ours.checksum !== checksum) {
       throw new InputError(place, `was made with a different text of migration ${name}`);
     }
   }
-}
-
-/** One connection of the caller's own, or a refusal that says why there is none. */
-export async function connect(databaseUrl: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 30_000 });
-  // Queries in flight get the same error.
-  client.on('error', () => {});
-  await client.connect().catch((error: NodeJS.ErrnoException) => {
-    throw new InputError('DATABASE_URL', `cannot connect (${error.message || error.code})`);
-  });
-  return client;
 }

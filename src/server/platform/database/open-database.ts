@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { InputError } from '../../../engine/errors.js';
 import type { StartSettings } from '../settings/settings.js';
-import { connect } from './migrate.js';
-import { PostgresCluster } from './postgres-cluster.js';
+import { connect } from './connection/connect.js';
+import { PostgresCluster } from './embedded/postgres-cluster.js';
 
 const OWNER_LOCK = 72707370;
 const RESTART_DELAY_MS = 500;
@@ -24,6 +24,7 @@ export async function openDatabase(
 ): Promise<Database> {
   if (databaseUrl) return { url: databaseUrl, close: async () => {} };
   const cluster = new PostgresCluster(dataDir);
+  cluster.checkVersion();
   // A server or a Postgres that was stopped a moment ago may still be on its way out.
   for (let tried = 1; as === 'owner' && tried < START_TRIES; tried++) {
     const claim = await startAndClaim(cluster).catch(() => undefined);
@@ -45,7 +46,9 @@ export async function openDatabase(
  */
 async function startAndClaim(cluster: PostgresCluster): Promise<pg.Client | undefined> {
   await cluster.start();
-  const client = await connect(cluster.url);
+  const client = await connect(cluster.url).catch((error: InputError) => {
+    throw new InputError('the embedded database', error.reason);
+  });
   const { rows } = await client.query('SELECT pg_try_advisory_lock($1) AS won', [OWNER_LOCK]);
   if (rows[0].won) return client;
   await client.end();

@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import type pg from 'pg';
 import { InputError } from '../../../engine/errors.js';
 import type { StartSettings } from '../settings/settings.js';
-import { connect, isSetUp } from './migrate.js';
+import { connect, defaultSchema } from './connection/connect.js';
+import { withSchema } from './connection/session.js';
+import { isSetUp } from './migrate.js';
 import { openDatabase } from './open-database.js';
 
 /** Works on a database that a server has set up, whether or not that server is running. */
@@ -18,7 +20,7 @@ export async function visitDatabase<T>(
   try {
     client = await connect(database.url);
     if (!(await isSetUp(client))) throw nothingHere;
-    return await work(client, database.url);
+    return await work(client, withSchema(database.url, await defaultSchema(client)));
   } finally {
     await client?.end();
     await database.close();

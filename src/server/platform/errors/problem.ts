@@ -35,7 +35,7 @@ function classify(error: unknown): Problem {
   if (error instanceof InputError) return new Problem('invalid_input', error.message, error.place);
   if (error instanceof PolicyError) return new Problem('policy_failed', error.message);
   if (isDatabaseOutage(error)) {
-    return new Problem('unavailable', 'The database cannot be reached. Try again shortly.');
+    return new Problem('unavailable', 'The database is unavailable. Try again shortly.');
   }
   if (isUnstorableValue(error)) {
     return new Problem('invalid_input', 'An id, a number or a text in the request is malformed.');

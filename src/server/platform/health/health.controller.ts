@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProperty, ApiTags } from '@nestjs/swagger';
 import { Access } from '../access/access.decorator.js';
-import { PrismaService } from '../database/prisma.service.js';
+import { HealthService } from './health.service.js';
 
 class HealthDto {
   @ApiProperty({ enum: ['ok'] }) status!: 'ok';
@@ -12,12 +12,12 @@ class HealthDto {
 @Access('public')
 @ApiOkResponse({ type: HealthDto })
 export class HealthController {
-  constructor(private readonly prisma: PrismaService) {}
+  constructor(private readonly health: HealthService) {}
 
   @Get('healthz')
   @ApiOperation({ summary: 'Readiness: 200 when the server can serve, and 503 when it cannot' })
   async ready(): Promise<HealthDto> {
-    await this.prisma.pool.query('SELECT 1');
+    await this.health.check();
     return { status: 'ok' };
   }
 

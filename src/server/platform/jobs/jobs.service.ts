@@ -8,16 +8,18 @@ import {
 } from '@nestjs/common';
 import * as graphile from 'graphile-worker';
 import type pg from 'pg';
-import { createPool } from '../database/pool.js';
+import { createPool } from '../database/connection/pool.js';
+import { jobSchemaOf, schemaIn } from '../database/connection/session.js';
 import { PrismaService, type Transaction } from '../database/prisma.service.js';
 import { Settings } from '../settings/settings.js';
+import { keepLooking, OWN_POLL_MS } from './keep-looking.js';
+import { Postponed, postpone } from './postponed.js';
 import { rescueJobs } from './rescue-jobs.js';
 
 const CONCURRENCY = 12;
 const POOL_SIZE = 5;
-const POLL_INTERVAL_MS = 1000;
+const RESTART_DELAY_MS = 1000;
 const STOP_MS = 3000;
-const NUDGES_MS = [10, 50, 250];
 
 export interface JobContext {
   /** Aborts when the server stops. Throw then, and the job runs again elsewhere. */
@@ -59,14 +61,17 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
   ): void {
     this.tasks[name] = async (payload, { job, abortSignal }) => {
       const context = { signal: abortSignal, attempt: job.attempts, maxAttempts: job.max_attempts };
-      await handle(payload as Payload, context);
+      await handle(payload as Payload, context).catch(async (error: unknown) => {
+        if (error instanceof Postponed) await postpone(this.prisma.pool, job.id, error);
+        throw error;
+      });
     };
   }
 
   async enqueue(name: string, payload: object, options: JobOptions = {}): Promise<void> {
     const { tx = this.prisma, runAt, key, queue, maxAttempts } = options;
     await tx.$executeRaw`
-      SELECT graphile_worker.add_job(
+      SELECT add_job(
         ${name}, ${JSON.stringify(payload)}::json,
         run_at => ${runAt?.toISOString() ?? null}::timestamptz,
         job_key => ${key ?? null}::text,
@@ -83,13 +88,13 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     await this.running;
   }
 
-  /** The runner gives up when the database is away for long, so it is started again. */
+  /** A runner may not outlive an outage, so another then takes its place. */
   private async keepRunning(): Promise<void> {
-    const pool = createPool(this.settings.databaseUrl, POOL_SIZE);
+    const pool = createPool(this.settings.databaseUrl, POOL_SIZE, 'sibyl jobs');
     const { signal } = this.stopping;
     while (!signal.aborted) {
       await this.runUntilStopped(pool).catch((error: Error) => this.logger.warn(error.message));
-      await sleep(POLL_INTERVAL_MS, undefined, { signal }).catch(() => {});
+      await sleep(RESTART_DELAY_MS, undefined, { signal }).catch(() => {});
     }
     await pool.end();
   }
@@ -99,16 +104,19 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     const signal = AbortSignal.any([ended.signal, retired.signal, this.stopping.signal]);
     const events: graphile.WorkerEvents = new EventEmitter();
     events.on('pool:fatalError', () => retired.abort());
+    // A runner whose first look for jobs fails keeps that failure, and gives it at every later look.
+    let hasLooked = false;
+    events.once('worker:getJob:empty', () => (hasLooked = true));
+    events.once('job:start', () => (hasLooked = true));
+    events.on('worker:getJob:error', () => hasLooked || retired.abort());
     const running = new Set<string>();
     events.on('job:start', ({ job }) => running.add(job.id));
     events.on('job:complete', ({ job }) => running.delete(job.id));
     events.on('pool:create', ({ workerPool }) => {
       const retire = (): void => retired.abort();
-      void rescueJobs(pool, { id: workerPool.id, running, retire }, ended.signal);
-      // The next job in a queue is free only once the last one's end is stored, and no notice says so.
-      events.on('job:complete', () => {
-        for (const ms of NUDGES_MS) setTimeout(() => nudge(workerPool), ms).unref();
-      });
+      const tasks = Object.keys(this.tasks);
+      void rescueJobs(pool, { id: workerPool.id, tasks, running, retire }, ended.signal);
+      keepLooking(workerPool, events, ended.signal);
     });
     try {
       const runner = await graphile.run({
@@ -116,7 +124,8 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
         taskList: this.tasks,
         parsedCronItems: [],
         concurrency: CONCURRENCY,
-        pollInterval: POLL_INTERVAL_MS,
+        schema: jobSchemaOf(schemaIn(this.settings.databaseUrl)),
+        pollInterval: OWN_POLL_MS,
         noHandleSignals: true,
         gracefulShutdownAbortTimeout: 0,
         events,
@@ -135,13 +144,5 @@ export class JobsService implements OnApplicationBootstrap, OnModuleDestroy {
     } finally {
       ended.abort();
     }
-  }
-}
-
-function nudge(pool: graphile.WorkerPool): void {
-  try {
-    pool.nudge(1);
-  } catch {
-    // It throws once its workers are stopping, and the next pool will look for the job.
   }
 }

@@ -33,7 +33,7 @@ export class MetricsService {
     this.gauge('sibyl_database_waiting', 'Queries that wait for one.', () => pool.waitingCount);
     this.gauge('sibyl_jobs_due', 'Jobs that are due or running, on all servers.', async () => {
       const { rows } = await pool.query<{ count: number }>(`
-        SELECT count(*)::int FROM graphile_worker.jobs
+        SELECT count(*)::int FROM _private_jobs
         WHERE run_at <= now() AND attempts < max_attempts`);
       return rows[0].count;
     });

@@ -4,12 +4,13 @@ import { IoAdapter } from '@nestjs/platform-socket.io';
 import { createAdapter } from '@socket.io/postgres-adapter';
 import type pg from 'pg';
 import type { Server, ServerOptions } from 'socket.io';
-import { createPool } from '../database/pool.js';
+import { createPool } from '../database/connection/pool.js';
 import { Problem } from '../errors/problem.js';
 import { RequestLimit } from '../http/request-limit.js';
 import { isSameOrigin } from '../http/same-origin.js';
 import { MetricsService } from '../metrics/metrics.service.js';
 import { Settings } from '../settings/settings.js';
+import { withOneListener } from './one-listener.js';
 
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
 /** For each event of one socket. A client with more waiting is disconnected. */
@@ -29,8 +30,7 @@ export class SocketAdapter extends IoAdapter {
       maxWaitingMessages: MAX_WAITING_MESSAGES,
     });
     this.settings = app.get(Settings);
-    this.pool = createPool(this.settings.databaseUrl, POOL_SIZE);
-    freeBrokenConnections(this.pool);
+    this.pool = createPool(this.settings.databaseUrl, POOL_SIZE, 'sibyl events');
   }
 
   override createIOServer(port: number, options?: ServerOptions): Server {
@@ -39,7 +39,7 @@ export class SocketAdapter extends IoAdapter {
     const ours: Partial<ServerOptions> = {
       serveClient: false,
       maxHttpBufferSize: MAX_MESSAGE_BYTES,
-      adapter: createAdapter(this.pool, { errorHandler }),
+      adapter: createAdapter(withOneListener(this.pool), { errorHandler }),
       allowRequest: (request, answer) =>
         void this.admit(request).then(
           () => answer(null, true),
@@ -63,14 +63,4 @@ export class SocketAdapter extends IoAdapter {
   override async dispose(): Promise<void> {
     await this.pool.end();
   }
-}
-
-/** The adapter never gives a broken connection back, so a few restarts would use the pool up. */
-function freeBrokenConnections(pool: pg.Pool): void {
-  const held = new Set<pg.PoolClient>();
-  pool.on('acquire', (client) => held.add(client));
-  pool.on('release', (_, client) => held.delete(client));
-  pool.on('connect', (client) =>
-    client.once('end', () => setImmediate(() => held.has(client) && client.release(true))),
-  );
 }

@@ -5,27 +5,30 @@ import fs from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { postgresBinaries, postgresOwner } from './postgres-binaries.js';
+import { InputError } from '../../../../engine/errors.js';
+import { answersAt, lockFileIn, readLock, worksIn } from './lock-file.js';
+import { embeddedVersion, postgresBinaries, postgresOwner } from './postgres-binaries.js';
 
 const LOG_FILE = 'postgres.log';
 
 /** The files and the process of a private Postgres, on loopback with a password of its own. */
 export class PostgresCluster {
   private readonly owner = postgresOwner();
-  private readonly binaries = postgresBinaries(this.owner);
+  private readonly binaries: string;
   private readonly folder: string;
   private readonly passwordFile: string;
   private port?: number;
 
-  constructor(dataDir: string) {
+  /** `binaries` is a folder with the programs of another Postgres than the embedded one. */
+  constructor(dataDir: string, binaries?: string) {
+    this.binaries = binaries ?? postgresBinaries(this.owner);
     fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     this.folder = join(dataDir, 'postgres');
     this.passwordFile = join(dataDir, 'postgres-password');
   }
 
   get url(): string {
-    const password = fs.readFileSync(this.passwordFile, 'utf8').trim();
-    return `postgres://sibyl:${password}@127.0.0.1:${this.port}/postgres`;
+    return this.urlAt(this.port);
   }
 
   /** Makes the cluster if it is new, and starts it unless it runs already. Keeps its port. */
@@ -41,7 +44,10 @@ export class PostgresCluster {
     if (fs.existsSync(log)) fs.renameSync(log, `${log}.old`);
     if (!(await this.run('pg_ctl', ['start', '-t', '600', '-l', LOG_FILE, '-o', options])).ok) {
       const reason = fs.existsSync(log) ? fs.readFileSync(log, 'utf8').slice(-1000) : '';
-      throw new Error(`The embedded Postgres in ${this.folder} did not start.\n${reason}`);
+      throw new InputError(
+        this.folder,
+        `holds a Postgres that did not start. Its log ends:\n${reason}`,
+      );
     }
   }
 
@@ -50,12 +56,35 @@ export class PostgresCluster {
     await this.run('pg_ctl', ['stop', '-m', mode]);
   }
 
+  /** Postgres opens only a folder that its own major version has made. */
+  checkVersion(): void {
+    const file = join(this.folder, 'PG_VERSION');
+    if (!fs.existsSync(file)) return;
+    const [made, ours] = [fs.readFileSync(file, 'utf8').trim(), embeddedVersion()];
+    if (made === ours) return;
+    throw new InputError(
+      this.folder,
+      `was made by PostgreSQL ${made}, and this Sibyl has ${ours}. Run "sibyl backup" with the ` +
+        'Sibyl that made it, and then "sibyl restore" with this one, into a new --data-dir',
+    );
+  }
+
+  private urlAt(port?: number): string {
+    const password = fs.readFileSync(this.passwordFile, 'utf8').trim();
+    return `postgres://sibyl:${password}@127.0.0.1:${port}/postgres`;
+  }
+
   private async runningPort(): Promise<number | undefined> {
-    if (!(await this.run('pg_ctl', ['status'])).ok) return undefined;
-    const lockFile = join(this.folder, 'postmaster.pid');
-    const [pid, , , port] = fs.readFileSync(lockFile, 'utf8').split('\n');
-    if (!isOtherThanPostgres(pid)) return Number(port);
-    fs.rmSync(lockFile);
+    if (!fs.existsSync(lockFileIn(this.folder))) return undefined;
+    const { ok: hasProcess } = await this.run('pg_ctl', ['status']);
+    if (hasProcess) {
+      const lock = readLock(this.folder);
+      const isOurs = worksIn(this.folder, lock) ?? (await answersAt(this.urlAt(lock.port), lock));
+      if (isOurs) return lock.port;
+    }
+    // A power cut can leave an empty lock file, which Postgres will not start over.
+    const isEmpty = fs.statSync(lockFileIn(this.folder), { throwIfNoEntry: false })?.size === 0;
+    if (hasProcess || isEmpty) fs.rmSync(lockFileIn(this.folder), { force: true });
     return undefined;
   }
 
@@ -98,15 +127,6 @@ export class PostgresCluster {
     child.stderr.destroy();
     return { ok: code === 0, errors };
   }
-}
-
-/**
- * Postgres trusts its lock file if any process has that id. After a container's restart the id
- * is often another program's, and a container with no init keeps a killed Postgres as a zombie.
- */
-function isOtherThanPostgres(pid: string): boolean {
-  const stat = `/proc/${pid}/stat`;
-  return fs.existsSync(stat) && !/\(postgres\) [^Z]/.test(fs.readFileSync(stat, 'utf8'));
 }
 
 async function freePort(): Promise<number> {

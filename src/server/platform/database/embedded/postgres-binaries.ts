@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { InputError } from '../../../engine/errors.js';
+import { InputError } from '../../../../engine/errors.js';
 
 const SHARED_COPIES = '/var/cache/sibyl';
 
@@ -24,6 +24,16 @@ export function postgresBinaries(owner: Owner | undefined): string {
   restoreSymlinks(root);
   const native = join(root, 'native');
   return join(!owner || isOpenToAll(native) ? native : sharedCopy(root), 'bin');
+}
+
+/** The major version of the embedded Postgres. */
+export function embeddedVersion(): string {
+  return versionOf(packageRoot()).split('.')[0];
+}
+
+function versionOf(root: string): string {
+  const manifest = fs.readFileSync(join(root, 'package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
 }
 
 function packageRoot(): string {
@@ -54,9 +64,7 @@ function isOpenToAll(folder: string): boolean {
 
 /** `nobody` cannot run programs from under root's home, so they are copied out, once a version. */
 function sharedCopy(root: string): string {
-  const manifest = fs.readFileSync(join(root, 'package.json'), 'utf8');
-  const { version } = JSON.parse(manifest) as { version: string };
-  const copy = join(SHARED_COPIES, `postgres-${version}-${process.arch}`);
+  const copy = join(SHARED_COPIES, `postgres-${versionOf(root)}-${process.arch}`);
   if (fs.existsSync(copy)) return copy;
   const draft = `${copy}.${process.pid}`;
   fs.cpSync(join(root, 'native'), draft, { recursive: true, verbatimSymlinks: true });
