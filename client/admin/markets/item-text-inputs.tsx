@@ -8,7 +8,7 @@ export function DescriptionInput(props: TextareaProps): ReactNode {
   const maxLength = MARKET_LIMITS.descriptionLength;
   return (
     <Textarea
-      placeholder="Description"
+      placeholder="What bidders should know"
       dir="auto"
       autosize
       maxRows={8}
@@ -20,7 +20,7 @@ export function DescriptionInput(props: TextareaProps): ReactNode {
 
 /** Its `list` is the id of a `GroupList`. */
 export function GroupInput(props: TextInputProps): ReactNode {
-  return <TextInput placeholder="Group" dir="auto" maxLength={MARKET_LIMITS.idLength} {...props} />;
+  return <TextInput placeholder="None" dir="auto" maxLength={MARKET_LIMITS.idLength} {...props} />;
 }
 
 /** The groups that are in use, for the browser to suggest. */

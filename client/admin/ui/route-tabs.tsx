@@ -20,13 +20,14 @@ export function RouteTabs({ base, tabs, start = tabs[0].path }: Props): ReactNod
       onChange={(path) => navigate(`${base}/${path}`, { preventScrollReset: true })}
       keepMounted={false}
     >
-      <Tabs.List mb="lg">
+      <Tabs.List mb="lg" className="tab-strip">
         {tabs.map(({ path, label }) => (
           <Tabs.Tab
             key={path}
             value={path}
             fw={500}
-            px={{ base: tabs.length > 4 ? 6 : 10, sm: 'md' }}
+            px={{ base: 10, sm: 'md' }}
+            ref={path === tab ? centreInStrip : undefined}
           >
             {label}
           </Tabs.Tab>
@@ -39,4 +40,10 @@ export function RouteTabs({ base, tabs, start = tabs[0].path }: Props): ReactNod
       ))}
     </Tabs>
   );
+}
+
+/** On a phone the tabs scroll sideways. Unlike `scrollIntoView`, this never moves the page. */
+function centreInStrip(tab: HTMLElement | null): void {
+  const strip = tab?.parentElement;
+  if (strip) strip.scrollLeft = tab.offsetLeft + (tab.offsetWidth - strip.clientWidth) / 2;
 }

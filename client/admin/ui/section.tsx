@@ -14,7 +14,7 @@ export function Section({ title, description, actions, children }: Props): React
     <Card component="section" aria-label={title}>
       <Stack>
         <Group justify="space-between" align="flex-start">
-          <Stack gap={2} flex="1 1 12rem" miw={0}>
+          <Stack gap={2} flex={description ? '1 1 12rem' : '1 1 auto'} miw={0}>
             <Title order={2}>{title}</Title>
             {description && (
               <Text c="dimmed" size="sm">

@@ -42,6 +42,13 @@ export function ItemsSection({ items, onEdit }: Props): ReactNode {
                       </Text>
                       <GroupInput
                         aria-label="Group"
+                        leftSection={
+                          <Text size="xs" c="dimmed" aria-hidden>
+                            Group
+                          </Text>
+                        }
+                        leftSectionWidth={54}
+                        leftSectionPointerEvents="none"
                         size="xs"
                         flex="2 1 9rem"
                         list={groupsId}
