@@ -118,7 +118,8 @@ test('a bad edit is refused with its place, and none of it is stored', async () 
 });
 
 test("a new auction starts from its market's last storefront, or from the last seller's details", async () => {
-  const first = await create('Spring');
+  const savedMarketId = randomUUID();
+  const first = await create('Spring', { savedMarketId });
   const seller = { name: 'Spring Hall', logo: (await upload('green')).id };
   const spring = await edit(first, {
     seller,
@@ -134,6 +135,11 @@ test("a new auction starts from its market's last storefront, or from the last s
   expect(await again.get('storefront')).toEqual({
     ...spring,
     auction: { id: again.id, name: 'Spring' },
+  });
+  const renamed = await create('Next spring', { savedMarketId });
+  expect(await renamed.get('storefront')).toMatchObject({
+    seller: spring.seller,
+    items: spring.items,
   });
 
   await first.post('open');

@@ -7,7 +7,7 @@ import { png, SVG } from './files.js';
 const server = useServer();
 const browser = useBrowser();
 
-test('a seller edits the shop page of 1,000 items, and only their changes are saved', async () => {
+test('a seller edits the shop page of 1,000 items beside its preview, and only their changes are saved', async () => {
   const lots = Array.from({ length: 999 }, (_, at) => ({ id: `l${at}`, name: `Lot ${at}` }));
   const items = [{ id: 'seat', description: 'In the stalls.' }, ...lots];
   const market = seatMarket(1, 2, { items, policy: { kind: 'first-come' } });
@@ -38,6 +38,11 @@ test('a seller edits the shop page of 1,000 items, and only their changes are sa
   await sees(page, 'No item is named like “sofa.png”');
   await page.getByLabel('Search items').fill('lot 998');
   await page.getByRole('group', { name: 'Lot 998' }).getByLabel('Group').fill('Last lots');
+  const preview = page.frameLocator('iframe').locator('body');
+  await sees(preview, MARKUP);
+  await preview.locator('b', { hasText: 'made up' }).waitFor();
+  await preview.locator('img[src^="/pictures/"]').first().waitFor();
+  expect((await auction.get('storefront')).seller.name).toBeNull();
   await expectAccessible(page);
 
   await openTab(page, 'Orders');

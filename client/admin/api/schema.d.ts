@@ -2398,6 +2398,8 @@ export interface components {
             market: {
                 [key: string]: unknown;
             };
+            /** @description The saved market that `market` is taken from. Its last storefront is carried over, also under another name. */
+            savedMarketId?: string;
             /**
              * @description `queue` unless given.
              * @enum {string}

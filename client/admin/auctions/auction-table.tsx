@@ -31,6 +31,7 @@ export function AuctionTable({ auctions }: { auctions: AuctionSummary[] }): Reac
       columns={[
         {
           title: 'Auction',
+          phone: 'fill',
           cell: (row) => (
             <NameLink
               to={`/auctions/${row.id}`}
@@ -39,7 +40,7 @@ export function AuctionTable({ auctions }: { auctions: AuctionSummary[] }): Reac
             />
           ),
         },
-        { title: 'Status', cell: (row) => <StatusBadge auction={row} /> },
+        { title: 'Status', phone: 'line', cell: (row) => <StatusBadge auction={row} /> },
         {
           title: 'Units sold',
           wide: true,

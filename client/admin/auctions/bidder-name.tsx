@@ -27,7 +27,7 @@ export function BidderName({ bidderId, bidderName, bidderEmail, segment }: Props
 /** Whether the bidder has their page open. */
 export function Presence({ online }: { online: boolean }): ReactNode {
   return (
-    <Badge variant="dot" color={online ? 'green' : 'gray.5'} fw={500}>
+    <Badge variant="dot" color={online ? 'green.5' : 'gray.5'} fw={500}>
       {online ? 'Online' : 'Offline'}
     </Badge>
   );

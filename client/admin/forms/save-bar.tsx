@@ -19,7 +19,14 @@ export function SaveBar({ unsaved, error, children }: Props): ReactNode {
   useBeforeUnload((event) => unsaved && event.preventDefault());
   const stay = (): void => blocker.reset?.();
   return (
-    <Card pos="sticky" bottom={12} padding="sm" shadow="md" style={{ zIndex: 5 }}>
+    <Card
+      className="save-bar"
+      pos="sticky"
+      bottom={12}
+      padding="sm"
+      shadow="md"
+      style={{ zIndex: 5 }}
+    >
       <Stack gap="sm">
         <ErrorAlert error={error} title="Nothing was saved" />
         <Group justify="flex-end" gap="xs">

@@ -9,8 +9,8 @@ export interface Column<Row> {
   /** Left out on a phone. */
   wide?: boolean;
   hideTitle?: boolean;
-  /** Stacks each row on a phone: this cell fills the first line, or has a line of its own. */
-  phone?: 'fill' | 'line';
+  /** Stacks each row on a phone: this cell fills the first line, has its own, or shares the last. */
+  phone?: 'fill' | 'line' | 'foot';
 }
 
 interface Props<Row> {

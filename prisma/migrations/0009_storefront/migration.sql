@@ -11,6 +11,7 @@ CREATE TABLE storefronts (
   auction_id UUID PRIMARY KEY REFERENCES auctions ON UPDATE CASCADE ON DELETE CASCADE,
   version INTEGER NOT NULL DEFAULT 1,
   saved_at TIMESTAMPTZ(3),
+  saved_market_id UUID,
   name TEXT,
   logo_id UUID REFERENCES pictures ON UPDATE CASCADE ON DELETE RESTRICT,
   colour TEXT,

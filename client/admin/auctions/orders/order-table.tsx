@@ -34,12 +34,12 @@ export function OrderTable({ auction, orders, selection }: Props): ReactNode {
     { title: 'Buyer', phone: 'line', cell: (order) => <Buyer order={order} /> },
     { title: 'Bought', phone: 'line', cell: ({ items }) => bundleName(items, auction.items) },
     { title: 'Amount', right: true, cell: (order) => <OrderAmount order={order} of={auction} /> },
-    { title: 'Payment', phone: 'line', cell: (order) => <Standing order={order} /> },
+    { title: 'Payment', phone: 'foot', cell: (order) => <Standing order={order} /> },
     {
       title: 'Actions',
       hideTitle: true,
       right: true,
-      phone: 'line',
+      phone: 'foot',
       cell: (order) => selection && <OrderActions auction={auction} order={order} />,
     },
   ];

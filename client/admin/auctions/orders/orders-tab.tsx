@@ -30,7 +30,7 @@ export function OrdersTab({ auction }: { auction: Auction }): ReactNode {
       {(totals) =>
         PAYMENTS.some((payment) => totals[payment].count > 0) ? (
           <Stack>
-            <SimpleGrid cols={{ base: 2, sm: 3 }}>
+            <SimpleGrid cols={{ base: 2, sm: 3 }} className="three-stats">
               {PAYMENTS.map((payment) => (
                 <Stat
                   key={payment}

@@ -96,14 +96,17 @@ function ChooseMarket({ markets }: { markets: Schemas['MarketSummaryDto'][] }): 
         </Text>
         <MarketWarnings marketId={id} />
       </Section>
-      <Loaded query={market}>
-        {({ name, spec }) => <DraftForm key={id} marketName={name} spec={spec} />}
-      </Loaded>
+      <Loaded query={market}>{(saved) => <DraftForm key={id} market={saved} />}</Loaded>
     </Stack>
   );
 }
 
-function DraftForm({ marketName, spec }: { marketName: string; spec: MarketSpec }): ReactNode {
+function DraftForm({
+  market,
+}: {
+  market: { id: string; name: string; spec: MarketSpec };
+}): ReactNode {
+  const { id: savedMarketId, name: marketName, spec } = market;
   const navigate = useNavigate();
   const form = useForm({ initialValues: newDraft(marketName, Boolean(spec.order || spec.graph)) });
   const draft = form.values;
@@ -116,6 +119,7 @@ function DraftForm({ marketName, spec }: { marketName: string; spec: MarketSpec 
       ...paymentRequest(draft),
       ...checkoutRequest(draft),
       market: { ...spec, name: draft.name },
+      savedMarketId,
     };
     const { id } = await unwrap(api.POST('/api/v1/auctions', { body }));
     await navigate(`/auctions/${id}`, SAVED);

@@ -50,7 +50,7 @@ export function ItemsSection({ items, onEdit }: Props): ReactNode {
                         leftSectionWidth={54}
                         leftSectionPointerEvents="none"
                         size="xs"
-                        flex="2 1 9rem"
+                        flex="1 1 13rem"
                         list={groupsId}
                         readOnly={readOnly}
                         value={group ?? ''}

@@ -18,7 +18,7 @@ export function Preview({ shop }: { shop: Shop }): ReactNode {
 
   useWindowEvent('message', ({ source, origin, data }: MessageEvent<PreviewMessage>) => {
     const isOurs = source === frame.current?.contentWindow && origin === location.origin;
-    if (isOurs && 'ready' in data) setLoads((count) => count + 1);
+    if (isOurs && data instanceof Object && 'ready' in data) setLoads((count) => count + 1);
   });
   useEffect(() => {
     const message: PreviewMessage = { storefront: asSaved(settled) };

@@ -1,4 +1,4 @@
-import { ApiProperty, ApiPropertyOptional, PartialType } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional, OmitType, PartialType } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import {
   IsBoolean,
@@ -79,6 +79,14 @@ export class CreateAuctionDto {
   })
   @IsObject()
   market!: object;
+
+  @ApiPropertyOptional({
+    description:
+      'The saved market that `market` is taken from. Its last storefront is carried over, also under another name.',
+  })
+  @MayBeAbsent()
+  @IsUUID()
+  savedMarketId?: string;
 
   @ApiPropertyOptional({ enum: SALE_FORMATS, description: '`queue` unless given.' })
   @MayBeAbsent()
@@ -175,7 +183,9 @@ export class CreateAuctionDto {
   howToPay?: HowToPayDto | null;
 }
 
-export class EditAuctionDto extends PartialType(CreateAuctionDto, { skipNullProperties: false }) {}
+export class EditAuctionDto extends PartialType(OmitType(CreateAuctionDto, ['savedMarketId']), {
+  skipNullProperties: false,
+}) {}
 
 export class SkipDto {
   @ApiPropertyOptional({

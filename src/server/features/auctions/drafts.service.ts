@@ -62,7 +62,7 @@ export class DraftsService implements OnModuleInit {
 
   async createOf(
     copy: MarketCopy,
-    request: Terms,
+    { savedMarketId, ...request }: Terms,
     by: string,
     inherited?: Inheritance,
   ): Promise<string> {
@@ -77,7 +77,7 @@ export class DraftsService implements OnModuleInit {
       await this.store.create(step, tx);
       if (request.schedule) await this.keepSchedule(tx, id, request.schedule, times);
       if (inherited) await this.inherit(tx, step, inherited);
-      else await this.storefronts.startFromLast(step.sale.auction, tx);
+      else await this.storefronts.startFromLast(step.sale.auction, savedMarketId, tx);
     });
     return id;
   }

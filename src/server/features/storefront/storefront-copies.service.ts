@@ -24,17 +24,23 @@ export class StorefrontCopies {
   }
 
   /**
-   * Starts a new auction from the storefront last saved for its market, which is known by its name.
-   * If that says nothing of the seller, their details come from the last that was saved at all.
+   * Starts a new auction from the storefront last saved for its market, or for one of its name. If
+   * that says nothing of the seller, their details come from the last that was saved at all.
    */
-  async startFromLast(auction: { id: string; name: string }, tx: Transaction): Promise<void> {
+  async startFromLast(
+    { id: auctionId, name }: { id: string; name: string },
+    savedMarketId: string | undefined,
+    tx: Transaction,
+  ): Promise<void> {
     const ofAll = await lastSaved(tx, {});
-    if (!ofAll) return;
-    const ofMarket = await lastSaved(tx, { auction: { name: auction.name } });
+    const sameMarket = [{ auction: { name } }, ...(savedMarketId ? [{ savedMarketId }] : [])];
+    const ofMarket = ofAll && (await lastSaved(tx, { OR: sameMarket }));
     const seller = ofMarket && saysWho(ofMarket) ? ofMarket : ofAll;
-    const { savedAt } = ofMarket ?? ofAll;
-    await tx.storefront.create({ data: { ...seller, auctionId: auction.id, version: 1, savedAt } });
-    if (ofMarket) await copyItems(tx, ofMarket.auctionId, auction.id);
+    const own = { auctionId, version: 1, savedMarketId: savedMarketId ?? null };
+    await tx.storefront.create({
+      data: { ...seller, ...own, savedAt: (ofMarket ?? ofAll)?.savedAt },
+    });
+    if (ofMarket) await copyItems(tx, ofMarket.auctionId, auctionId);
   }
 
   /** With the pictures that no other storefront shows. */
