@@ -47,7 +47,7 @@ function PricePath({ auction, item, byTurn, ownTurn }: PathProps): ReactNode {
   const line = offered.map(({ turn, price }) => `${x(turn)},${y(price)}`).join(' ');
   const [first, last] = [offered[0], offered[offered.length - 1]];
   const money = (price: string): string => formatMoney(price, auction);
-  const range = lowest === highest ? money(lowest) : `${money(lowest)} to ${money(highest)}`;
+  const range = lowest === highest ? money(lowest) : `${money(lowest)} – ${money(highest)}`;
   const ending = last.turn < byTurn.length ? `, until turn ${last.turn}` : '';
 
   return (

@@ -12,11 +12,11 @@ export function verdictOn({
   if (best === 0) return 'Nobody valued anything above its cost, so there was nothing to gain.';
   const ofList =
     reached > list
-      ? 'This time the moving prices beat the best fixed ones.'
+      ? 'This time these prices beat the best fixed ones.'
       : reached < list
         ? 'This time fixed prices would have done better.'
         : 'This time fixed prices would have done just as well.';
-  const ofSlips = slips > 0 && `${slips} of the ${bidders} bidders passed up their best deal.`;
+  const ofSlips = slips > 0 && `${slips} of the ${bidders} bidders passed up their best deal, and the other bars assume that nobody does.`;
   const ofBest =
     reached < best
       ? 'The best possible needs everyone’s values in advance, which no seller has.'

@@ -19,13 +19,13 @@ export function WelfareBars({ welfare, of, ownLabel = 'This sale' }: Props): Rea
     : `Only an upper bound. The best allocation found gives ${formatMoney(welfare.prophet, of)}`;
   const bars: [Way, string, string][] = [
     ['prophetBound', 'The best possible', prophet],
-    ['reached', ownLabel, 'Prices that move, and nobody is asked for their values'],
+    ['reached', ownLabel, 'Posted prices: nobody is asked for their values'],
     [
       'policy',
       'The policy, run directly',
       'The same plan, if each bidder told the truth on arrival',
     ],
-    ['priceList', 'A fixed price list', 'The best one that can be set beforehand'],
+    ['priceList', 'A fixed price list', 'The best item prices that could be found beforehand'],
   ];
   return (
     <ul className="welfare-bars">

@@ -7,7 +7,7 @@ import type { Auction } from '../auction';
 
 const THIS_COMPUTER = /^(localhost|127(\.\d+){3}|\[::1\]|0\.0\.0\.0)$/;
 const UNREACHABLE =
-  'Phones cannot reach this address, which means “this computer”. Start Sibyl with --host 0.0.0.0, and open the dashboard by this computer’s address on your network.';
+  'Start Sibyl with --host 0.0.0.0, and open the dashboard by this computer’s address on your network.';
 
 export function JoinCode({ auction }: { auction: Auction }): ReactNode {
   const [url, keep] = useClassLink(auction);
@@ -29,7 +29,7 @@ export function JoinCode({ auction }: { auction: Auction }): ReactNode {
           <a href={url} target="_blank" rel="noreferrer">
             {url}
           </a>
-          <Notes notes={THIS_COMPUTER.test(new URL(url).hostname) ? [UNREACHABLE] : []} />
+          <Notes title="Phones cannot reach this address" notes={THIS_COMPUTER.test(new URL(url).hostname) ? [UNREACHABLE] : []} />
         </>
       ) : (
         <Button size="lg" variant="light" loading={make.isPending} onClick={() => make.mutate()}>

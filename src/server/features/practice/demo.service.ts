@@ -83,10 +83,10 @@ export class DemoService implements OnApplicationBootstrap {
     return token;
   }
 
-  /** Newest first. */
+  /** Newest first. One that an admin has run again is theirs to keep. */
   private demos(): Promise<{ id: string; status: string }[]> {
     return this.prisma.auction.findMany({
-      where: { practice: true, name: DEMO_MARKET.name },
+      where: { practice: true, name: DEMO_MARKET.name, round: 1, laterRounds: { none: {} } },
       select: { id: true, status: true },
       orderBy: { createdAt: 'desc' },
     });
