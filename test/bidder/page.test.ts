@@ -264,24 +264,6 @@ test('a wrong link is explained, by under 150 kB of script with none of the dash
   expect(bodies.join()).not.toMatch(/mantine|recharts|api\/v1\/(session|auctions|markets)/i);
 });
 
-test('a visitor to the demo buys after three simulated rivals, and can go again', async () => {
-  const page = await phone();
-  await page.goto(`${server.url}/demo`);
-  await sees(page, 'It’s your turn');
-  await button(page, 'Add one').first().click();
-  await button(page, 'Review order').click();
-  await button(page, 'Confirm').click();
-  await page.getByText('This was only practice').waitFor();
-  const [demo] = (await server.api.get('auctions')).data;
-  const { data } = await server.api.get(`auctions/${demo.id}/allocations`);
-  expect(data.slice(0, 4).map(({ bidderName, ending }: any) => `${bidderName} ${ending}`)).toEqual([
-    ...Array(3).fill(expect.stringMatching(/^Simulated bidder \d chosen$/)),
-    'Visitor chosen',
-  ]);
-  await page.getByRole('link', { name: 'Try the demo again' }).click();
-  await page.getByText(/You’re in the queue|It’s your turn/).waitFor();
-});
-
 test('only the ten latest demos are kept', async () => {
   const earlier = { market: { ...MARKET, name: DEMO_MARKET.name }, practice: true };
   const ids: string[] = [];

@@ -130,7 +130,14 @@ test('a visitor to the demo sees how it went, and then that sale as its seller, 
   page.on('response', (response) => response.status() >= 400 && refused.push(response.url()));
   await page.getByRole('link', { name: 'See it as the seller' }).click();
   expect(await bar(page, 'How close to the best', 'The best possible')).toBe(best);
-  await sees(card(page, "Each bidder's choice"), 'Visitor');
+  const rows = card(page, "Each bidder's choice").locator('tbody tr');
+  const rival = expect.stringMatching(/^Simulated bidder \d[^]*Chose best/);
+  expect((await rows.allInnerTexts()).slice(0, 4)).toEqual([
+    rival,
+    rival,
+    rival,
+    expect.stringMatching(/^Visitor[^]*Nothing/),
+  ]);
   await expectAccessible(page);
   await openTab(page, 'Orders');
   await sees(page, 'Still due');
@@ -145,6 +152,7 @@ test('a visitor to the demo sees how it went, and then that sale as its seller, 
 
   await admin.getByRole('link', { name: 'Settings' }).click();
   await admin.getByRole('tab', { name: 'Team' }).waitFor();
-  await server.api.as().post('demo');
+  await page.getByRole('link', { name: 'Try the demo again' }).click();
+  await sees(page, 'a made-up seller');
   expect(await query(server.databaseUrl, 'SELECT id FROM pictures')).toHaveLength(5);
 });

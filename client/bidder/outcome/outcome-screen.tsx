@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BidderState, Progress } from '../../../src/bidder/index.js';
 import { Debrief } from '../practice/debrief.js';
+import { DemoLinks } from '../practice/demo-links.js';
 import { localTime } from '../sale/local-time.js';
 import { hasEnded } from '../sale/sale-state.js';
 import { offlineWarning } from '../sale/warnings.js';
@@ -24,22 +25,17 @@ interface OutcomeProps {
 
 export function OutcomeScreen({ state, progress, shop, values, token }: OutcomeProps): ReactNode {
   const { allocation, auction, order } = state;
-  const again = location.search === '?demo' && (
+  const debrief = state.dealt && (
     <>
-      <a className="button" href="/demo">
-        Try the demo again
-      </a>
-      <a className="button plain" href={`/admin/demo/${auction.id}#${token}`}>
-        See it as the seller
-      </a>
+      <Debrief {...{ state, token }} />
+      {location.search === '?demo' && <DemoLinks auctionId={auction.id} token={token} />}
     </>
   );
-  const debrief = state.dealt && <Debrief {...{ state, token }} />;
 
   if (!allocation?.items.length) {
     return (
       <div className="stack narrow">
-        <Notice tone="quiet" {...whyNothing(state, progress)} footer={again}>
+        <Notice tone="quiet" {...whyNothing(state, progress)}>
           Nothing was bought, and you owe nothing. {aboutMissedTurn(state)}
         </Notice>
         <EarlierOrder state={state} />
@@ -52,7 +48,7 @@ export function OutcomeScreen({ state, progress, shop, values, token }: OutcomeP
   const isToldHow = Boolean(order?.instructions || order?.link);
   return (
     <div className="stack narrow">
-      <Notice {...heading} footer={again}>
+      <Notice {...heading}>
         {allocation.ending === 'auto-buy' && 'Auto-buy bought this for you. '}
         {words}
       </Notice>
