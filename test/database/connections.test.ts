@@ -94,6 +94,15 @@ testWithPool('a host that never answers fails a whole queue at once', async (pri
   await waitFor(async () => (await outcomeOf(prisma.pool.query('SELECT 1'))) === 'ok');
 });
 
+testWithPool('a connection that is given back twice does no harm', async ({ pool }) => {
+  const { release } = await pool.connect();
+  release();
+  const next = await pool.connect();
+  release();
+  expect([pool.totalCount, pool.idleCount]).toEqual([1, 0]);
+  next.release();
+});
+
 testWithPool('a port that is closed is an outage', async (prisma, network) => {
   network.close();
   expect(await outcomes(prisma)).toEqual(UNAVAILABLE);

@@ -10,6 +10,8 @@ import { DraftingService, type Draft } from './drafting.service.js';
 import type { MailStatus } from './mail.dto.js';
 
 const TIMEOUT_MS = 15_000;
+/** nodemailer limits only silence, so a server that answers drop by drop would hold a queue for ever. */
+const WHOLE_MAIL_MS = 120_000;
 const MAX_RESULT_LENGTH = 300;
 
 interface Outcome {
@@ -75,7 +77,8 @@ export class Postman implements OnModuleInit {
     try {
       const messageId = `<${id}@${new URL(baseUrl).hostname}>`;
       const headers = { 'Auto-Submitted': 'auto-generated' };
-      await transport.sendMail({ ...letter, from: mail.from, to, messageId, headers });
+      const signal = AbortSignal.timeout(WHOLE_MAIL_MS);
+      await transport.sendMail({ ...letter, from: mail.from, to, messageId, headers, signal });
       return { status: 'sent', lastResult: null };
     } catch (error) {
       return failure(error as SmtpError);

@@ -6,6 +6,8 @@ import { DatabaseAway, WatchedClient } from './watched-client.js';
 /** How long a query may queue for a connection, when all are busy. */
 const QUEUE_TIMEOUT_MS = 30_000;
 
+type Release = pg.PoolClient['release'];
+
 const LIMITS = {
   lock_timeout: '6s',
   statement_timeout: '120s',
@@ -38,6 +40,24 @@ export function createPool(databaseUrl: string, size: number, name = 'sibyl'): p
   }
 
   class PooledClient extends WatchedClient {
+    private giveBack?: Release;
+
+    /**
+     * The pool sets this for each loan, and it throws if called twice. graphile-worker does so, where
+     * nothing catches it, if its LISTEN fails while it stops.
+     */
+    set release(release: Release) {
+      let isReleased = false;
+      this.giveBack = (error) => {
+        if (!isReleased) release(error);
+        isReleased = true;
+      };
+    }
+
+    get release(): Release {
+      return this.giveBack!;
+    }
+
     /** The pool always passes a callback. */
     override connect(callback?: unknown): never {
       const done = callback as (error?: Error) => void;
