@@ -58,7 +58,11 @@ export class Errands {
   }
 
   async rehearse(): Promise<void> {
-    await this.rig.admin('POST', 'rehearsals', { marketId: this.marketId, runs: 50 });
+    await this.rig.admin('POST', 'rehearsals', {
+      marketId: this.marketId,
+      runs: 50,
+      whatIf: false,
+    });
   }
 
   /** Waits until no job is left. Those that met a fault do not wait out their back-off. */

@@ -4,8 +4,7 @@ import type { SaleRecord } from './model.js';
 import type { Rig } from './rig.js';
 import { UnrulyBidder } from './unruly-bidder.js';
 
-export const BIDDERS = process.env.SIBYL_SOAK_FAULTS ? 300 : 120;
-export const TURN_SECONDS = 3;
+export const [BIDDERS, TURN_SECONDS] = process.env.SIBYL_SOAK_FAULTS ? [300, 3] : [90, 2];
 const EARLY_BIDDERS = BIDDERS / 3;
 const ONE_WITH_AN_ADDRESS_IN = 5;
 
