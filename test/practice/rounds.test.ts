@@ -117,6 +117,7 @@ test('a link that is revoked or replaced in one round does not come back in the 
   expect(await codeOf('POST', 'join', { token: joinLink.token })).toBe('not_found');
   expect(await codeOf('POST', `${second}/invitations/${kept.bidderId}/reissue`)).toBe('conflict');
 
+  await server.api.patch(`${second}/invitations/${kept.bidderId}`, { name: 'Renamed' });
   await server.api.post(`${second}/invitations/${kept.bidderId}/erase`);
   for (const id of [first.id, third]) {
     expect(JSON.stringify(await server.api.get(`auctions/${id}/invitations`))).not.toContain(

@@ -4,7 +4,10 @@ import type { ReactNode } from 'react';
 export function DemoLinks({ auctionId, token }: { auctionId: string; token: string }): ReactNode {
   return (
     <nav className="card debrief" aria-label="What next">
-      <p>The seller also sees everyone’s values and choices. You can look, with no password.</p>
+      <p>
+        Since this was practice, the seller can see what each choice was worth. So can you, with no
+        password.
+      </p>
       <a className="button" href={`/admin/demo/${auctionId}#${token}`}>
         See it as the seller
       </a>

@@ -61,9 +61,13 @@ export class PeopleService {
   /** Their turns and orders stay, and so does their link. Copies go first, as they are found by these details. */
   async erase(auctionId: string, id: string, by: string): Promise<void> {
     const person = await this.prisma.bidder.findFirst({ where: { id, auctionId } });
-    if (person?.email || person?.name) {
-      const alike = person.email ? { email: person.email } : { email: null, name: person.name };
-      const where = { auctionId: { in: await this.relativesOf(auctionId) }, ...alike };
+    if (person) {
+      const { email, name } = person;
+      const playerId = person.playerId ?? id;
+      const alike = email ? [{ email }] : name ? [{ email, name }] : [];
+      // In another round they may have had another name.
+      const OR = [...alike, { id: playerId }, { playerId }];
+      const where = { auctionId: { in: await this.relativesOf(auctionId) }, OR };
       for (const copy of await this.prisma.bidder.findMany({ where })) {
         await this.eraseOne(copy.auctionId, copy.id, by);
       }
