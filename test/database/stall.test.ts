@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { DatabaseClock } from '../../src/server/live/storage/database-clock.service.js';
 import { stallOf, timeOwed } from '../../src/server/live/storage/stall.js';
 import { MemorySale } from '../sale/memory-sale.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
@@ -36,6 +37,16 @@ test("a lock that is held for ever on an auction's row is an outage, which costs
   await waitFor(async () => (await health()) === 200);
   await auction.post('close');
   expect(await auction.verify()).toMatchObject({ ok: true, sales: 2 });
+});
+
+test("a late reading does not set a server's clock back, and the database's own clock does", () => {
+  const clock = new DatabaseClock(undefined as never);
+  const minutes = () => Math.round(clock.now() / 60_000);
+  clock.setClock(600_000, performance.now());
+  clock.setClock(480_000, performance.now() - 180_000);
+  expect(minutes()).toBe(10);
+  clock.setClock(480_000, performance.now());
+  expect(minutes()).toBe(8);
 });
 
 test.each([

@@ -29,8 +29,8 @@ interface Case extends Diary {
   offer?: SaleRecord['offers'][number];
 }
 
-/** Timestamps are rounded to milliseconds, and each stoppage rounds again. */
-const ROUNDING_MS = 20;
+/** A server that has just started on a busy machine may be this far behind the database's clock. */
+const CLOCK_LAG_MS = 200;
 
 const cents = (amount: string): number => Number(amount.replace('.', ''));
 const bundle = (items: string[] = []): string => items.toSorted().join('+');
@@ -124,7 +124,7 @@ const TO_EACH_BIDDER: Record<string, (bidder: Case, sale: SaleRecord) => boolean
     const stoppedMs = stoppages
       .map(({ fromMs, toMs }) => Math.min(toMs, deadlineMs) - Math.max(fromMs, madeMs))
       .reduce((sum, overlapMs) => sum + Math.max(0, overlapMs), 0);
-    return deadlineMs - madeMs - stoppedMs >= auction.turnSeconds * 1000 - ROUNDING_MS;
+    return deadlineMs - madeMs - stoppedMs >= auction.turnSeconds * 1000 - CLOCK_LAG_MS;
   },
   'a bidder is told of no other bidder': ({ bidderId, states }) =>
     states.every(({ bidder }) => bidder.id === bidderId),

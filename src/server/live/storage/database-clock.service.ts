@@ -49,8 +49,13 @@ export class DatabaseClock {
     return Math.floor(performance.now() + this.offsetMs);
   }
 
-  setClock(databaseNow: number): void {
-    this.offsetMs = databaseNow - performance.now();
+  /**
+   * A busy server gets to a reading late, and its offers would start in the past. So the freshest
+   * reading stands, until one shows that the database's clock has fallen behind it.
+   */
+  setClock(databaseNow: number, askedAt: number): void {
+    const [least, most] = [databaseNow - performance.now(), databaseNow + 1 - askedAt];
+    if (this.offsetMs < least || this.offsetMs > most) this.offsetMs = least;
   }
 
   /** Whether `downMs` is known to hold every outage up to now. */
@@ -73,7 +78,7 @@ export class DatabaseClock {
     // Several statements in one text are one transaction, and give a list of results.
     const results = await this.prisma.pool.query(provesRoom ? PROVE_ROOM + BEAT : BEAT);
     const [{ now, downMs }] = (results as unknown as Beat[]).at(-1)!.rows;
-    this.setClock(now);
+    this.setClock(now, sentAt);
     this.downMs = downMs;
     this.beatAt = sentAt;
     if (provesRoom) this.roomAt = sentAt;

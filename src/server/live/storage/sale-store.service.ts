@@ -85,10 +85,11 @@ export class SaleStore {
 
   private async run<T>(statement: Statement, tx?: Transaction): Promise<T | undefined> {
     type Row = { result: T & { now: number } };
+    const askedAt = performance.now();
     const [row] = tx
       ? await tx.$queryRawUnsafe<Row[]>(statement.text, ...statement.values)
       : (await this.prisma.pool.query<Row>(statement)).rows;
-    if (row) this.clock.setClock(row.result.now);
+    if (row) this.clock.setClock(row.result.now, askedAt);
     return row?.result;
   }
 }
