@@ -8,6 +8,7 @@ import { MarketsModule } from './features/markets/markets.module.js';
 import { OrdersModule } from './features/orders/orders.module.js';
 import { PeopleListsModule } from './features/people-lists/people-lists.module.js';
 import { PracticeModule } from './features/practice/practice.module.js';
+import { PruningModule } from './features/pruning/pruning.module.js';
 import { RehearsalsModule } from './features/rehearsals/rehearsals.module.js';
 import { ResultsModule } from './features/results/results.module.js';
 import { RoundsModule } from './features/rounds/rounds.module.js';
@@ -35,6 +36,7 @@ import type { Settings } from './platform/settings/settings.js';
     ResultsModule,
     AuditModule,
     PracticeModule,
+    PruningModule,
   ],
 })
 export class AppModule {
