@@ -16,6 +16,7 @@ process.on('message', () => {
     peakMegabytes: peakBytes / 2 ** 20,
     cpuMs: (user + system) / 1000,
     loopDelayP99Ms: Math.max(0, delay.percentile(99) / 1e6 - RESOLUTION_MS),
+    longestPauseMs: Math.max(0, delay.max / 1e6 - RESOLUTION_MS),
   });
   delay.reset();
 });

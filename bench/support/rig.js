@@ -44,11 +44,13 @@ async function startServer(start) {
   const [greeting] = await once(createInterface(child.stdout), 'line');
   const url = greeting.split(' ').at(-1);
 
+  /** A string is sent as JSON that is written already, and a buffer as a file. */
   const send = async (path, body) => {
+    const type = Buffer.isBuffer(body) ? 'octet-stream' : 'json';
     const reply = await fetch(url + path, {
       method: body ? 'POST' : 'GET',
-      headers: { authorization: `Bearer ${TOKEN}`, 'content-type': 'application/json' },
-      body: JSON.stringify(body),
+      headers: { authorization: `Bearer ${TOKEN}`, 'content-type': `application/${type}` },
+      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
     if (!reply.ok) throw new Error(`${path}: ${await reply.text()}`);
     return reply;
@@ -57,6 +59,7 @@ async function startServer(start) {
 
   return {
     url,
+    api,
     probe: () => ask(child),
     async metric(name) {
       const lines = (await (await send('/metrics')).text()).split('\n');

@@ -1,6 +1,7 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { AccessModule } from './access/access.module.js';
+import { AnalysisModule } from './analysis/analysis.module.js';
 import { PrismaService } from './database/prisma.service.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { HealthController } from './health/health.controller.js';
@@ -17,7 +18,7 @@ import { Settings } from './settings/settings.js';
 
 /** What every feature may inject, and what every request passes through, in order. */
 @Module({
-  imports: [AccessModule],
+  imports: [AccessModule, AnalysisModule],
   controllers: [HealthController, MetricsController],
   providers: [
     PrismaService,

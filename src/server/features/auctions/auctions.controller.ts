@@ -29,6 +29,7 @@ import {
 } from './auction.dto.js';
 import { AuctionsService } from './auctions.service.js';
 import { Id } from '../../platform/http/id.decorator.js';
+import { HoldsSamples } from '../../platform/request-body/body.interceptor.js';
 
 const CommandRoute = (name: string, summary: string): MethodDecorator =>
   applyDecorators(
@@ -53,6 +54,7 @@ export class AuctionsController {
   }
 
   @Post()
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({ summary: 'Make a draft auction' })
   @ApiCreatedResponse({ type: AuctionDto })
@@ -69,6 +71,7 @@ export class AuctionsController {
   }
 
   @Patch(':id')
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({
     summary: 'Edit an auction',

@@ -7,7 +7,7 @@ import { sha256 } from '../../../sale/record/chain.js';
 import type { AuctionMarket } from '../../../sale/state/auction.js';
 import { PricingService } from '../../live/pricing/pricing.service.js';
 import { newToken } from '../../platform/access/secret-token.js';
-import type { Prisma } from '../../platform/database/generated/client.js';
+import { longText } from '../../platform/database/long-text.js';
 import type { Transaction } from '../../platform/database/prisma.service.js';
 import { SampleSetsService } from '../samples/sample-sets.service.js';
 
@@ -44,10 +44,14 @@ export class MarketCopies {
     return { market: { id, engine, salt: newToken(), ...inspection }, text };
   }
 
-  /** Unlike Prisma's `create`, this does not read the samples back. */
   async store({ market, text }: MarketCopy, tx: Transaction): Promise<void> {
-    const catalogue = market.catalogue as unknown as Prisma.InputJsonObject;
-    await tx.auctionMarket.createMany({ data: { ...market, catalogue, text } });
+    const { id, hash, engine, seed, salt, catalogue, policy, needsHistory, warnings } = market;
+    await tx.$executeRaw`
+      INSERT INTO auction_markets
+        (id, hash, engine, seed, salt, catalogue, policy, needs_history, warnings, text)
+      VALUES (${id}::uuid, ${hash}, ${engine}, ${JSON.stringify(seed)}::jsonb, ${salt},
+        ${JSON.stringify(catalogue)}::jsonb, ${policy}, ${needsHistory}, ${warnings}::text[],
+        ${await longText(tx, text)})`;
   }
 }
 

@@ -12,6 +12,7 @@ import { InputError } from '../../../engine/errors.js';
 import { Access } from '../../platform/access/access.decorator.js';
 import { Abandoned } from '../../platform/analysis/abandoned.decorator.js';
 import { Id } from '../../platform/http/id.decorator.js';
+import { HoldsSamples } from '../../platform/request-body/body.interceptor.js';
 import { ApiFileBody } from '../samples/file-body.decorator.js';
 import { FileQuery } from '../samples/upload.dto.js';
 import {
@@ -40,6 +41,7 @@ export class MarketsController {
   }
 
   @Post()
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({ summary: 'Save a market, or start one from an example' })
   @ApiCreatedResponse({ type: MarketDto })
@@ -58,6 +60,7 @@ export class MarketsController {
   }
 
   @Post('suggestions')
+  @HoldsSamples()
   @HttpCode(200)
   @Access('operator')
   @ApiOperation({
@@ -80,6 +83,7 @@ export class MarketsController {
   }
 
   @Put(':id')
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({ summary: 'Replace a saved market' })
   @ApiOkResponse({ type: MarketDto })

@@ -11,6 +11,7 @@ import { Access } from '../../platform/access/access.decorator.js';
 import { Abandoned } from '../../platform/analysis/abandoned.decorator.js';
 import { Id } from '../../platform/http/id.decorator.js';
 import { ANY_OBJECTS } from '../../platform/openapi/any-object.js';
+import { HoldsSamples } from '../../platform/request-body/body.interceptor.js';
 import { CorrectedSamplesService } from './corrected-samples.service.js';
 import { ApiFileBody } from './file-body.decorator.js';
 import { LodgedValuesService } from './lodged-values.service.js';
@@ -45,6 +46,7 @@ export class SampleSetsController {
   }
 
   @Post()
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({ summary: 'Make a sample set from valuations' })
   @ApiCreatedResponse({ type: SampleSetDto })
@@ -114,6 +116,7 @@ export class SampleSetsController {
   }
 
   @Patch(':id')
+  @HoldsSamples()
   @Access('operator')
   @ApiOperation({ summary: 'Rename a sample set, or give it a new version' })
   @ApiOkResponse({ type: SampleSetDto })

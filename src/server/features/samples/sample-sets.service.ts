@@ -5,6 +5,8 @@ import { InputError } from '../../../engine/errors.js';
 import type { Histogram } from '../../../engine/market/histogram.js';
 import type { MarketSpec, SampleSetSpec, SegmentSpec } from '../../../engine/market/spec.js';
 import { AnalysisService } from '../../platform/analysis/analysis.service.js';
+import { isPacked } from '../../platform/analysis/packed-list.js';
+import { longText } from '../../platform/database/long-text.js';
 import { PrismaService, type Transaction } from '../../platform/database/prisma.service.js';
 import { Problem } from '../../platform/errors/problem.js';
 import type { PreparedSamples } from './prepared-samples.js';
@@ -121,7 +123,9 @@ export class SampleSetsService {
   /** The market as JSON text, with the samples of every set that it names written out. */
   async inlineJson(spec: MarketSpec): Promise<string> {
     const market = await this.gather(spec);
-    if (!market.sets.some(Boolean)) return JSON.stringify(spec);
+    const isSmall =
+      !market.sets.some(Boolean) && !spec.segments?.some(({ values }) => isPacked(values));
+    if (isSmall) return JSON.stringify(spec);
     return this.analysis.run(SAMPLE_TASKS, 'inlineSamples', market);
   }
 
@@ -183,11 +187,12 @@ async function storeVersion(
   version: number,
   { source, prepared }: NewVersion,
 ): Promise<void> {
-  const histograms = JSON.stringify(prepared.histograms);
-  // Unlike `create`, this does not read the samples back.
-  await tx.sampleSetVersion.createMany({
-    data: { ...prepared, histograms, sampleSetId, version, source },
-  });
+  const { samples, count, random, decimals, items, bundleCount, histograms } = prepared;
+  await tx.$executeRaw`
+    INSERT INTO sample_set_versions
+      (sample_set_id, version, source, count, random, decimals, items, bundle_count, histograms, samples)
+    VALUES (${sampleSetId}::uuid, ${version}, ${source}, ${count}, ${random}, ${decimals},
+      ${items}::text[], ${bundleCount}, ${JSON.stringify(histograms)}, ${await longText(tx, samples)})`;
 }
 
 const notFound = (): Problem => new Problem('not_found', 'There is no such sample set or version.');

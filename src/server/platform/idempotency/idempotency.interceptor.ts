@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   type CallHandler,
   type ExecutionContext,
@@ -10,6 +11,8 @@ import { InputError } from '../../../engine/errors.js';
 import { credentialOf } from '../access/credential.js';
 import type { RequestWithBytes } from '../request-body/body.interceptor.js';
 import { IdempotencyService } from './idempotency.service.js';
+
+const HASHED_AT_ONCE = 1024 * 1024;
 
 /** Honours the `Idempotency-Key` header of every admin POST. */
 @Injectable()
@@ -27,13 +30,22 @@ export class IdempotencyInterceptor implements NestInterceptor {
       throw new InputError('Idempotency-Key', 'must have 1 to 255 characters');
     }
 
-    const hash = createHash('sha256').update(`${request.originalUrl}\n`).update(request.bytes);
-    const keyed = { credential, key, fingerprint: hash.digest('hex') };
     const work = () => lastValueFrom(next.handle());
     return defer(async () => {
+      const keyed = { credential, key, fingerprint: await fingerprintOf(request) };
       const { reply, isRepeat } = await this.idempotency.once(keyed, work);
       if (isRepeat) request.res?.setHeader('Idempotent-Replayed', 'true');
       return reply;
     });
   }
+}
+
+/** A large body is hashed a part at a time, so that no sale waits for it. */
+async function fingerprintOf({ originalUrl, bytes }: RequestWithBytes): Promise<string> {
+  const hash = createHash('sha256').update(`${originalUrl}\n`);
+  for (let at = 0; at < bytes.length; at += HASHED_AT_ONCE) {
+    if (at > 0) await nextTurn();
+    hash.update(bytes.subarray(at, at + HASHED_AT_ONCE));
+  }
+  return hash.digest('hex');
 }
