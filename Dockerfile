@@ -3,9 +3,9 @@ WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
+RUN npm run build && node scripts/slim-packages.js
 # The embedded Postgres needs its symlinks, which the server could not make in a folder of root's.
-RUN node -e "import('./dist/server/platform/database/postgres-binaries.js').then((m) => m.postgresBinaries())"
+RUN node -e "import('./dist/server/platform/database/embedded/postgres-binaries.js').then((m) => m.postgresBinaries())"
 
 FROM node:24-slim
 ENV NODE_ENV=production SIBYL_HOST=0.0.0.0 SIBYL_DATA_DIR=/data
@@ -15,6 +15,7 @@ COPY --from=build /app/prisma/migrations /app/prisma/migrations
 COPY --from=build /app/examples /app/examples
 COPY --from=build /app/dist /app/dist
 RUN ln -s /app/dist/cli/main.js /usr/local/bin/sibyl && install -d -o node -g node -m 700 /data
+VOLUME /data
 USER node
 WORKDIR /data
 EXPOSE 3000

@@ -1,5 +1,5 @@
-import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { packagePath } from '../../src/package-root.js';
 import { run } from '../support/command.js';
 import { scratchFolder } from '../support/scratch-folder.js';
@@ -48,37 +48,23 @@ async function output(program: string, args: string[], cwd = folder.path): Promi
   return stdout;
 }
 
-/** Gives the folder our own copies of the run-time packages, so that npm need not unpack them. */
-function lendPackages(): void {
-  const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
-  const needed = Object.entries<any>(packages).filter(
-    ([path, { dev, devOptional }]) => path && !dev && !devOptional,
-  );
-  const lock = { lockfileVersion: 3, packages: { '': {}, ...Object.fromEntries(needed) } };
-  folder.write('package-lock.json', JSON.stringify(lock));
-  for (const [path] of needed) {
-    if (existsSync(packagePath(path))) linkPackage(packagePath(path), join(folder.path, path));
-  }
+function link(target: string, name: string): void {
+  const path = join(folder.path, 'node_modules', name);
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path);
 }
 
-/** Hard links, since Node would follow a symbolic one back to the checkout and its packages. */
-function linkPackage(from: string, to: string): void {
-  mkdirSync(to, { recursive: true });
-  for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [join(from, entry.name), join(to, entry.name)];
-    if (entry.name === 'node_modules') continue;
-    if (entry.isDirectory()) linkPackage(source, target);
-    else if (entry.isFile()) linkOrCopy(source, target);
-  }
-}
-
-/** A link cannot cross file systems, nor lead to another user's file. */
-function linkOrCopy(source: string, target: string): void {
-  try {
-    linkSync(source, target);
-  } catch {
-    copyFileSync(source, target);
-  }
+/**
+ * Does what npm would, with links to our copies of the dependencies. The package can reach only
+ * those that it declares.
+ */
+async function install(tarball: string): Promise<void> {
+  const home = join(folder.path, 'node_modules/sibyl');
+  mkdirSync(home, { recursive: true });
+  await output('tar', ['-xzf', tarball, '--strip-components=1', '-C', home]);
+  const { dependencies, bin } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+  for (const name of Object.keys(dependencies)) link(packagePath(`node_modules/${name}`), name);
+  link(join(home, bin.sibyl), '.bin/sibyl');
 }
 
 beforeAll(async () => {
@@ -88,16 +74,23 @@ beforeAll(async () => {
   );
   packedFiles = files.map(({ path }: { path: string }) => path);
   folder.write('package.json', '{"type": "module"}');
-  lendPackages();
-  const flags = ['--offline', '--ignore-scripts', '--no-audit', '--no-fund'];
-  await output('npm', ['install', `./${filename}`, ...flags]);
-}, 600_000);
+  await install(filename);
+});
 
 afterAll(() => server?.stop());
 
-test('the package holds its licence and schema, and no sources, tests or hidden files', () => {
-  expect(packedFiles).toEqual(expect.arrayContaining(['LICENSE', 'dist/market.schema.json']));
+test('the package holds its licence, schema and examples, and no sources, tests or hidden files', () => {
+  const wanted = ['LICENSE', 'dist/market.schema.json', 'examples/conference-bids.csv'];
+  expect(packedFiles).toEqual(expect.arrayContaining(wanted));
   expect(packedFiles.filter((path) => /^(src|test|client)\/|(^|\/)\./.test(path))).toEqual([]);
+});
+
+test('the package holds no module whose source is gone', () => {
+  const sources = packedFiles.flatMap(
+    (path) => /^dist\/(?!client\/)(.*)\.js$/.exec(path)?.[1] ?? [],
+  );
+  expect(sources.length).toBeGreaterThan(100);
+  expect(sources.filter((path) => !existsSync(packagePath(`src/${path}.ts`)))).toEqual([]);
 });
 
 test('the library imports with its types, and loads no package of the server', async () => {
@@ -113,9 +106,9 @@ test('the library imports with its types, and loads no package of the server', a
   expect(JSON.parse(printed)).toEqual({ items: ['lamp'], welfare: 15, bidder: 'Bidder' });
 });
 
-test('npx sibyl simulate runs a shipped example by name', async () => {
-  const line = '--no sibyl simulate conference --runs 2 --threads 1 --json';
-  const { welfare } = JSON.parse(await output('npx', line.split(' ')));
+test('sibyl simulate runs a shipped example by name', async () => {
+  const line = 'simulate threshold --runs 2 --threads 1 --json';
+  const { welfare } = JSON.parse(await output('node_modules/.bin/sibyl', line.split(' ')));
   expect(welfare.posted.mean).toBeGreaterThan(0);
 });
 
