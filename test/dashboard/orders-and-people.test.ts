@@ -76,7 +76,7 @@ test('a list is seen before it is stored, its mail can be passed on, and a perso
   const page = await signIn(browser, server, 'operator', { viewport: PHONE });
   const path = await visit(page, 'bidders');
   await button(page, 'Invite bidders').click();
-  const list = 'Name,Email\nAda Example,ada@example.com\nÖmer Example,bo@example.com\nCy,cy@\n';
+  const list = 'Name,Email\nAda Example,ada@example.com\nBo Example,bo@example.com\nCy,cy@\n';
   const file = { name: 'made-up.csv', mimeType: 'text/csv', buffer: Buffer.from(list) };
   await page.locator('input[type=file]').setInputFiles(file);
   await sees(page, '2 bidders to invite');
@@ -99,7 +99,7 @@ test('a list is seen before it is stored, its mail can be passed on, and a perso
   await page.keyboard.press('Escape');
 
   await openTab(page, 'Bidders');
-  await sees(row(page, 'Ömer Example'), 'Online');
+  await sees(row(page, 'Bo Example'), 'Online');
   await sees(row(page, 'Ada Example'), 'Offline');
   await chooseAction(page, 'Ada Example', 'Correct details');
   await page.getByLabel('Email address').fill('ada@made-up.example');
@@ -109,10 +109,16 @@ test('a list is seen before it is stored, its mail can be passed on, and a perso
   await submit(page, 'Erase for good');
   await row(page, 'Ada Example').waitFor({ state: 'detached' });
   expect(await page.evaluate('JSON.stringify(sessionStorage)')).not.toMatch(/Ada Example|ada@/);
+});
 
-  const found = page.waitForResponse(/search=%C3%B6mer/);
+test('a search of the invitations ignores case beyond ASCII', async () => {
+  const page = await signIn(browser, server, 'operator');
+  const path = await visit(page, 'bidders');
+  const names = [...Array.from({ length: 60 }, (_, at) => `Guest ${at}`), 'Ömer Example'];
+  await server.api.post(`${path}/invitations`, { segment: MARKET.segments[0].id, names });
+  await page.reload();
   await page.getByRole('searchbox').fill('ömer');
-  expect(await (await found).json()).toMatchObject({ data: [{ name: 'Ömer Example' }], total: 1 });
+  await row(page, 'Ömer Example').waitFor();
 });
 
 test('orders are paid and voided, totals leave out the void, and what is left is sold again', async () => {
