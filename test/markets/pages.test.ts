@@ -129,7 +129,7 @@ test("a market's old prices are not shown under its new policy", async () => {
   const { id } = await server.api.post('markets', { spec: seatMarket(1, 3) });
   const page = await signIn(browser, server, 'operator');
   await visit(page, `markets/${id}/overview`);
-  const prices = page.getByRole('table', { name: 'Opening prices' });
+  const prices = card(page, 'Opening menu').getByRole('table');
   await prices.waitFor();
   await link(page, 'Edit').click();
   await page.getByLabel('Policy').selectOption('first-come');
