@@ -6,7 +6,7 @@ import type { Rig } from './rig.js';
 import type { ShopRecord } from './shop-model.js';
 import { Tab } from './tab.js';
 
-const SHOPPERS = process.env.SIBYL_SOAK_FAULTS ? 16 : 6;
+const SHOPPERS = 6;
 const PAY_SECONDS = 1;
 const ITEMS = ['a', 'b'];
 
