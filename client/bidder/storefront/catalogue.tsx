@@ -51,7 +51,7 @@ export function Catalogue({ items, note, footerOf, onShow }: CatalogueProps): Re
         />
       )}
       {groups.size > 1 && <GroupFilter {...{ groups, group }} onChange={setGroup} />}
-      <ul className={isPlain ? 'items plain' : 'items'}>
+      <ul className={isPlain ? 'items plain' : items.length === 4 ? 'items four' : 'items'}>
         {shown.map((item) => (
           <ItemCard key={item.id} {...{ item, hasPictureFrame }}>
             {footerOf?.(item)}
