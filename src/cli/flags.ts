@@ -27,3 +27,6 @@ export function seed(text: string): number | string {
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  sibyl ${line}`).join('\n')}`;
+
+/** A setting's name as its flag spells it. */
+export const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

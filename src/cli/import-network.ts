@@ -3,6 +3,7 @@ import { type Network, readNetwork } from '../formats/airline/network.js';
 import { marketOfNetwork } from '../formats/airline/network-market.js';
 import { marketToJson } from '../formats/markets/market-file.js';
 import { decodeText } from '../formats/reading/text.js';
+import { dashed } from './flags.js';
 import { countOf, print, printJson, table, wrap } from './output.js';
 
 interface NetworkFlags {
@@ -18,7 +19,7 @@ export function importNetwork(bytes: Uint8Array, path: string, flags: NetworkFla
   const { encoding, json, market, ...others } = flags;
   const [other] = Object.keys(others);
   if (other) {
-    const flag = `--${other.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    const flag = `--${dashed(other)}`;
     throw new InputError(flag, `does not apply to ${path}, which is an airline network`);
   }
   // Only comments hold words, so a guessed encoding needs no warning.

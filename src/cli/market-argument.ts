@@ -7,6 +7,7 @@ import { findPolicy } from '../engine/versions/policy-table.js';
 import { parseDocument } from '../formats/reading/document.js';
 import { exampleIds, examplePath } from '../formats/markets/examples.js';
 import { type MarketFile, openMarketFile } from '../formats/markets/load-market.js';
+import { dashed } from './flags.js';
 import { warn } from './output.js';
 
 /** Opens a market file or, where no file has that name, a shipped example. */
@@ -49,5 +50,3 @@ export function blame(error: unknown, file: MarketFile, flags: object): unknown 
     ? new InputError(`--${error.place.replace(/^\w+/, dashed)}`, error.reason)
     : file.locate(error);
 }
-
-const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -4,8 +4,9 @@ const BAR_WIDTH = 30;
 const REDRAW_EVERY_MS = 500;
 const LOG_EVERY_MS = 10_000;
 
-/** A file's text may hold escape codes, which a terminal would obey. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '?');
+/** A file's text may hold escape codes and direction marks, which a terminal would obey. */
+export const printable = (text: string): string =>
+  text.replace(/\p{Bidi_Control}/gu, '').replace(/[^\P{Cc}\n]/gu, '?');
 
 export function print(...paragraphs: string[]): void {
   console.log(printable(paragraphs.filter(Boolean).join('\n\n')));

@@ -10,6 +10,10 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** Text that a spreadsheet would run. It gets a leading apostrophe; a negative amount does not. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
+/** A cell of such a file as it was before it was written. */
+export const unguarded = (text: string): string =>
+  text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
+
 /** The start of a CSV file that opens correctly in Excel. Follow it with `csvRows`. */
 export function csvHeader(columns: readonly string[]): string {
   return BYTE_ORDER_MARK + csvRows([columns]);

@@ -71,6 +71,13 @@ const TABLES = [
   LONG,
   lines('Survey', '', 'id;x;y;budget', '1;1 200,50 €;NA;', '2;3;4,5;6'),
   lines('bidder\tx\ty\tbid', 'A\t1\t0\t5', 'A\t1\t1\t4', 'B\t0\t2\t3.25'),
+  lines(
+    'order id,email,status,product,qty,price',
+    '1,a,paid,x,2,5',
+    '1,,,y,1,7',
+    '2,b,void,x x2,1,9',
+  ),
+  lines('id,x,,"x, y",age', ',a,b,,', 'A,1,2,3,40', 'B,4,5,6,50', ',5,7,9,'),
 ];
 const PRICES = lines(
   'item,price,sold,stock,sold out',
@@ -94,6 +101,8 @@ const options = fc.record<Options>(
     skipOtherItems: fc.boolean(),
     round: fc.boolean(),
     decimals: fc.nat(9),
+    orders: fc.constantFrom('bids', 'prices'),
+    joinedNames: fc.constant('split'),
     items: fc.constant([{ id: 'x' }, { id: 'y' }, { id: '0' }]),
   },
   { requiredKeys: [] },

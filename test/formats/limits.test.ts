@@ -20,6 +20,7 @@ test.each([
   ['goods', () => 'goods 999999999\n0 1 0 #', /more than 10000 items/],
   ['columns', () => many(20_001, (at) => `c${at}`).join(), /more than 20000 columns/],
   ['a row', () => table([`A,"${'x'.repeat(2 * MB)}`]), /row 2: is over 524288 characters/],
+  ['a closed row', () => table(['A,x,1', `${'B'.repeat(600_000)},x,1`]), /row 3: is over 524288/],
   ['a bundle', () => table([`A,x${'+x'.repeat(10_000)},1`]), /row 2: .*more than 10000 units/],
   ['a name', () => table([`A,${'x'.repeat(201)},1`]), /row 2: .*over 200 characters/],
   ['nesting', () => '['.repeat(MB), /line 1: is nested more than 32 levels/],

@@ -99,3 +99,9 @@ describe('a sample file that a market names', () => {
     );
   });
 });
+
+test.each(['// mine\n{"name": "a"}', '{\n"name": "http://a" /* mine */}'])(
+  'a comment in JSON is called one: %j',
+  (text) =>
+    expect(() => parseMarketText(text, 'm')).toThrow(/^m line \d: .*JSON takes no comments/),
+);

@@ -7,8 +7,13 @@ const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-/** An xlsx file of up to 26 columns. A sheet given as text is the XML of its rows. */
-export function workbook(sheets: Record<string, WorkbookCell[][] | string>, level: 0 | 6 = 6) {
+/** An xlsx file of up to 26 columns. A sheet given as text is the XML of its rows,
+ * and `looks` is XML that follows them. */
+export function workbook(
+  sheets: Record<string, WorkbookCell[][] | string>,
+  level: 0 | 6 = 6,
+  looks = '',
+) {
   const strings: string[] = [];
   const cellXml = (cell: WorkbookCell, address: string): string => {
     if (cell === null) return '';
@@ -28,7 +33,7 @@ export function workbook(sheets: Record<string, WorkbookCell[][] | string>, leve
   Object.values(sheets).forEach((rows, at) => {
     const data = typeof rows === 'string' ? rows : rows.map(rowXml).join('');
     parts[`xl/worksheets/sheet${at + 1}.xml`] =
-      `<worksheet xmlns="${MAIN}"><sheetData>${data}</sheetData></worksheet>`;
+      `<worksheet xmlns="${MAIN}"><sheetData>${data}</sheetData>${looks}</worksheet>`;
   });
   const listed = names.map(
     (name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`,
@@ -45,8 +50,8 @@ export function workbook(sheets: Record<string, WorkbookCell[][] | string>, leve
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${listed.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${relations.join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst xmlns="${MAIN}">${shared.join('')}</sst>`,
-    // Style 1 is a date.
-    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    // Style 1 is a date, and style 2 a percentage.
+    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/></cellXfs></styleSheet>`,
   });
   const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]);
   return zipSync(Object.fromEntries(files), { level, mtime: '2020-01-01' });

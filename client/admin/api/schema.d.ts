@@ -1846,6 +1846,11 @@ export interface components {
             weight?: string;
             sold?: string;
             available?: string;
+            quantity?: string;
+            order?: string;
+            status?: string;
+            surname?: string;
+            budget?: string;
         };
         PreviewRowDto: {
             row: number;
@@ -1864,6 +1869,110 @@ export interface components {
              * @enum {string}
              */
             fix?: "decimalMark" | "round";
+        };
+        FileAnswerDto: {
+            /** @description A header name. Empty says that there is no such column. */
+            bidderColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            itemsColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            valueColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            weightColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            quantityColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            orderColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            statusColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            surnameColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            budgetColumn?: string;
+            /** @description A header name reads a price list. Empty reads bids. */
+            soldColumn?: string;
+            /** @description A header name. Empty says that there is no such column. */
+            availableColumn?: string;
+            /** @description For a price list: how many people looked. */
+            visitors?: number;
+            /** @description For a price list: how widely values vary. 0.5 unless given. */
+            spread?: number;
+            /** @description Makes a sample set for each value in this column. */
+            segmentColumn?: string;
+            /** @description Columns that are not read. */
+            ignoreColumns?: string[];
+            /** @description Columns that are items, whatever they look like. */
+            itemColumns?: string[];
+            /** @description Rows to leave out. */
+            ignoreRows?: number[];
+            /** @description Rows that only look like totals. */
+            keepRows?: number[];
+            /** @description Keeps only the rows that match each `COLUMN=VALUE`. */
+            where?: string[];
+            /**
+             * @description What the row below the header is.
+             * @enum {string}
+             */
+            secondRow?: "header" | "data";
+            /**
+             * @description What an amount pays for.
+             * @enum {string}
+             */
+            amountPer?: "unit" | "row" | "order";
+            /**
+             * @description Reads orders as bids, or as a price list.
+             * @enum {string}
+             */
+            orders?: "bids" | "prices";
+            /**
+             * @description Splits or keeps the names that may be bundles, or keeps every name whole.
+             * @enum {string}
+             */
+            joinedNames?: "split" | "keep" | "whole";
+            /**
+             * @description Whether letter case tells bidders apart.
+             * @enum {string}
+             */
+            bidderCase?: "ignore" | "match";
+            /**
+             * @description Whose a row with no bidder is.
+             * @enum {string}
+             */
+            blankBidder?: "own" | "above";
+            /**
+             * @description For a workbook's hidden rows and columns.
+             * @enum {string}
+             */
+            hidden?: "read" | "skip";
+            /**
+             * @description Reads a row a bidder, a column an item.
+             * @enum {string}
+             */
+            as?: "additive" | "unitDemand";
+            sheet?: string;
+            /** @example windows-1252 */
+            encoding?: string;
+            /**
+             * @description Settles amounts such as `1,200`.
+             * @enum {string}
+             */
+            decimalMark?: "point" | "comma";
+            /** @description Rounds amounts to so many decimals. */
+            roundTo?: number;
+        };
+        FileChoiceDto: {
+            label: string;
+            /** @description Add these to the query to make this choice. Lists add up. */
+            query: components["schemas"]["FileAnswerDto"];
+            /** @description Whether the file was read so. */
+            assumed: boolean;
+        };
+        FileQuestionDto: {
+            /** @description What is in doubt, and what was done meanwhile. */
+            text: string;
+            columns: string[];
+            rows: number[];
+            choices: components["schemas"]["FileChoiceDto"][];
         };
         SegmentSizeDto: {
             id: string;
@@ -1898,12 +2007,22 @@ export interface components {
             problemCount: number;
             /** @description Why the file gives no samples. */
             error: string | null;
+            /** @description The text of each question is among them. */
             warnings: string[];
+            /** @description Guesses that the file does not support. */
+            questions: components["schemas"]["FileQuestionDto"][];
             segments: components["schemas"]["SegmentSizeDto"][];
             /** @description Without the bad rows. */
             survey: components["schemas"]["SurveyDto"] | null;
             /** @description Only for a price list. */
             lastSale?: components["schemas"]["LastSaleDto"];
+        };
+        UploadedDto: {
+            data: components["schemas"]["SampleSetSummaryDto"][];
+            /** @description The text of each question is among them. */
+            warnings: string[];
+            /** @description Guesses that the file does not support. */
+            questions: components["schemas"]["FileQuestionDto"][];
         };
         FromAuctionDto: {
             auctionId: string;
@@ -3319,6 +3438,16 @@ export interface operations {
                 valueColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
                 weightColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                quantityColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                orderColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                statusColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                surnameColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                budgetColumn?: string;
                 /** @description A header name reads a price list. Empty reads bids. */
                 soldColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
@@ -3329,7 +3458,30 @@ export interface operations {
                 spread?: number;
                 /** @description Makes a sample set for each value in this column. */
                 segmentColumn?: string;
+                /** @description Columns that are not read. */
                 ignoreColumns?: string[];
+                /** @description Columns that are items, whatever they look like. */
+                itemColumns?: string[];
+                /** @description Rows to leave out. */
+                ignoreRows?: number[];
+                /** @description Rows that only look like totals. */
+                keepRows?: number[];
+                /** @description Keeps only the rows that match each `COLUMN=VALUE`. */
+                where?: string[];
+                /** @description What the row below the header is. */
+                secondRow?: "header" | "data";
+                /** @description What an amount pays for. */
+                amountPer?: "unit" | "row" | "order";
+                /** @description Reads orders as bids, or as a price list. */
+                orders?: "bids" | "prices";
+                /** @description Splits or keeps the names that may be bundles, or keeps every name whole. */
+                joinedNames?: "split" | "keep" | "whole";
+                /** @description Whether letter case tells bidders apart. */
+                bidderCase?: "ignore" | "match";
+                /** @description Whose a row with no bidder is. */
+                blankBidder?: "own" | "above";
+                /** @description For a workbook's hidden rows and columns. */
+                hidden?: "read" | "skip";
                 /** @description Reads a row a bidder, a column an item. */
                 as?: "additive" | "unitDemand";
                 sheet?: string;
@@ -3376,6 +3528,16 @@ export interface operations {
                 valueColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
                 weightColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                quantityColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                orderColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                statusColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                surnameColumn?: string;
+                /** @description A header name. Empty says that there is no such column. */
+                budgetColumn?: string;
                 /** @description A header name reads a price list. Empty reads bids. */
                 soldColumn?: string;
                 /** @description A header name. Empty says that there is no such column. */
@@ -3386,7 +3548,30 @@ export interface operations {
                 spread?: number;
                 /** @description Makes a sample set for each value in this column. */
                 segmentColumn?: string;
+                /** @description Columns that are not read. */
                 ignoreColumns?: string[];
+                /** @description Columns that are items, whatever they look like. */
+                itemColumns?: string[];
+                /** @description Rows to leave out. */
+                ignoreRows?: number[];
+                /** @description Rows that only look like totals. */
+                keepRows?: number[];
+                /** @description Keeps only the rows that match each `COLUMN=VALUE`. */
+                where?: string[];
+                /** @description What the row below the header is. */
+                secondRow?: "header" | "data";
+                /** @description What an amount pays for. */
+                amountPer?: "unit" | "row" | "order";
+                /** @description Reads orders as bids, or as a price list. */
+                orders?: "bids" | "prices";
+                /** @description Splits or keeps the names that may be bundles, or keeps every name whole. */
+                joinedNames?: "split" | "keep" | "whole";
+                /** @description Whether letter case tells bidders apart. */
+                bidderCase?: "ignore" | "match";
+                /** @description Whose a row with no bidder is. */
+                blankBidder?: "own" | "above";
+                /** @description For a workbook's hidden rows and columns. */
+                hidden?: "read" | "skip";
                 /** @description Reads a row a bidder, a column an item. */
                 as?: "additive" | "unitDemand";
                 sheet?: string;
@@ -3420,7 +3605,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SampleSetListDto"];
+                    "application/json": components["schemas"]["UploadedDto"];
                 };
             };
             default: components["responses"]["Problem"];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { COLUMN_ROLES, FILE_CHOICES, type FileChoice } from './file-options.js';
 import { LAST_SALE_LIMITS, MARKET_LIMITS as most } from './limits.js';
 import { MAX_DECIMALS } from './money.js';
 import { parseWith } from './parse-with.js';
@@ -74,21 +75,32 @@ const valuations = z.array(valuation).max(most.samples);
 const visitors = z.int().min(1).max(most.bidders);
 const spread = z.number().min(LAST_SALE_LIMITS.leastSpread).max(LAST_SALE_LIMITS.spread);
 
+const choice = <Key extends FileChoice>(key: Key) =>
+  z
+    .enum<(typeof FILE_CHOICES)[Key]['values']>(FILE_CHOICES[key].values)
+    .optional()
+    .describe(FILE_CHOICES[key].about);
+
 const sampleFile = z.strictObject({
   file: z.string().min(1).describe('A sample file, relative to the market file'),
   columns: z
-    .strictObject({
-      bidder: label,
-      items: label,
-      value: label,
-      weight: label,
-      sold: label,
-      available: label,
-    })
-    .partial()
+    .strictObject(Object.fromEntries(COLUMN_ROLES.map((role) => [role, label.optional()])))
     .optional(),
   as: z.enum(['additive', 'unitDemand']).optional().describe('How to read a wide table'),
   ignoreColumns: z.array(label).optional().describe('Columns that are not items'),
+  itemColumns: z
+    .array(label)
+    .optional()
+    .describe('Columns that are items, whatever they look like'),
+  ignoreRows: z.array(z.int().min(1)).optional().describe('Rows to leave out'),
+  keepRows: z.array(z.int().min(1)).optional().describe('Rows that only look like totals'),
+  secondRow: choice('secondRow'),
+  amountPer: choice('amountPer'),
+  orders: choice('orders'),
+  joinedNames: choice('joinedNames'),
+  bidderCase: choice('bidderCase'),
+  blankBidder: choice('blankBidder'),
+  hidden: choice('hidden'),
   where: z
     .record(label, z.union([label, z.number()], 'expected a text or a number').transform(String))
     .optional()

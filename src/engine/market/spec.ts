@@ -35,10 +35,39 @@ export interface SampleFileSpec {
     /** Naming it reads the table as a price list, and an empty name reads it as bids. */
     sold?: string;
     available?: string;
+    /** How many units a row is for. */
+    quantity?: string;
+    /** The rows that share a value in it are one bundle. */
+    order?: string;
+    /** Marks the rows that were cancelled or refunded. */
+    status?: string;
+    /** Tells apart the bidders who share a first name. */
+    surname?: string;
+    budget?: string;
   };
   /** Reads the table as a row a bidder and a column an item. */
   as?: 'additive' | 'unitDemand';
   ignoreColumns?: string[];
+  /** Columns that are items, whatever they look like. */
+  itemColumns?: string[];
+  /** Rows to leave out, counted from 1. */
+  ignoreRows?: number[];
+  /** Rows that are bids, though they look like totals. */
+  keepRows?: number[];
+  /** Whether the row below the header belongs to it. */
+  secondRow?: 'header' | 'data';
+  /** What an amount pays for, where there are quantities or orders. */
+  amountPer?: 'unit' | 'row' | 'order';
+  /** Reads what people paid as their bids, or as a price list with the numbers sold. */
+  orders?: 'bids' | 'prices';
+  /** For names that may be bundles: split those in doubt, keep those in doubt, or keep all whole. */
+  joinedNames?: 'split' | 'keep' | 'whole';
+  /** Whether bidders' names that differ in letter case are one bidder. */
+  bidderCase?: 'ignore' | 'match';
+  /** Whether a row with no bidder is a bidder of its own, or belongs to the one above. */
+  blankBidder?: 'own' | 'above';
+  /** A workbook's hidden rows and columns. */
+  hidden?: 'read' | 'skip';
   /** Keeps only the rows that have these values in these columns. */
   where?: Record<string, string>;
   sheet?: string;

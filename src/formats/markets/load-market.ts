@@ -11,13 +11,14 @@ import { readInputFile } from '../reading/read-file.js';
 import { MIN_DECIMALS } from '../samples/values/amounts.js';
 import { headCountWarnings } from '../samples/prices/price-list-samples.js';
 import { readSamples } from '../samples/read-samples.js';
-import { type Remedy, type SampleFile, withRemedies } from '../samples/report/sample-file.js';
+import { advisedError, advisedWarnings, type Wording } from '../samples/report/advice.js';
+import type { SampleFile } from '../samples/report/sample-file.js';
 
 export interface MarketFile extends MarketText {
   market: Market;
 }
 
-const REMEDIES: Record<Remedy, string> = {
+const REMEDIES: Wording['remedies'] = {
   decimalMark:
     'Say which is meant with "decimalMark: point" or "decimalMark: comma" beside "file".',
   round: 'Set the market\'s "decimals" to keep the digits, or "round: true" beside "file".',
@@ -25,6 +26,14 @@ const REMEDIES: Record<Remedy, string> = {
     'Add the item to the market, or leave out such bids with "skipOtherItems: true" beside "file".',
   skipBadRows:
     'Mend the file, or leave out what is unreadable with "skipBadRows: true" beside "file".',
+};
+
+const WORDING: Wording = {
+  remedies: REMEDIES,
+  spell: (options) =>
+    `${Object.entries(options)
+      .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+      .join(', ')} beside "file"`,
 };
 
 /** Reads and checks a market file, and puts the samples of the files that it names inline. */
@@ -73,7 +82,7 @@ async function inlineSampleFiles(
       expectedBidders: segments[at].count,
     };
     const result = await readSamples(bytes, { ...options, ...market, name }).catch((error) => {
-      throw withRemedies(error, REMEDIES);
+      throw advisedError(error, WORDING);
     });
     for (const id of result.items) named.add(id);
     return result;
@@ -94,7 +103,8 @@ async function inlineSampleFiles(
   const inlined = [...segments];
   const warnings = sources.flatMap(({ at, file }, index) => {
     inlined[at] = { ...segments[at], values: files[index].samples };
-    const { warnings: own, lastSale } = files[index];
+    const own = advisedWarnings(files[index], WORDING);
+    const { lastSale } = files[index];
     return [...own, ...headCountWarnings(lastSale, '"visitors" beside "file"')].map(
       (warning) => `${file}: ${warning}`,
     );

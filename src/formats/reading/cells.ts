@@ -10,9 +10,19 @@ export interface Table {
   scan: ScanRows;
   /** Semicolons come from the countries that write a decimal comma. */
   delimiter?: string;
+  /** Only a workbook has these. */
+  looks?(): Looks;
 }
 
-const INVISIBLE = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g;
+/** How a sheet is shown, where that bears on its meaning. Rows count from 1 and columns from 0. */
+export interface Looks {
+  hiddenRows: Set<number>;
+  hiddenColumns: Set<number>;
+  /** Cells that are merged down over several rows, by their first row. */
+  merges: Map<number, { column: number; lastRow: number }[]>;
+}
+
+const INVISIBLE = /[\u00AD\u200B\u2060\uFEFF\p{Bidi_Control}]/gu;
 const PLAIN = /^[!-~]+( [!-~]+)*$/;
 const BLANK = /^(|na|n\/a|#n\/a|n\.a\.|<na>|null|none|[-–—.?]|--)$/i;
 

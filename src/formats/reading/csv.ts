@@ -26,7 +26,8 @@ export function csvTable(original: string, name: string): Table {
       newline: '\n',
       chunkSize: FILE_LIMITS.rowBytes,
       chunk({ data, errors, meta }, parser) {
-        if (data.length === 0 && meta.cursor < text.length) {
+        // Only a chunk's first row can have begun in the chunk before, and so be longer than one.
+        if (data.length === 0 ? meta.cursor < text.length : isTooLong(data[0])) {
           refuse(0, `is over ${FILE_LIMITS.rowBytes} characters long; is a quote left open?`);
         }
         const brokenRow = errors.find(({ type }) => type === 'Quotes')?.row;
@@ -41,6 +42,9 @@ export function csvTable(original: string, name: string): Table {
   };
   return { scan, delimiter };
 }
+
+const isTooLong = (cells: string[]): boolean =>
+  cells.reduce((sum, { length }) => sum + length + 1, -1) > FILE_LIMITS.rowBytes;
 
 /** The delimiter that splits the most rows, and splits them most evenly. */
 function likeliestDelimiter(text: string): string {

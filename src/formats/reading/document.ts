@@ -11,6 +11,7 @@ export interface Document {
 
 /** Longer JSON goes to the far faster built-in parser, which gives no lines for sound text. */
 const FAST_JSON_LENGTH = 256 * 1024;
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|#.*|(?<![:\w/])(\/[/*])/g;
 const TOO_DEEP = `is nested more than ${FILE_LIMITS.nesting} levels deep`;
 const TOO_MANY = `has more than ${FILE_LIMITS.jsonValues} values`;
 
@@ -22,6 +23,9 @@ const YAML_ADVICE: Partial<Record<YAML.ErrorCode, string>> = {
 
 /** Parses YAML or JSON within the limits on size, nesting and aliases. */
 export function parseDocument(text: string, name: string): Document {
+  if (text.length <= FAST_JSON_LENGTH && /^\s*(\/[/*]|[[{]\s*["[{/])/.test(text)) {
+    refuseComments(text, name);
+  }
   const isJson = text.length > FAST_JSON_LENGTH && /^\s*[[{]\s*["[{]/.test(text);
   return isJson ? { value: parseJson(text, name), lineOf: () => undefined } : parseYaml(text, name);
 }
@@ -32,6 +36,7 @@ export function parseJson(text: string, name: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
+    refuseComments(text.slice(0, FAST_JSON_LENGTH), name);
     // The message has either a position or a quotation of the text around the fault.
     const quoted = /^Unexpected token .*?, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message)?.[1];
     const position = quoted
@@ -39,6 +44,16 @@ export function parseJson(text: string, name: string): unknown {
       : Number(/position (\d+)/.exec(message)?.[1] ?? text.trimEnd().length);
     const cause = message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '');
     throw new InputError(`${name} line ${lineAt(text, position)}`, `is not valid JSON: ${cause}`);
+  }
+}
+
+/** YAML's parser, which also reads JSON, would take such a comment for a key or a value. */
+function refuseComments(text: string, name: string): void {
+  for (const { 1: comment, index } of text.matchAll(STRING_OR_COMMENT)) {
+    if (!comment) continue;
+    const reason =
+      'has a comment, and JSON takes no comments; remove it, or write the file as YAML';
+    throw new InputError(`${name} line ${lineAt(text, index)}`, reason);
   }
 }
 

@@ -17,6 +17,7 @@ export const FILE_LIMITS = {
   xlsxParts: 2_000,
   xlsxTexts: 8_000_000,
   xlsxStyles: 100_000,
+  xlsxMerges: 1_000_000,
   rows: 3_000_000,
   /** Rows times columns. */
   cells: 40_000_000,

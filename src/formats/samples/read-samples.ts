@@ -14,6 +14,8 @@ import { isZip } from '../xlsx/archive.js';
 import { readSheets } from '../xlsx/workbook.js';
 
 const PROBLEMS_IN_MESSAGE = 10;
+/** pretix's workbook has its orders' totals first, and what was ordered on this sheet. */
+const ORDER_LINES = /^(order positions|bestellpositionen)$/i;
 
 /**
  * Reads a sample file in any format and layout. Throws a `SampleFileError` if any row is bad,
@@ -62,7 +64,10 @@ function readWorkbook(bytes: Uint8Array, options: ReadOptions): SampleFile {
     });
 
   const refusals: SampleFileError[] = [];
-  for (const name of options.sheet ? [options.sheet] : names) {
+  const likeliest = names.toSorted(
+    (a, b) => Number(ORDER_LINES.test(b)) - Number(ORDER_LINES.test(a)),
+  );
+  for (const name of options.sheet ? [options.sheet] : likeliest) {
     try {
       return read(name);
     } catch (error) {

@@ -8,7 +8,8 @@ import { walkXml } from './xml.js';
 export interface Workbook {
   fileName: string;
   strings: readonly string[];
-  dateStyles: ReadonlySet<string>;
+  /** The styles that show a number as something other than an amount. */
+  styles: ReadonlyMap<string, 'date' | 'percent'>;
 }
 
 interface StoredCell {
@@ -16,6 +17,7 @@ interface StoredCell {
   style?: string;
   value: string;
   formula?: string;
+  isInline?: boolean;
 }
 
 const DAY_MS = 86_400_000;
@@ -46,12 +48,14 @@ export function scanSheet(part: Part, workbook: Workbook): ScanRows {
     walkXml(part, fileName, {
       open(tag, attribute) {
         if (tag === 'row') [row, column, cells] = [Number(attribute('r') ?? row + 1), 0, []];
+        // Some programs write an inline text's value as well, before or after it.
+        if (tag === 'is') stored = { ...stored, value: '', isInline: true };
         if (tag !== 'c') return;
         column = columnOf(attribute('r')) ?? column + 1;
         stored = { type: attribute('t'), style: attribute('s'), value: '' };
       },
       close(tag, text) {
-        if (tag === 'v' || tag === 't') stored.value += text;
+        if (tag === 't' || (tag === 'v' && !stored.isInline)) stored.value += text;
         else if (tag === 'f') stored.formula = text;
         else if (tag === 'c') endCell();
         return tag === 'row' && cells.length > 0 ? visit(cells, row) : true;
@@ -61,19 +65,21 @@ export function scanSheet(part: Part, workbook: Workbook): ScanRows {
 }
 
 /** "AB12" is in column 28. */
-function columnOf(address: string | undefined): number | undefined {
+export function columnOf(address: string | undefined): number | undefined {
   if (!address) return undefined;
   let column = 0;
   for (let at = 0; address[at] >= 'A'; at++) column = column * 26 + address.charCodeAt(at) - 64;
   return column;
 }
 
-/** Errors, dates and formulas with no stored result stay text, so none is taken for an amount. */
+/** Errors, dates, percentages and formulas with no stored result stay text, so none is taken for an amount. */
 function cellOf({ type = 'n', style = '', value, formula }: StoredCell, workbook: Workbook): Cell {
   if (value === '') return formula !== undefined && type === 'n' ? `=${formula}` : '';
   if (type === 'b') return value === '1' ? 'true' : 'false';
   if (type === 'n' && Number.isFinite(Number(value))) {
-    if (!workbook.dateStyles.has(style)) return Number(value);
+    const shown = workbook.styles.get(style);
+    if (!shown) return Number(value);
+    if (shown === 'percent') return `${Number((100 * Number(value)).toPrecision(12))}%`;
     return (new Date(DAY_ZERO_MS + Number(value) * DAY_MS).toJSON() ?? 'a date').slice(0, 10);
   }
   const text = type === 's' ? workbook.strings[Number(value)] : value;

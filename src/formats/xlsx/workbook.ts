@@ -3,6 +3,7 @@ import { FILE_LIMITS } from '../reading/limits.js';
 import { checkFileSize } from '../reading/text.js';
 import type { Table } from '../reading/cells.js';
 import { unpack } from './archive.js';
+import { looksOf } from './looks.js';
 import { scanSheet, type Workbook } from './sheet.js';
 import { walkXml, type XmlVisitor } from './xml.js';
 
@@ -14,6 +15,7 @@ type Walk = (path: string, visitor: XmlVisitor) => void;
 
 /** The built-in number formats that show a date or a time. */
 const DATE_FORMAT_IDS = /^(1[4-9]|2[0-2]|2[7-9]|3[0-6]|4[5-7]|5[0-8])$/;
+const PERCENT_FORMAT_IDS = /^(9|10)$/;
 
 /** The sheets that hold anything, hidden ones last. Their rows are parsed anew on each scan. */
 export function readSheets(bytes: Uint8Array, fileName: string): Sheet[] {
@@ -37,7 +39,7 @@ export function readSheets(bytes: Uint8Array, fileName: string): Sheet[] {
   const workbook: Workbook = {
     fileName,
     strings: sharedStrings(walk, pathOfType.get('sharedStrings') ?? '', fileName),
-    dateStyles: dateStyles(walk, pathOfType.get('styles') ?? ''),
+    styles: numberStyles(walk, pathOfType.get('styles') ?? ''),
   };
 
   const listed = new Map<string, { name: string; isHidden: boolean }>();
@@ -50,7 +52,11 @@ export function readSheets(bytes: Uint8Array, fileName: string): Sheet[] {
   });
   const sheets = [...listed]
     .sort(([, a], [, b]) => Number(a.isHidden) - Number(b.isHidden))
-    .map(([path, { name }]): Sheet => ({ name, scan: scanSheet(parts.get(path)!, workbook) }))
+    .map(([path, { name }]): Sheet => ({
+      name,
+      scan: scanSheet(parts.get(path)!, workbook),
+      looks: () => looksOf(parts.get(path)!, fileName),
+    }))
     .filter(hasRows);
   if (sheets.length === 0) throw new InputError(fileName, 'is empty');
   return sheets;
@@ -81,25 +87,32 @@ function sharedStrings(walk: Walk, path: string, fileName: string): string[] {
   return strings;
 }
 
-/** A date is stored as a number. Only the style of its cell tells it from an amount. */
-function dateStyles(walk: Walk, path: string): Set<string> {
-  const isDateFormat = new Map<string, boolean>();
-  const styles = new Set<string>();
+/** Dates and percentages are stored as numbers. Only a cell's style tells them from amounts. */
+function numberStyles(walk: Walk, path: string): Workbook['styles'] {
+  const ownFormats = new Map<string, string>();
+  const styles = new Map<string, 'date' | 'percent'>();
   let style: number | undefined;
   walk(path, {
     open(tag, attribute) {
       const format = attribute('numFmtId') ?? '';
-      if (tag === 'numFmt' && isDateFormat.size < FILE_LIMITS.xlsxStyles) {
+      if (tag === 'numFmt' && ownFormats.size < FILE_LIMITS.xlsxStyles) {
         const code = (attribute('formatCode') ?? '').slice(0, FILE_LIMITS.nameLength);
-        const codes = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-        isDateFormat.set(format, /[dmyhs]/i.test(codes) && !/[#?]|(?<!s\.0*)0/.test(codes));
+        ownFormats.set(format, code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
       }
       if (tag === 'cellXfs') style = 0;
       if (tag !== 'xf' || style === undefined) return;
-      if (isDateFormat.get(format) ?? DATE_FORMAT_IDS.test(format)) styles.add(String(style));
+      const code = ownFormats.get(format);
+      if (code === undefined ? DATE_FORMAT_IDS.test(format) : showsDate(code)) {
+        styles.set(String(style), 'date');
+      } else if (code?.includes('%') ?? PERCENT_FORMAT_IDS.test(format)) {
+        styles.set(String(style), 'percent');
+      }
       style++;
     },
     close: (tag) => tag !== 'cellXfs' && (style ?? 0) < FILE_LIMITS.xlsxStyles,
   });
   return styles;
 }
+
+const showsDate = (code: string): boolean =>
+  /[dmyhs]/i.test(code) && !/[#?]|(?<!s\.0*)0/.test(code);

@@ -15,15 +15,14 @@ const ENCODINGS = [
 interface Props {
   preview: Preview;
   reading: Reading;
-  onChange: (reading: Reading) => void;
+  onChange: (patch: Reading) => void;
   maySplit: boolean;
 }
 
 /** Shows what was recognised, and offers only the corrections that this file can need. */
-export function ReadingForm({ preview, reading, onChange, maySplit }: Props): ReactNode {
+export function ReadingForm({ preview, reading, onChange: set, maySplit }: Props): ReactNode {
   const { layout, columns, sheets, guessedEncoding } = preview;
   const header = [...new Set(preview.preview.header.filter(Boolean))];
-  const set = (patch: Reading): void => onChange({ ...reading, ...patch });
   const encoding = reading.encoding ?? guessedEncoding;
   const hasItemColumns = layout === 'wide' || layout === 'indicator' || layout === null;
   return (
@@ -33,8 +32,7 @@ export function ReadingForm({ preview, reading, onChange, maySplit }: Props): Re
           label="Sheet"
           data={[{ value: '', label: 'The first with bids' }, ...sheets]}
           value={reading.sheet ?? ''}
-          // Another sheet has other columns.
-          onChange={({ currentTarget }) => onChange({ sheet: currentTarget.value || undefined })}
+          onChange={({ currentTarget }) => set({ sheet: currentTarget.value || undefined })}
         />
       )}
       {isTable(preview) &&

@@ -1,4 +1,4 @@
-import { Badge, Button, Group, Loader, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Loader, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
@@ -11,10 +11,19 @@ import { Notes } from '../../ui/notes';
 import { SaveBar, SAVED } from '../../forms/save-bar';
 import { Section } from '../../ui/section';
 import { countOf } from '../../ui/wording';
-import { Histograms } from '../histograms';
-import { marketFrom, sizeOf } from '../sample-sets';
+import { marketFrom } from '../sample-sets';
 import { FileRows } from './file-rows';
-import { type Preview, type PriceFile, type Reading, rowNoun } from './reading';
+import { Findings } from './findings';
+import { Questions } from './questions';
+import {
+  type Answer,
+  type Preview,
+  type PriceFile,
+  type Reading,
+  isOverruled,
+  rowNoun,
+  withAnswers,
+} from './reading';
 import { ReadingForm } from './reading-form';
 import { RowProblems } from './row-problems';
 
@@ -41,11 +50,13 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
   const form = useForm({
     initialValues: {
       name: file.name.replace(/(?<=.)\.\w+$/, ''),
-      reading: {} as Reading,
+      corrections: {} as Reading,
+      answers: [] as Answer[],
       skipBadRows: false,
     },
   });
-  const { name, reading, skipBadRows } = form.values;
+  const { name, corrections, answers, skipBadRows } = form.values;
+  const reading = withAnswers(corrections, answers);
   const query = { ...reading, fileName: file.name };
 
   const preview = useQuery({
@@ -77,8 +88,15 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
       {(found) => {
         const { layout, survey, error, problemCount, lastSale } = found;
         const mustDecide = problemCount > 0 && !skipBadRows;
+        const open = found.questions.filter(
+          ({ text }) => !answers.some(({ question }) => question.text === text),
+        );
+        const notes = found.warnings.filter(
+          (warning) => !found.questions.some(({ text }) => text === warning),
+        );
         const button = (next: 'samples' | 'market') => ({
-          disabled: !survey || mustDecide || preview.isFetching || save.isPending,
+          disabled:
+            !survey || mustDecide || open.length > 0 || preview.isFetching || save.isPending,
           loading: save.isPending && save.input === next,
           onClick: () => save.send(next),
         });
@@ -91,26 +109,42 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
                 preview.isFetching && <Loader size="sm" role="status" aria-label="Reading" />
               }
             >
-              {error && problemCount === 0 && (
+              {error && problemCount === 0 && open.every(({ choices }) => choices[0].assumed) && (
                 <ErrorAlert error={new Error(error)} title="This file gives no samples as it is" />
               )}
               <ReadingForm
                 preview={found}
                 reading={reading}
                 maySplit={!sampleSetId}
-                // Another reading has other bad rows, which the seller has not seen.
-                onChange={(next) => form.setValues({ reading: next, skipBadRows: false })}
+                // Another reading has other questions and bad rows, which the seller has not seen.
+                onChange={(patch) =>
+                  form.setValues({
+                    corrections: 'sheet' in patch ? patch : { ...corrections, ...patch },
+                    answers: answers.filter(({ question }) => !isOverruled(question, patch)),
+                    skipBadRows: false,
+                  })
+                }
               />
               <FileRows preview={found} splitBy={reading.segmentColumn} />
             </Section>
+            <Questions
+              open={open}
+              answers={answers}
+              onChange={(next) => form.setValues({ answers: next, skipBadRows: false })}
+            />
             <RowProblems
               preview={found}
               leftOut={skipBadRows}
               onLeaveOut={(leftOut) => form.setFieldValue('skipBadRows', leftOut)}
             />
-            {lastSale ? <Notes calm notes={found.warnings} /> : <Findings preview={found} />}
+            {lastSale ? <Notes calm notes={notes} /> : <Findings preview={found} notes={notes} />}
             <SaveBar unsaved={false} error={save.formError}>
-              {survey && mustDecide ? (
+              {open.length > 0 ? (
+                <Text size="sm" flex="1 1 14rem">
+                  First answer the {open.length > 1 ? `${open.length} questions` : 'question'} about
+                  this file.
+                </Text>
+              ) : survey && mustDecide ? (
                 <Text size="sm" flex="1 1 14rem">
                   First settle or leave out the {countOf(problemCount, rowNoun(found))} that cannot
                   be read.
@@ -143,28 +177,5 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
         );
       }}
     </Loaded>
-  );
-}
-
-function Findings({ preview: { survey, segments, warnings } }: { preview: Preview }): ReactNode {
-  if (!survey) return null;
-  return (
-    <Section
-      title="What bidders would pay"
-      description={`${sizeOf(survey)} on ${countOf(survey.items.length, 'item')}. A sample is one bidder's values.`}
-    >
-      {segments.length > 0 && (
-        <Group gap="xs">
-          <Text size="sm">Saved as {countOf(segments.length, 'sample set')}:</Text>
-          {segments.map(({ id, count }) => (
-            <Badge key={id} size="lg" fz="xs">
-              {id} · {count.toLocaleString()}
-            </Badge>
-          ))}
-        </Group>
-      )}
-      <Notes calm notes={warnings} />
-      <Histograms survey={survey} />
-    </Section>
   );
 }

@@ -1,9 +1,7 @@
 import { InputError } from '../../../engine/errors.js';
-import { LAST_SALE_LIMITS } from '../../../engine/market/limits.js';
-import { type Cell, fold, isBlank, quotedList, type ScanRows } from '../../reading/cells.js';
-import { candidates, headerWords } from '../columns/header.js';
-import { columnNamed } from '../columns/layout.js';
-import { readings } from '../values/numbers.js';
+import { fold, quotedList } from '../../reading/cells.js';
+import type { Grid } from '../columns/grid.js';
+import { BIDDER, headerWords, ITEMS, matching, ORDER } from '../columns/words.js';
 import type { ReadOptions } from '../report/sample-file.js';
 
 /** The columns of a price list, by position. */
@@ -64,21 +62,17 @@ export function namesPricesAndSales(cells: readonly string[]): boolean {
 
 /** The columns, if the table is a price list: prices and numbers sold, and nobody who bid. */
 export function priceColumns(
-  header: string[],
-  place: string,
-  scan: ScanRows,
-  { columns = {}, ignoreColumns = [], as }: ReadOptions,
+  grid: Grid,
+  { columns = {}, ignoreColumns = [], as, orders }: ReadOptions,
 ): PriceColumns | undefined {
-  if (columns.sold === '' || (!columns.sold && (as || columns.bidder))) return undefined;
+  const { header, place, top: rows } = grid;
+  const isBids = as || orders || columns.bidder || columns.order || columns.quantity || grid.survey;
+  if (columns.sold === '' || (!columns.sold && isBids)) return undefined;
   const taken = [...ignoreColumns, ...Object.values(columns)].filter(Boolean).map(fold);
   const free = header.map((name) => (taken.includes(fold(name)) ? '' : name));
   const words = wordsOf(free);
   const find = (name: string | undefined, ...names: RegExp[]): number | undefined =>
-    name === undefined
-      ? firstOf(words, ...names)
-      : name
-        ? columnNamed(header, name, place)
-        : undefined;
+    name === undefined ? firstOf(words, ...names) : name ? grid.named(name) : undefined;
 
   const value = find(columns.value, PRICE, FEE, AMOUNT);
   const sold = find(columns.sold, SOLD, QUANTITY, SALES);
@@ -86,12 +80,11 @@ export function priceColumns(
   const isQuantity = QUANTITY.test(words[sold]);
   const available = find(columns.available, AVAILABLE, LEFT, ...(isQuantity ? [] : [QUANTITY]));
   const soldOut = firstOf(words, SOLD_OUT);
-  const rows = topRows(scan);
-  const holdsText = (at: number): boolean => !holdsNumbers(rows, at);
+  const holdsText = (at: number): boolean => !grid.holdsNumbers(at);
   const rest = [...free.keys()].filter(
     (at) => free[at] !== '' && ![value, sold, available, soldOut].includes(at),
   );
-  const listed = candidates(free, 'items');
+  const listed = matching(free.map(headerWords), ...ITEMS);
   const items =
     columns.items === undefined
       ? (listed.find((at) => !CODE.test(words[at])) ??
@@ -120,9 +113,9 @@ export function priceColumns(
   }
   if (columns.sold) return found;
 
-  const bidders = columns.bidder === '' ? [] : candidates(free, 'bidder');
+  const bidders = columns.bidder === '' ? [] : matching(free.map(headerWords), ...BIDDER, ORDER);
   const isPerson = (at: number): boolean =>
-    PERSON.test(words[at]) || (bidders.includes(at) && words[at] !== 'id');
+    PERSON.test(words[at]) || (bidders.includes(at) && !/^(id|order)$/.test(words[at]));
   if (rest.some((at) => isPerson(at) && (at !== items || PERSON.test(words[at])))) return undefined;
   if (holdsText(sold)) return undefined;
   const names = rows.map((cells) => fold(cells[items])).filter(Boolean);
@@ -136,15 +129,4 @@ export function priceColumns(
   const mayNameBuyers = rest.some((at) => at !== items && (holdsText(at) || bidders.includes(at)));
   const isPrice = [PRICE, FEE].some((name) => name.test(wordsOf(header)[value]));
   return isKnown && isPrice && !repeats && !mayNameBuyers ? found : undefined;
-}
-
-function topRows(scan: ScanRows): Cell[][] {
-  const rows: Cell[][] = [];
-  scan((cells) => rows.push(cells) <= LAST_SALE_LIMITS.lines);
-  return rows;
-}
-
-function holdsNumbers(rows: Cell[][], at: number): boolean {
-  const filled = rows.map((cells) => cells[at]).filter((cell) => !isBlank(cell));
-  return filled.length > 0 && 2 * filled.filter(readings).length >= filled.length;
 }

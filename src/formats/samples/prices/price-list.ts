@@ -1,30 +1,25 @@
 import { InputError } from '../../../engine/errors.js';
-import { CURRENCY_CODES } from '../../../engine/market/currencies.js';
 import { type SoldLine, soldIn } from '../../../engine/market/last-sale.js';
 import { LAST_SALE_LIMITS, MARKET_LIMITS } from '../../../engine/market/limits.js';
-import { type Cell, fold, isBlank, quoted, quotedList, type Table } from '../../reading/cells.js';
+import { type Cell, fold, isBlank, quoted, quotedList } from '../../reading/cells.js';
 import type { Collector } from '../values/collector.js';
 import { widthOf } from '../columns/header.js';
-import { flagOf } from '../columns/layout.js';
+import type { Grid } from '../columns/grid.js';
+import { flagOf, SUMMARY } from '../columns/labels.js';
+import { AmountReader } from '../rows/amount-reader.js';
+import { BundleReader } from '../values/bundle-reader.js';
 import { BadRow } from '../report/notes.js';
-import { NumberReader, readings } from '../values/numbers.js';
+import { currencyIn, type NumberReader, readings } from '../values/numbers.js';
 import type { PriceColumns } from './price-columns.js';
 
 const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totaal|totale|average|mean)\b/;
 const SAYS_SOLD_OUT = /^(sold[ -]?out|full|ausverkauft|épuisé|complet|agotado|ja|oui|s[ií])!?$/;
 const NO_LIMIT = /^(unlimited|no limit|∞)$/;
-const CURRENCY_OF_SIGN = new Map(
-  Object.entries({ $: 'USD', US$: 'USD', '€': 'EUR', '£': 'GBP', '₹': 'INR', 円: 'JPY' }),
-);
 
 /** Reads a table with a row for each thing that was on sale: its price, and how many sold. */
-export function readPriceList(
-  { scan, delimiter }: Table,
-  header: string[],
-  columns: PriceColumns,
-  collector: Collector,
-): void {
+export function readPriceList(grid: Grid, columns: PriceColumns, collector: Collector): void {
   const { options, notes, found } = collector;
+  const { header, scan } = grid;
   found.layout = 'price-list';
   for (const role of ['items', 'value', 'sold', 'available'] as const) {
     if (columns[role] !== undefined) found.columns[role] = header[columns[role]];
@@ -32,14 +27,21 @@ export function readPriceList(
   if (options.segmentColumn) {
     throw new InputError(options.name, 'is a price list, which cannot be split into segments');
   }
-  const numbers = new NumberReader({
-    decimalMark: options.decimalMark,
-    delimiter,
-    scan: (visit) => scan((cells) => visit(cells[columns.value] ?? '')),
-  });
-  scan((cells, row) =>
-    notes.onRow(row, () => readLine(cells, header, columns, numbers, collector)),
+  const amounts = new AmountReader(grid, [columns.value], collector);
+  const bundles = new BundleReader(
+    {
+      kind: 'bids',
+      scan: (visit) => scan((cells) => visit(cells[columns.items] ?? '')),
+      column: header[columns.items],
+    },
+    collector,
   );
+  const readers = { numbers: amounts.numbers, bundles };
+  scan((cells, row) =>
+    notes.onRow(row, () => readLine(cells, header, columns, readers, collector)),
+  );
+  amounts.finish();
+  bundles.askAboutDoubts();
 
   const { lines } = collector;
   const isTakings = lines.length > 0 && lines.every(({ price, sold }) => sold % price === 0);
@@ -68,23 +70,17 @@ export function readPriceList(
       'Some lines name the same items. Each has buyers of its own, and their stock adds up.',
     );
   }
-  if (numbers.signs.size > 1) {
-    notes.warn(`Amounts in ${quotedList([...numbers.signs])} are all read as one currency.`);
-  }
-  collector.stated.currency = currencyIn([
-    ...numbers.signs,
-    ...header[columns.value].split(/[\s()[\]_,]+/),
-  ]);
+  collector.stated.currency = currencyIn(amounts.named(), header[columns.value]);
 }
 
 function readLine(
   cells: Cell[],
   header: string[],
   columns: PriceColumns,
-  numbers: NumberReader,
+  { numbers, bundles }: { numbers: NumberReader; bundles: BundleReader },
   collector: Collector,
 ): void {
-  const { notes, names, lines, options } = collector;
+  const { notes, lines, options } = collector;
   const [name, price] = [cells[columns.items], cells[columns.value]];
   const countAt = (at: number | undefined): number | undefined =>
     at === undefined ? undefined : countIn(cells[at], header[at]);
@@ -96,8 +92,7 @@ function readLine(
   // "Total access" may be a package, so a name that only starts like a total must also add up.
   const label = isBlank(name) ? fold(cells.find((cell) => !isBlank(cell))) : fold(name);
   const addsUp = (): boolean => lines.length > 1 && countAt(columns.sold) === soldIn(lines);
-  const isTotal = label.replace(TOTAL, '').replace(':', '') === '' && label !== '';
-  if (isTotal || ((isBlank(name) || TOTAL.test(label)) && addsUp())) {
+  if (SUMMARY.test(label) || ((isBlank(name) || TOTAL.test(label)) && addsUp())) {
     return notes.tally('Rows of totals left out');
   }
   if (isBlank(price)) return notes.tally('Rows with no price left out');
@@ -107,7 +102,7 @@ function readLine(
   if (isBlank(name)) throw new BadRow(`has the price ${quoted(price)} and no item`);
 
   const [sold, available] = [countAt(columns.sold), countAt(columns.available)];
-  const bundle = names.bundle(name);
+  const bundle = bundles.read(name);
   const bid = collector.bid(bundle, () => numbers.read(price));
   if (!bid) return;
   if (bid.value === 0) throw new BadRow(`the price ${quoted(price)} rounds to nothing`);
@@ -140,6 +135,3 @@ function countIn(cell: Cell | undefined, column: string): number | undefined {
     `under ${quoted(column)}, ${quoted(cell)} is not a whole number from 0 to ${MARKET_LIMITS.stock}`,
   );
 }
-
-const currencyIn = (words: string[]): string | undefined =>
-  words.map((word) => CURRENCY_OF_SIGN.get(word) ?? word).find((code) => CURRENCY_CODES.has(code));

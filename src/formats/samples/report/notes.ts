@@ -1,6 +1,6 @@
 import { InputError } from '../../../engine/errors.js';
 import { FILE_LIMITS } from '../../reading/limits.js';
-import type { ReadOptions, RowProblem } from './sample-file.js';
+import type { Answer, Question, ReadOptions, RowProblem } from './sample-file.js';
 
 const MAX_PROBLEMS_LISTED = 1_000;
 const PLURALS = { row: 'rows', line: 'lines', entry: 'entries' };
@@ -15,13 +15,20 @@ export class BadRow {
   ) {}
 }
 
-/** The problems and warnings of one reading, each with the rows that it is about. */
+export type Offered = [label: string, options: Answer];
+type About = Partial<Pick<Question, 'columns' | 'rows'>>;
+
+const MAX_CHOICES = 8;
+
+/** The problems, questions and warnings of one reading, each with the rows that it is about. */
 export class Notes {
   /** What this format counts in. */
   unit: keyof typeof PLURALS = 'row';
   readonly problems: RowProblem[] = [];
   problemCount = 0;
-  private row = 0;
+  readonly questions: Question[] = [];
+  /** The row that is being read. */
+  row = 0;
   private readonly general = new Set<string>();
   private readonly tallies = new Map<string, { count: number; rows: number[] }>();
 
@@ -49,6 +56,22 @@ export class Notes {
     this.general.add(warning);
   }
 
+  /** Records a guess. The first choice is the one that was taken. */
+  ask(text: string, { columns = [], rows = [] }: About, ...offered: Offered[]): void {
+    const choices = offered
+      .slice(0, MAX_CHOICES)
+      .map(([label, options], at) => ({ label, options, assumed: at === 0 }));
+    this.questions.push({ text, columns, rows, choices });
+  }
+
+  /** The error for a doubt that is too great to guess. It is then the only question. */
+  refusal(place: string, reason: string, about: About, ...offered: Offered[]): InputError {
+    this.questions.length = 0;
+    if (offered.length > 0) this.ask(`The table ${reason}.`, about, ...offered);
+    for (const { choices } of this.questions) choices[0].assumed = false;
+    return new InputError(place, reason);
+  }
+
   /** Counts something done at the current row, for one warning about all such rows. */
   tally(what: string): void {
     let tally = this.tallies.get(what);
@@ -65,6 +88,6 @@ export class Notes {
       const unit = rows.length > 1 ? PLURALS[this.unit] : this.unit;
       return `${what}: ${count} (${unit} ${rows.slice(0, MAX_ROWS_NAMED).join(', ')}${more}).`;
     });
-    return [...this.general, ...tallied];
+    return [...this.general, ...tallied, ...this.questions.map(({ text }) => text)];
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../engine/errors.js';
+import type { FileChoice } from '../../../engine/market/file-options.js';
 import type { LastSale } from '../../../engine/market/last-sale.js';
 import type { SampleFileSpec, ValuationSpec } from '../../../engine/market/spec.js';
 
@@ -31,6 +32,36 @@ export interface RowProblem {
   fix?: 'decimalMark' | 'round' | 'skipOtherItems';
 }
 
+/** Options that settle a question. They are added to those that the file was read with. */
+export type Answer = Pick<
+  SampleFileSpec,
+  | FileChoice
+  | 'columns'
+  | 'as'
+  | 'ignoreColumns'
+  | 'itemColumns'
+  | 'ignoreRows'
+  | 'keepRows'
+  | 'where'
+  | 'decimalMark'
+>;
+
+export interface Choice {
+  label: string;
+  options: Answer;
+  /** Whether the file was read so. No choice is assumed where the file was refused. */
+  assumed: boolean;
+}
+
+/** A guess that the file does not support. */
+export interface Question {
+  /** What is in doubt, and what was done meanwhile. */
+  text: string;
+  columns: string[];
+  rows: number[];
+  choices: Choice[];
+}
+
 /** The top of the file as it was read. `header` is empty unless the file is a table. */
 export interface Preview {
   header: string[];
@@ -51,6 +82,8 @@ export interface Findings {
   /** The first 1,000 rows that cannot be used, of `problemCount`. */
   problems: RowProblem[];
   problemCount: number;
+  /** What the file leaves open. */
+  questions: Question[];
 }
 
 /** What a price list says of an earlier sale, with the assumptions that it was read under. */
@@ -70,6 +103,7 @@ export interface SampleFile extends Findings {
   segments?: { id: string; samples: ValuationSpec[] }[];
   /** The market's if given; otherwise as many as the amounts need, and at least 2. */
   decimals: number;
+  /** The text of each question is among them. */
   warnings: string[];
 }
 
@@ -82,14 +116,4 @@ export class SampleFileError extends InputError {
   ) {
     super(place, reason);
   }
-}
-
-export type Remedy = NonNullable<RowProblem['fix']> | 'skipBadRows';
-
-/** Adds the options that would settle a file's bad rows to its error, in the caller's words. */
-export function withRemedies(error: unknown, words: Partial<Record<Remedy, string>>): unknown {
-  if (!(error instanceof SampleFileError) || error.findings.problemCount === 0) return error;
-  const remedies = new Set(error.findings.problems.map(({ fix }) => fix ?? 'skipBadRows'));
-  const advice = ['', ...[...remedies].flatMap((remedy) => words[remedy] ?? [])].join('\n');
-  return new SampleFileError(error.place, error.reason + advice, error.findings);
 }

@@ -48,7 +48,7 @@ export class Collector {
   stated: Partial<Pick<ReadSale, 'currency' | 'visitors' | 'spread'>> = {};
   /** Items that the file lists, whether or not anyone bids on them. */
   readonly listed = new Set<number>();
-  readonly found: Omit<Findings, 'problems' | 'problemCount'> = {
+  readonly found: Omit<Findings, 'problems' | 'problemCount' | 'questions'> = {
     layout: null,
     columns: {},
     preview: { header: [], rows: [] },
@@ -91,7 +91,8 @@ export class Collector {
   }
 
   findings(): Findings {
-    return { ...this.found, problems: this.notes.problems, problemCount: this.notes.problemCount };
+    const { problems, problemCount, questions } = this.notes;
+    return { ...this.found, problems, problemCount, questions };
   }
 
   finish(): Samples {

@@ -7,8 +7,6 @@ import type { ReadOptions } from '../report/sample-file.js';
 /** Stands for an item that the market does not sell. */
 export const NOT_SOLD = -1;
 
-/** A plus joins two items, unless it ends a name such as "C++". */
-const JOINER = /\+(?= ?[^+ ])/;
 const MIN_LENGTH_FOR_TYPOS = 4;
 
 interface Spelling {
@@ -38,8 +36,9 @@ export class ItemNames {
     });
   }
 
+  /** Whether the market lists it. */
   isKnown(cell: Cell): boolean {
-    return this.byFolded.has(fold(cell));
+    return this.marketSize > 0 && (this.byFolded.get(fold(cell)) ?? Infinity) < this.marketSize;
   }
 
   /** The item that a bid names. One that the market lacks spoils the row, unless told otherwise. */
@@ -50,18 +49,12 @@ export class ItemNames {
       throw new BadRow(`unknown item ${quoted(name)}; did you mean ${quoted(spelling.slipFor)}?`);
     }
     if (spelling.item === NOT_SOLD && !mayBeOther) {
-      const reason = `unknown item ${quoted(name)}; the market has ${quotedList(this.ids)}`;
+      const hint = /[,;|&]/.test(name) ? ". Join a bundle's items with +" : '';
+      const reason = `unknown item ${quoted(name)}; the market has ${quotedList(this.ids)}${hint}`;
       throw new BadRow(reason, 'skipOtherItems');
     }
     spelling.uses++;
     return spelling.item;
-  }
-
-  /** The items of a cell such as `keynote + booth`. */
-  bundle(cell: Cell): number[] {
-    const text = tidy(cell);
-    if (!text.includes('+') || this.isKnown(text)) return [this.item(text)];
-    return text.split(JOINER).map((name) => this.item(name));
   }
 
   notSold(): string[] {

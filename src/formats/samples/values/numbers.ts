@@ -56,6 +56,8 @@ export function readings(cell: Cell): Written | undefined {
 /** Reads the numbers of one file, letting its plain ones settle its ambiguous ones. */
 export class NumberReader {
   readonly signs = new Set<string>();
+  /** The first amount whose mark nothing in the file settles, and the mark that was assumed. */
+  guess?: { text: string; mark: DecimalMark };
   private shown?: Set<string>;
 
   constructor(
@@ -89,9 +91,14 @@ export class NumberReader {
     const asGroup = shown.has(`${own} group`);
     if (asDecimal !== asGroup) return asDecimal ? own : other;
     if (asDecimal) return undefined;
+    if (shown.has(`${other} decimal`)) return other;
     if (hasComma) return /^(US)?[$£¥₹]$/.test(sign) ? 'point' : undefined;
-    const european = this.file.delimiter === ';' || shown.has('comma decimal') || sign !== '';
-    return european ? undefined : 'point';
+    if (this.file.delimiter === ';' || sign !== '') return undefined;
+    if (shown.has('comma group')) return 'point';
+    // Beside 950, "1.200" and "2.500" are far likelier thousands than amounts with a spare zero.
+    const mark = shown.has('hundreds') && !shown.has('third digit') ? 'comma' : 'point';
+    this.guess ??= { text, mark };
+    return mark;
   }
 
   /** The roles that points and commas play in the numbers that leave no doubt. */
@@ -99,11 +106,32 @@ export class NumberReader {
     const shown = new Set<string>();
     this.file.scan?.((cell) => {
       const { point, comma } = readings(cell) ?? {};
-      if ((point === undefined) === (comma === undefined)) return;
       const text = String(cell);
+      if (/^\d{3}$/.test(text)) shown.add('hundreds');
+      if (/\.\d\d[1-9]$/.test(text)) shown.add('third digit');
+      if ((point === undefined) === (comma === undefined)) return;
       if (text.includes('.')) shown.add(point === undefined ? 'point group' : 'point decimal');
       if (text.includes(',')) shown.add(comma === undefined ? 'comma group' : 'comma decimal');
     });
     return shown;
   }
 }
+
+/** A cell's number, for judging what a column holds. NaN where it has none. */
+export function roughly(cell: Cell | undefined): number {
+  const { point, comma } = readings(cell ?? '') ?? {};
+  return point === undefined ? (comma ?? NaN) : Math.max(point, comma ?? point);
+}
+
+/** Equal but for rounding to cents. */
+export const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 0.011;
+
+const CURRENCY_OF_SIGN = new Map(
+  Object.entries({ $: 'USD', US$: 'USD', '€': 'EUR', '£': 'GBP', '₹': 'INR', 円: 'JPY' }),
+);
+
+/** The first currency that these signs and codes, or else the header of the amounts, name. */
+export const currencyIn = (signs: string[], header: string): string | undefined =>
+  [...signs, ...header.split(/[\s()[\]_,]+/)]
+    .map((word) => CURRENCY_OF_SIGN.get(word) ?? word)
+    .find((code) => CURRENCY_CODES.has(code));

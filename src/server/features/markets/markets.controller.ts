@@ -14,7 +14,7 @@ import { Abandoned } from '../../platform/analysis/abandoned.decorator.js';
 import { Id } from '../../platform/http/id.decorator.js';
 import { HoldsSamples } from '../../platform/request-body/body.interceptor.js';
 import { ApiFileBody } from '../samples/file-body.decorator.js';
-import { FileQuery } from '../samples/upload.dto.js';
+import { FileQuery } from '../samples/upload-query.dto.js';
 import {
   CreateMarketDto,
   MarketDto,

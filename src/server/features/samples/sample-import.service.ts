@@ -10,12 +10,9 @@ import type {
   SampleSetSummaryDto,
 } from './sample-set.dto.js';
 import { type NewVersion, SampleSetsService } from './sample-sets.service.js';
-import {
-  readOptionsOf,
-  type ReadQuery,
-  type UploadPreviewDto,
-  type UploadQuery,
-} from './upload.dto.js';
+import { readOptionsOf } from './upload-options.js';
+import type { ReadQuery, UploadQuery } from './upload-query.dto.js';
+import type { UploadedDto, UploadPreviewDto } from './upload.dto.js';
 import { SAMPLE_TASKS } from './sample-task-module.js';
 
 /** The ways into the library. Nothing is kept between a preview and its upload. */
@@ -44,17 +41,24 @@ export class SampleImportService {
     );
   }
 
-  async upload(bytes: Buffer, query: UploadQuery): Promise<SampleSetSummaryDto[]> {
+  async upload(bytes: Buffer, query: UploadQuery): Promise<UploadedDto> {
     const { fileName: source, name, sampleSetId, segmentColumn } = query;
     if (sampleSetId && segmentColumn) {
       throw new InputError('segmentColumn', 'a new version of one sample set cannot be split');
     }
     const options = readOptionsOf(query);
-    const parts = await this.analysis.run(SAMPLE_TASKS, 'prepareUpload', { bytes, options });
-    if (!sampleSetId)
-      return this.createParts(name ?? (parse(source).name || source), source, parts);
+    const { parts, ...notes } = await this.analysis.run(SAMPLE_TASKS, 'prepareUpload', {
+      bytes,
+      options,
+    });
+    if (!sampleSetId) {
+      return {
+        data: await this.createParts(name ?? (parse(source).name || source), source, parts),
+        ...notes,
+      };
+    }
     await this.sets.edit(sampleSetId, name, { source, prepared: parts[0].prepared });
-    return this.sets.list([sampleSetId]);
+    return { data: await this.sets.list([sampleSetId]), ...notes };
   }
 
   /** A sample set for each part, named for its segment. */

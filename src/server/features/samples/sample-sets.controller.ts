@@ -25,7 +25,8 @@ import {
   VersionQuery,
 } from './sample-set.dto.js';
 import { SampleSetsService } from './sample-sets.service.js';
-import { ReadQuery, UploadPreviewDto, UploadQuery } from './upload.dto.js';
+import { ReadQuery, UploadQuery } from './upload-query.dto.js';
+import { UploadedDto, UploadPreviewDto } from './upload.dto.js';
 
 @ApiTags('Sample sets')
 @Controller('api/v1/sample-sets')
@@ -72,9 +73,9 @@ export class SampleSetsController {
   @Access('operator')
   @ApiOperation({ summary: 'Make sample sets, or a new version of one, from a file' })
   @ApiFileBody()
-  @ApiCreatedResponse({ type: SampleSetListDto })
-  async upload(@Body() bytes: Buffer, @Query() query: UploadQuery): Promise<SampleSetListDto> {
-    return { data: await this.imports.upload(bytes, query) };
+  @ApiCreatedResponse({ type: UploadedDto })
+  upload(@Body() bytes: Buffer, @Query() query: UploadQuery): Promise<UploadedDto> {
+    return this.imports.upload(bytes, query);
   }
 
   @Post('from-auction')

@@ -9,7 +9,8 @@ import { readSamples } from '../../../formats/samples/read-samples.js';
 import { type ReadOptions, SampleFileError } from '../../../formats/samples/report/sample-file.js';
 import { type Part, prepare, type PreparedSamples } from './prepared-samples.js';
 import { assemble, type StoredMarket } from './stored-market.js';
-import type { UploadPreviewDto } from './upload.dto.js';
+import { askedOverHttp } from './upload-options.js';
+import type { UploadedDto, UploadPreviewDto } from './upload.dto.js';
 
 export interface Upload {
   bytes: Uint8Array;
@@ -44,14 +45,21 @@ export function prepareCorrected({
   }));
 }
 
-/** One entry for each segment, or one with no segment when the file is not split. */
-export async function prepareUpload({ bytes, options }: Upload): Promise<Part[]> {
+/** One part for each segment, or one with no segment when the file is not split. */
+export async function prepareUpload({
+  bytes,
+  options,
+}: Upload): Promise<Omit<UploadedDto, 'data'> & { parts: Part[] }> {
   const file = await readSamples(bytes, options);
   const parts = file.segments ?? [{ id: undefined, samples: file.samples }];
-  return parts.map(({ id, samples }) => ({
-    segment: id,
-    prepared: prepare(samples, options.name),
-  }));
+  return {
+    parts: parts.map(({ id, samples }) => ({
+      segment: id,
+      prepared: prepare(samples, options.name),
+    })),
+    warnings: file.warnings,
+    questions: askedOverHttp(file.questions),
+  };
 }
 
 /** What the file gives without its bad rows, or how far the reader got with it. */
@@ -61,10 +69,13 @@ export async function previewUpload({ bytes, options }: Upload): Promise<UploadP
     const { items, samples, segments = [], decimals, warnings, ...findings } = file;
     const { samples: text, ...survey } = prepare(samples, options.name);
     const sizes = segments.map(({ id, samples: { length } }) => ({ id, count: length }));
-    return { ...findings, error: null, warnings, segments: sizes, survey };
+    const questions = askedOverHttp(file.questions);
+    return { ...findings, error: null, warnings, questions, segments: sizes, survey };
   } catch (error) {
     if (!(error instanceof SampleFileError)) throw error;
-    return { ...error.findings, error: error.message, warnings: [], segments: [], survey: null };
+    const { findings, message } = error;
+    const questions = askedOverHttp(findings.questions);
+    return { ...findings, error: message, warnings: [], questions, segments: [], survey: null };
   }
 }
 

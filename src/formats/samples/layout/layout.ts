@@ -1,0 +1,176 @@
+import type { InputError } from '../../../engine/errors.js';
+import { quoted, quotedList } from '../../reading/cells.js';
+import type { Grid } from '../columns/grid.js';
+import * as words from '../columns/words.js';
+import type { Offered } from '../report/notes.js';
+import type { Collector } from '../values/collector.js';
+import { type AmountPer, amountPer } from './amount-per.js';
+import { findBidColumns } from './bid-columns.js';
+import { askWhoBid, findBidder, findWeight } from './bidder-columns.js';
+import { checkItemHeaders, findItemColumns } from './item-columns.js';
+import { findOrder, findQuantity, findStatuses, holdsPayments } from './order-columns.js';
+import { type Role, Roles } from './roles.js';
+
+/** What each column of a table is for, by position. */
+export interface Layout extends Partial<Record<Role, number>> {
+  kind: 'long' | 'wide' | 'indicator';
+  /** In a wide or 0/1 table, the columns that stand for items. */
+  itemColumns: number[];
+  /** Every column that can mark a row as cancelled. */
+  statuses: number[];
+  amountPer: AmountPer;
+  /** Whether the amounts are what people paid. */
+  isOrders: boolean;
+  variant?: number;
+  currency?: number;
+}
+
+const HOW_TO_NAME = 'Name the bidder, items and value columns, or say that each column is an item';
+
+/** Tells the layout from the header, and from the cells where the header does not settle it. */
+export function recogniseLayout(grid: Grid, collector: Collector): Layout {
+  const roles = new Roles(grid, collector);
+  findBidColumns(roles);
+  const currency = roles.free(words.CURRENCY).find((at) => grid.holdsText(at));
+  if (currency !== undefined) roles.setAside([currency]);
+  const { items, value } = roles.at;
+  if (items !== undefined && value === undefined) throw lacking('value', roles);
+  const isForOneItem =
+    value !== undefined &&
+    collector.options.items?.length === 1 &&
+    roles.surelyItems.size === 0 &&
+    (roles.at.quantity !== undefined || roles.free(words.QUANTITY).length > 0);
+  return {
+    ...(items !== undefined || isForOneItem ? longLayout(roles) : columnLayout(roles)),
+    currency,
+  };
+}
+
+function longLayout(roles: Roles): Layout {
+  findOrder(roles);
+  const statuses = findStatuses(roles);
+  const isOrders = holdsPayments(roles, statuses);
+  findBidder(roles, isOrders);
+  findWeight(roles, isOrders);
+  findQuantity(roles);
+  if (roles.at.order === undefined) askWhoBid(roles);
+  const [variant] = isOrders ? roles.free(words.VARIANT) : [];
+  const discount = roles
+    .free(/\bdiscount( amount)?$|^rabatt$/)
+    .find((at) => roles.grid.numbers(at).some(Boolean));
+  const per = amountPer(roles);
+  if (discount !== undefined && isOrders && per === 'unit') {
+    roles.collector.notes.warn(
+      `Amounts are list prices: ${quoted(roles.grid.header[discount])} is not taken off.`,
+    );
+  }
+  return {
+    kind: 'long',
+    ...roles.at,
+    itemColumns: [],
+    statuses,
+    amountPer: per,
+    isOrders,
+    variant,
+  };
+}
+
+function columnLayout(roles: Roles): Layout {
+  const { grid, collector } = roles;
+  const { options, notes } = collector;
+  const kind = roles.at.value === undefined ? 'wide' : 'indicator';
+  const isHeaderKnown = words.matching(grid.words, ...words.BIDDER).length > 0;
+  const orderColumns = roles.free(words.ORDER).length;
+  if (!options.as && orderColumns > 0 && roles.free(words.ORDER_TOTAL, words.PAID).length > 0) {
+    throw lacking('items', roles);
+  }
+  const statuses = kind === 'wide' ? [] : findStatuses(roles);
+  findBidder(roles, false);
+  findWeight(roles, false);
+  roles.offer('budget', roles.free(words.BUDGET));
+  const { items, unread } = findItemColumns(roles, kind);
+  const layout = {
+    ...roles.at,
+    itemColumns: items,
+    statuses,
+    amountPer: 'row',
+    isOrders: false,
+  } as const;
+
+  if (kind === 'indicator' && options.items?.length === 1 && items.length + unread.length === 0) {
+    return { ...layout, kind: 'long' };
+  }
+  const texts = unread.filter((at) => grid.holdsText(at));
+  // Text beside a lone column of numbers is far likelier a long table in unknown words.
+  const isLoneAmount = kind === 'wide' && items.length === 1 && unread.length > 0 && !grid.survey;
+  if (items.length === 0 || (isLoneAmount && !options.as && !options.itemColumns?.length)) {
+    throw lacking('items', roles, items);
+  }
+  checkItemHeaders(
+    items.map((at) => grid.header[at]),
+    grid.place,
+    isHeaderKnown || Boolean(options.columns?.bidder ?? options.as),
+  );
+  if (unread.length > 0)
+    notes.warn(`Columns not read as items: ${quotedList(unread.map((at) => grid.titles[at]))}.`);
+  if (kind === 'wide' && !options.as && !grid.survey) askWhetherLong(roles, items, texts);
+  return { ...layout, kind };
+}
+
+/** A bidder who comes back with another text each time is likelier bidding on that text. */
+function askWhetherLong(roles: Roles, numbers: number[], texts: number[]): void {
+  const { grid, collector, at } = roles;
+  if (at.bidder === undefined || !grid.hasRepeats(at.bidder)) return;
+  const changing = texts.filter(
+    (column) => !grid.settles(at.bidder!, column) && grid.hasRepeats(column),
+  );
+  const [name] = roles.names(changing);
+  if (!name) return;
+  collector.notes.ask(
+    `Each row is read as a bidder and each column of numbers as an item. But ${quoted(grid.header[at.bidder])} repeats, so ${quoted(name)} may name the items.`,
+    { columns: [name] },
+    ['Each column is an item', { as: 'additive' }],
+    ...pairings(roles, changing, numbers),
+  );
+}
+
+function pairings(roles: Roles, texts: number[], numbers: number[]): Offered[] {
+  return roles
+    .names(texts.slice(0, 3))
+    .flatMap((items) =>
+      roles
+        .names(numbers.slice(0, 3))
+        .map((value): Offered => [
+          `The items are in ${quoted(items)} and the amounts in ${quoted(value)}`,
+          { columns: { items, value } },
+        ]),
+    );
+}
+
+function lacking(role: 'items' | 'value', roles: Roles, likely: number[] = []): InputError {
+  const { grid, collector, at } = roles;
+  const free = roles.free();
+  const texts = free.filter((column) => grid.holdsText(column));
+  const numbers = likely.length > 0 ? likely : free.filter((column) => grid.holdsNumbers(column));
+  const amounts = at.value === undefined ? numbers : [at.value];
+  const offered: Offered[] =
+    role === 'value'
+      ? roles.choices('value', numbers, (name) => `The amounts are in ${name}`)
+      : [
+          ...pairings(roles, texts, amounts).slice(0, 6),
+          ...roles
+            .names(amounts.slice(0, 2))
+            .map((name): Offered => [
+              `${quoted(name)} is what each would pay for one item`,
+              { as: 'additive', itemColumns: [name] },
+            ]),
+        ];
+  if (role === 'items' && at.value !== undefined && numbers.length > 1) {
+    offered.unshift([
+      'Each other column of numbers is an item',
+      { as: 'additive', ignoreColumns: roles.names([at.value]) },
+    ]);
+  }
+  const reason = `has no ${role} column among ${quotedList(grid.header, 20)}. ${HOW_TO_NAME}`;
+  return collector.notes.refusal(grid.place, reason, {}, ...offered);
+}
