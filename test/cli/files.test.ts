@@ -68,6 +68,15 @@ describe('sibyl import', () => {
     });
   });
 
+  test('names the flags that settle a doubt, and makes a market of orders', async () => {
+    folder.write('orders.csv', lines('Order ID,Product,Price', '1,cup,8', '2,cup,8'));
+    expect((await sibyl('import orders.csv')).stderr).toMatch(
+      /only a floor.*\n.*\(assumed\): --orders bids\n.*price list.*: --orders prices\n$/,
+    );
+    const { stdout } = await sibyl('import orders.csv --market');
+    expect(stdout).toContain('{ items: [ cup ], price: 8 }');
+  });
+
   test('takes corrections as flags', async () => {
     folder.write('odd.csv', lines('wer;was;preis;jahr', 'A;x;1.200;2024', 'A;x;1.900;2025'));
     const flags = '--column items=was --column bidder=wer --where jahr=2024 --decimal-mark comma';

@@ -105,3 +105,16 @@ test.each(['// mine\n{"name": "a"}', '{\n"name": "http://a" /* mine */}'])(
   (text) =>
     expect(() => parseMarketText(text, 'm')).toThrow(/^m line \d: .*JSON takes no comments/),
 );
+
+test('a market file is told the keys that settle a doubt about its samples, and takes them', async () => {
+  folder.write('seats.csv', lines('firm,item,qty,bid', 'A,seat,2,90'));
+  const open = (more: object) => {
+    const segments = [{ id: 'x', count: 1, values: { file: 'seats.csv', ...more } }];
+    return openMarketFile(folder.write('seats.json', JSON.stringify({ segments })));
+  };
+  expect((await open({})).warnings).toEqual([
+    expect.stringContaining('amountPer: "unit" beside "file"'),
+  ]);
+  const { spec, warnings } = await open({ amountPer: 'unit', columns: { quantity: 'qty' } });
+  expect([spec.segments![0].values, warnings]).toEqual([[bidder({ 'seat+seat': '180.00' })], []]);
+});

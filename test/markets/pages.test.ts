@@ -19,7 +19,7 @@ const choose = (page: Page, name: string, text: string) =>
     .locator('input[type=file]')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
-test('on a phone, a seller corrects the columns of a file and leaves out its bad row', async () => {
+test('on a phone, a seller corrects columns, leaves out a bad row and answers questions', async () => {
   const page = await signIn(browser, server, 'operator', { viewport: PHONE });
   await visit(page, 'samples');
   await link(page, 'Upload a file').click();
@@ -30,7 +30,7 @@ test('on a phone, a seller corrects the columns of a file and leaves out its bad
     'offers.csv',
     `first,second,third\nA,${MARKUP},10\nB,booth,plenty\nC,booth,"1,200"\n`,
   );
-  await page.getByLabel('Items').selectOption('second');
+  await page.getByLabel('Items', { exact: true }).selectOption('second');
   await page.getByLabel('Amount', { exact: true }).selectOption('third');
   await page.getByLabel('Amounts are written as').selectOption('point');
   await sees(card(page, '1 row cannot be read'), 'row 3');
@@ -45,7 +45,14 @@ test('on a phone, a seller corrects the columns of a file and leaves out its bad
   await expectAccessible(page);
   await link(page, 'Upload a new version').click();
   await button(page, 'Choose a file').waitFor();
-  await choose(page, 'later.csv', 'bidder,booth\nA,70\n');
+  await choose(page, 'later.csv', 'bidder,age,booth\nA,41,70\n');
+  await sees(card(page, 'Questions about this file'), 'Left out "age"');
+  expect(await button(page, 'Save the new version').isDisabled()).toBe(true);
+  await page.getByLabel('It is an item').check();
+  await page.getByRole('figure', { name: 'age' }).waitFor();
+  await expectAccessible(page);
+  await page.getByLabel('Leave it out').check();
+  await page.getByRole('figure', { name: 'age' }).waitFor({ state: 'detached' });
   await button(page, 'Save the new version').click();
   await sees(page, 'Typically 70');
   await link(page, 'Version 1').click();
@@ -157,7 +164,8 @@ test('on a phone, an uploaded price list becomes a market that learns', async ()
   await button(page, 'Save the market').click();
 
   await sees(card(page, 'Your own prices'), '€500.00');
-  expect((await server.api.get(shownPath(page))).spec).toMatchObject({
+  const { spec } = await server.api.get(shownPath(page));
+  expect(spec).toMatchObject({
     items: [
       { id: 'Stall', stock: 8, reserve: 100 },
       { id: MARKUP, stock: 2, reserve: 150 },
@@ -167,6 +175,9 @@ test('on a phone, an uploaded price list becomes a market that learns', async ()
     pricing: { step: 2, samples: 1000 },
     learning: true,
   });
+  // Half would pay 500 for the bundle. Those who want only its stall, at 200, are not counted in.
+  await visit(page, `samples/${spec.segments[0].values.sampleSet}`);
+  await sees(page.getByRole('figure', { name: MARKUP }), /Typically (4[89]|5[01])\d$/);
 });
 
 test('on a phone, a seller starts from an example, exports it, and cancels a rehearsal', async () => {

@@ -75,6 +75,19 @@ describe('an upload', () => {
     expect(body.survey.items).toEqual(['booth']);
   });
 
+  test('returns its questions, each with the query that settles it', async () => {
+    const text = 'bidder,a,b,currency\nA,1,2,EUR\nB,3,4,EUR\nC,5,6,CHF\n,9,12,\n';
+    const { questions, warnings } = (await send('upload', text)).body;
+    expect(questions).toMatchObject([
+      { rows: [5], choices: [{ query: { ignoreRows: [5] }, assumed: true }, { assumed: false }] },
+      { columns: ['currency'], choices: [{}, { query: { where: ['currency=EUR'] } }, {}] },
+    ]);
+    expect(warnings).toEqual(questions.map(({ text: asked }: any) => asked));
+    const { body } = await send('preview', text, { ignoreRows: '2', where: 'currency=EUR' });
+    expect(body).toMatchObject({ questions: [], survey: { count: 1 } });
+    expect((await send('preview', text, { keepRows: 'x' })).body.place).toBe('keepRows');
+  });
+
   test('over the size limit is refused before it is sent', async () => {
     const headers = {
       authorization: `Bearer ${ADMIN_TOKEN}`,

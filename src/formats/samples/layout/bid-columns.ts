@@ -49,8 +49,10 @@ function findItems(roles: Roles): boolean {
 
   const products = isLong && (isOrder || !hasTicks) ? texts(words.PRODUCT) : [];
   const isCode = (at: number): boolean => /^sku|id$/.test(grid.words[at]) || grid.holdsNumbers(at);
-  // A shop's export has codes beside its names. A column of amounts called "Bundle" is an item.
-  const isExport = !hasValue || roles.free(words.ORDER).length > 0;
+  // An export has codes beside its names. A column of amounts called "Bundle" is an item.
+  const isExport =
+    words.matching(grid.words, words.ORDER, words.WINNING_BID, words.UNIT_PRICE, words.PAID)
+      .length > 0;
   const usable = named.filter((at) => hasValue || amounts.size > 0 || !grid.holdsNumbers(at));
   const readable = isExport ? [...usable.filter((at) => !isCode(at)), ...products] : [];
   const candidates = [...new Set([...readable, ...usable, ...products])];
