@@ -5,7 +5,7 @@ import { PASSWORD } from '../support/server.js';
 import { useServer } from '../support/shared-server.js';
 import { waitFor } from '../support/wait.js';
 import { startReceiver, withStatus } from '../webhooks/receiver.js';
-import { button, card, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
+import { button, card, MARKUP, openTab, sees, signedIn, signIn, submit } from './dashboard.js';
 
 const browser = useBrowser();
 const server = useServer();
@@ -106,7 +106,7 @@ test('a webhook that fails shows why in its log, and is sent again with a click'
 });
 
 test('a wrong address and a server that is away are each explained', async () => {
-  const page = await signIn(browser, server, 'viewer');
+  const page = await signedIn(browser, server, 'viewer');
   await page.goto(`${server.url}/admin/auctions/no-such-auction`);
   await sees(page, 'Nothing lives at this address');
   await page.route('**/api/v1/auctions?*', (route) => route.abort());

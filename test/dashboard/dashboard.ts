@@ -30,15 +30,24 @@ export async function download(page: Page, control: Locator): Promise<string> {
   return readFile(await file.path(), 'utf8');
 }
 
-export async function signIn(
+/** A blank page with a session, which spares a load of the dashboard. access.test.ts signs in by hand. */
+export async function signedIn(
   browser: TestBrowser,
   server: TestServer,
   role: Role,
   options?: BrowserContextOptions,
 ): Promise<Page> {
   const page = await browser.newPage(options);
-  await page.goto(await server.signInUrl(role));
-  await button(page, 'Sign in').click();
+  const token = (await server.signInUrl(role)).split('=')[1];
+  const request = { data: { token }, headers: { origin: server.url }, failOnStatusCode: true };
+  await page.request.post(`${server.url}/api/v1/session/link`, request);
+  return page;
+}
+
+/** The same, at the home page. */
+export async function signIn(...given: Parameters<typeof signedIn>): Promise<Page> {
+  const page = await signedIn(...given);
+  await page.goto(`${given[1].url}/admin`);
   await page.getByRole('heading', { name: 'Home' }).waitFor();
   return page;
 }

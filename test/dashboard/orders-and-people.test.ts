@@ -3,7 +3,17 @@ import { Bidder } from '../../src/bidder/index.js';
 import { MARKET } from '../bidder/sales.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
-import { button, card, chooseAction, MARKUP, openTab, sees, signIn, submit } from './dashboard.js';
+import {
+  button,
+  card,
+  chooseAction,
+  MARKUP,
+  openTab,
+  sees,
+  signedIn,
+  signIn,
+  submit,
+} from './dashboard.js';
 
 const browser = useBrowser();
 const server = useServer();
@@ -73,7 +83,7 @@ test('a walk-in sale is set up in days and hours, and stays open to its closing 
 });
 
 test('a list is seen before it is stored, its mail can be passed on, and a person can be erased', async () => {
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   const path = await visit(page, 'bidders');
   await button(page, 'Invite bidders').click();
   const list = 'Name,Email\nAda Example,ada@example.com\nBo Example,bo@example.com\nCy,cy@\n';
@@ -122,7 +132,7 @@ test('a search of the invitations ignores case beyond ASCII', async () => {
 });
 
 test('orders are paid and voided, totals leave out the void, and what is left is sold again', async () => {
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   const segments = [...MARKET.segments, { ...MARKET.segments[0], id: 'others' }];
   const path = await visit(page, 'orders', {
     market: { ...MARKET, segments },
@@ -182,7 +192,7 @@ test('orders are paid and voided, totals leave out the void, and what is left is
   await page.getByRole('link', { name: 'an earlier auction' }).click();
   await page.getByRole('link', { name: 'a follow-up auction' }).waitFor();
 
-  const viewer = await signIn(browser, server, 'viewer');
+  const viewer = await signedIn(browser, server, 'viewer');
   await viewer.goto(`${server.url}/admin/${path}/orders`);
   await row(viewer, ada).waitFor();
   const main = viewer.getByRole('main');
@@ -191,7 +201,7 @@ test('orders are paid and voided, totals leave out the void, and what is left is
 });
 
 test('stock is added once when the answer is lost and the seller clicks again', async () => {
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   await visit(page, 'overview');
   const loseAnswer = (route: Route) => route.fetch().then(() => route.abort());
   await page.route('**/stock', loseAnswer, { times: 1 });

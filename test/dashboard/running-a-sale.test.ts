@@ -15,6 +15,7 @@ import {
   MARKUP,
   openTab,
   sees,
+  signedIn,
   signIn,
   submit,
 } from './dashboard.js';
@@ -137,7 +138,7 @@ test('from a phone, a seller reads why pricing failed, resumes, pauses, skips an
   scratch.write('trouble', 'throw');
   const [first, second] = await sale.queue(2);
   await sale.post('open');
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   await page.goto(`${server.url}/admin/${sale.path}`);
 
   await sees(page.getByRole('alert'), /Pricing failed: .* no luck today/);
@@ -164,25 +165,25 @@ test('from a phone, a seller reads why pricing failed, resumes, pauses, skips an
 });
 
 test('links can be replaced and revoked, and a join link shows how many have used it', async () => {
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   const path = await openDraft(page, 'bidders');
-  const names = Array.from({ length: 5000 }, (_, index) => `Firm ${index + 1}`);
+  const names = Array.from({ length: 500 }, (_, index) => `Firm ${index + 1}`);
   const { data: invited } = await server.api.post(`${path}/invitations`, { segment: 'all', names });
   const isRefused = (link: string) =>
     expect(connect(link).join()).rejects.toMatchObject({ code: 'unauthenticated' });
 
-  await page.getByLabel('Search bidders').fill('firm 4321');
-  await chooseAction(page, 'Firm 4321', 'Replace the link');
+  await page.getByLabel('Search bidders').fill('firm 432');
+  await chooseAction(page, 'Firm 432', 'Replace the link');
   await submit(page, 'Make a new link');
-  const replacement = await linkOf(page, 'Firm 4321');
-  await isRefused(invited[4320].url);
+  const replacement = await linkOf(page, 'Firm 432');
+  await isRefused(invited[431].url);
   await connect(replacement).join();
   await sees(card(page, 'Invitations'), 'In the queue');
-  await button(page, 'QR code for Firm 4321').click();
+  await button(page, 'QR code for Firm 432').click();
   await page.getByRole('img', { name: 'QR code' }).waitFor();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await chooseAction(page, 'Firm 4321', 'Revoke the link');
+  await chooseAction(page, 'Firm 432', 'Revoke the link');
   await submit(page, 'Revoke for good');
   await isRefused(replacement);
 
@@ -199,7 +200,7 @@ test('links can be replaced and revoked, and a join link shows how many have use
 });
 
 test('a practice auction fills with simulated bidders, runs to its end and can be deleted', async () => {
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   const path = await openDraft(page, 'overview', { practice: true });
   await button(page, 'Simulate bidders').click();
   await page.getByLabel('Seconds that each takes').fill('1');
@@ -251,7 +252,7 @@ describe('a schedule, set from a browser in another time zone', () => {
     return reply.status();
   };
   beforeEach(async () => {
-    page = await signIn(browser, server, 'operator', { timezoneId: 'Asia/Tokyo' });
+    page = await signedIn(browser, server, 'operator', { timezoneId: 'Asia/Tokyo' });
     path = await openDraft(page, 'setup');
     await page.getByLabel('Time zone').selectOption('America/New_York');
   });

@@ -1,5 +1,5 @@
 import type { Page, Route } from 'playwright-core';
-import { button, card, download, MARKUP, sees, signIn, submit } from '../dashboard/dashboard.js';
+import { button, card, download, MARKUP, sees, signedIn, submit } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { seatMarket } from '../support/seat-market.js';
 import { useServer } from '../support/shared-server.js';
@@ -20,7 +20,7 @@ const choose = (page: Page, name: string, text: string) =>
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 test('on a phone, a seller corrects columns, leaves out a bad row and answers questions', async () => {
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   await visit(page, 'samples');
   await link(page, 'Upload a file').click();
   await button(page, 'Choose a file').waitFor();
@@ -64,7 +64,7 @@ test('on a phone, a seller corrects columns, leaves out a bad row and answers qu
 });
 
 test('histograms follow the typing, and the mixture is saved as it was described', async () => {
-  const page = await signIn(browser, server, 'operator', { locale: 'de-DE' });
+  const page = await signedIn(browser, server, 'operator', { locale: 'de-DE' });
   await visit(page, 'samples/build');
   await page.getByLabel('Name').fill('Guessed');
   await row(page, 'Item 1').getByLabel('Is worth').selectOption('fixed');
@@ -100,7 +100,7 @@ test('histograms follow the typing, and the mixture is saved as it was described
 test('a market of 1,000 items is edited through its search, and a refusal names the item', async () => {
   const samples = Array.from({ length: 1000 }, (_, at) => ({ unitDemand: { [`lot ${at}`]: 50 } }));
   const set = await server.api.post('sample-sets', { name: 'Lots', samples });
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   await visit(page, `samples/${set.id}`);
   await link(page, 'Make a market').click();
   await page.getByLabel('Bidders expected').fill('2');
@@ -134,7 +134,7 @@ test('a market of 1,000 items is edited through its search, and a refusal names 
 
 test("a market's old prices are not shown under its new policy", async () => {
   const { id } = await server.api.post('markets', { spec: seatMarket(1, 3) });
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   await visit(page, `markets/${id}/overview`);
   const prices = card(page, 'Opening menu').getByRole('table');
   await prices.waitFor();
@@ -149,7 +149,7 @@ test("a market's old prices are not shown under its new policy", async () => {
 });
 
 test('on a phone, an uploaded price list becomes a market that learns', async () => {
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   await visit(page, 'samples/new');
   await button(page, 'Choose a file').waitFor();
   await choose(page, 'fair.csv', `Item,Price,Sold\nStall,€200,6\nStall + ${MARKUP},€500,2\n`);
@@ -181,7 +181,7 @@ test('on a phone, an uploaded price list becomes a market that learns', async ()
 });
 
 test('on a phone, a seller starts from an example, exports it, and cancels a rehearsal', async () => {
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   await visit(page, 'markets/new');
   await choose(page, 'wrong.yaml', 'name: Sale\nitemz: []\n');
   await sees(page, 'wrong.yaml line 2: unknown key "itemz"');
@@ -198,11 +198,12 @@ test('on a phone, a seller starts from an example, exports it, and cancels a reh
   );
 
   const marketId = shownPath(page).split('/')[1];
-  const { id } = await server.api.post('rehearsals', { marketId, runs: 100_000 });
+  // Too many to finish. Progress shows after a hundredth of them, so more would only cost time.
+  const { id } = await server.api.post('rehearsals', { marketId, runs: 10_000 });
   await page.getByRole('tab', { name: 'Rehearse' }).click();
   await link(page, 'Best welfare').click();
   await page.getByRole('progressbar', { name: 'Progress' }).waitFor();
-  await sees(page, /of 100,000 sales played/);
+  await sees(page, /of 10,000 sales played/);
   await button(page, 'Cancel').click();
   await link(page, 'Set up another').click();
   expect((await server.api.get(`rehearsals/${id}`)).status).toBe('cancelled');
@@ -225,7 +226,7 @@ test('a viewer reads what parallel turns cost, and is offered no way to change a
     },
   });
   const { id } = await server.api.post('rehearsals', { marketId, runs: 10, holdout: 0.5 });
-  const page = await signIn(browser, server, 'viewer');
+  const page = await signedIn(browser, server, 'viewer');
   await visit(page, `rehearsals/${id}`);
   await sees(page, '50% of the samples held out');
   await sees(page, /Serving 4 bidders at once ends the sale [\d.]+ times as fast/);

@@ -1,4 +1,4 @@
-import { button, card, sees, signIn } from '../dashboard/dashboard.js';
+import { button, card, sees, signedIn } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
 
@@ -14,7 +14,7 @@ const SPEC = {
 
 test('a seller rehearses a walk-in sale, and sees it beside the other formats', async () => {
   const { id } = await server.api.post('markets', { spec: SPEC });
-  const page = await signIn(browser, server, 'operator', { viewport: PHONE });
+  const page = await signedIn(browser, server, 'operator', { viewport: PHONE });
   await page.goto(`${server.url}/admin/markets/${id}/rehearsals`);
   await page.getByLabel('Simulated sales').selectOption('50');
   await page.getByLabel('Ask what if I am wrong').uncheck();

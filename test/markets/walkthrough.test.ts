@@ -84,7 +84,12 @@ async function rehearse(seller: Page): Promise<void> {
   await control(seller, 'tab', 'Rehearse').click();
   await control(seller, 'button', 'Compare another policy').click();
   expect(await seller.getByLabel('Policy 2', { exact: true }).inputValue()).toBe('revenue');
-  await seller.getByLabel('Simulated sales').selectOption('50');
+  // The form's fewest sales are more than it takes to fill the report.
+  await seller.route(
+    '**/rehearsals',
+    (route) => route.continue({ postData: { ...route.request().postDataJSON(), runs: 8 } }),
+    { times: 1 },
+  );
   await control(seller, 'button', 'Run the rehearsal').click();
   // The rehearsal shares the machine with the other tests.
   await control(seller, 'region', 'Revenue')

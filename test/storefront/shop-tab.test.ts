@@ -1,4 +1,4 @@
-import { button, MARKUP, openTab, sees, signIn, submit } from '../dashboard/dashboard.js';
+import { button, MARKUP, openTab, sees, signedIn, submit } from '../dashboard/dashboard.js';
 import { seatMarket, TestAuction } from '../support/auction.js';
 import { expectAccessible, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/shared-server.js';
@@ -12,7 +12,7 @@ test('a seller edits the shop page of 1,000 items beside its preview, and only t
   const items = [{ id: 'seat', description: 'In the stalls.' }, ...lots];
   const market = seatMarket(1, 2, { items, policy: { kind: 'first-come' } });
   const auction = await TestAuction.create(server, market);
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   await page.goto(`${server.url}/admin/auctions/${auction.id}/shop`);
   const choose = async (name: string, files: Record<string, Buffer>) => {
     const [chooser] = await Promise.all([

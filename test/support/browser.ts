@@ -7,7 +7,9 @@ export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1440, height: 900 };
 
 export async function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ ...(await findChromium()), args: ['--disable-gpu', '--disable-quic'] });
+  // A page here lives for seconds, which is too short to repay V8's optimising compilers.
+  const args = ['--disable-gpu', '--disable-quic', '--js-flags=--no-opt --no-maglev'];
+  return chromium.launch({ ...(await findChromium()), args });
 }
 
 export interface TestBrowser {
