@@ -21,7 +21,7 @@ currency: USD # sets the decimals of every amount
 
 # What is for sale. Stock is 1 and the reserve, the least that a unit sells for, is 0 unless given.
 items:
-  - { id: stage, name: Main stage slot, reserve: 300 }
+  - { id: stage, name: Main stage slot, reserve: 300, description: Half an hour at noon. }
   - { id: stand, name: Stand, stock: 4, reserve: 100 }
 
 # The kinds of bidder, how many of each you expect, and what they might pay.

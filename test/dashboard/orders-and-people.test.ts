@@ -122,7 +122,7 @@ test('a list is seen before it is stored, its mail can be passed on, and a perso
 });
 
 test('a search of the invitations ignores case beyond ASCII', async () => {
-  const page = await signIn(browser, server, 'operator');
+  const page = await signedIn(browser, server, 'operator');
   const path = await visit(page, 'bidders');
   const names = [...Array.from({ length: 60 }, (_, at) => `Guest ${at}`), 'Ömer Example'];
   await server.api.post(`${path}/invitations`, { segment: MARKET.segments[0].id, names });

@@ -15,6 +15,7 @@ import type { HowToPay } from '../../../sale/state/order.js';
 import { IsName } from '../../platform/http/is-name.decorator.js';
 import { IsText } from '../../platform/http/is-text.decorator.js';
 import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 const MAX_QUESTIONS = 8;
 const MAX_TERMS_LENGTH = 4000;
@@ -45,8 +46,7 @@ export class CheckoutDto {
   questions?: QuestionDto[];
 
   @ApiPropertyOptional({
-    type: String,
-    nullable: true,
+    ...optionalText,
     maxLength: MAX_TERMS_LENGTH,
     description: 'A buyer must agree to them. For longer terms, give their address here.',
   })
@@ -56,14 +56,13 @@ export class CheckoutDto {
 }
 
 export class HowToPayDto {
-  @ApiPropertyOptional({ type: String, nullable: true, maxLength: MAX_INSTRUCTIONS_LENGTH })
+  @ApiPropertyOptional({ ...optionalText, maxLength: MAX_INSTRUCTIONS_LENGTH })
   @IsOptional()
   @IsText(MAX_INSTRUCTIONS_LENGTH)
   instructions?: string | null;
 
   @ApiPropertyOptional({
-    type: String,
-    nullable: true,
+    ...optionalText,
     example: 'https://pay.example/?amount={amount}&for={reference}',
     description:
       '`{amount}`, `{currency}` and `{reference}` are filled in, here and in the instructions.',

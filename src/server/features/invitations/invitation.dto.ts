@@ -18,6 +18,7 @@ import {
 import { BIDDER_STATUSES, type BidderStatus } from '../../../protocol/bidder.js';
 import { NAME, NAME_RULE } from '../../../protocol/people.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 import { PersonDto } from './person.dto.js';
 
 const MAX_INVITATIONS_AT_ONCE = 10_000;
@@ -72,8 +73,8 @@ export class InviteDto {
 export class IssuedInvitationDto {
   @ApiProperty() bidderId!: string;
   @ApiProperty() segment!: string;
-  @ApiProperty({ type: String, nullable: true }) name!: string | null;
-  @ApiProperty({ type: String, nullable: true }) email!: string | null;
+  @ApiProperty(optionalText) name!: string | null;
+  @ApiProperty(optionalText) email!: string | null;
   @ApiProperty({ description: 'False for someone who was invited already.' }) isNew!: boolean;
   @ApiProperty({ description: 'Shown only now: the server keeps its hash.' }) token!: string;
   @ApiProperty() url!: string;
@@ -86,8 +87,8 @@ export class IssuedInvitationsDto {
 export class InvitationDto {
   @ApiProperty() bidderId!: string;
   @ApiProperty() segment!: string;
-  @ApiProperty({ type: String, nullable: true }) name!: string | null;
-  @ApiProperty({ type: String, nullable: true }) email!: string | null;
+  @ApiProperty(optionalText) name!: string | null;
+  @ApiProperty(optionalText) email!: string | null;
   @ApiProperty({ enum: BIDDER_STATUSES }) status!: BidderStatus;
   @ApiProperty() online!: boolean;
   @ApiProperty({ description: 'Their turn ran out or was skipped, or their order is void.' })

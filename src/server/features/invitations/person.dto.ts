@@ -3,6 +3,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { IsOptional, Matches } from 'class-validator';
 import { EMAIL, EMAIL_RULE, NAME, NAME_RULE, plainEmail } from '../../../protocol/people.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 export const IsPersonName = (): PropertyDecorator =>
   Matches(NAME, { message: `$property ${NAME_RULE}` });
@@ -16,12 +17,12 @@ export const IsAddress = (): PropertyDecorator =>
   );
 
 export class PersonDto {
-  @ApiPropertyOptional({ type: String, nullable: true })
+  @ApiPropertyOptional(optionalText)
   @IsOptional()
   @IsPersonName()
   name?: string | null;
 
-  @ApiPropertyOptional({ type: String, nullable: true, description: 'Kept in lower case.' })
+  @ApiPropertyOptional({ ...optionalText, description: 'Kept in lower case.' })
   @IsOptional()
   @IsAddress()
   email?: string | null;

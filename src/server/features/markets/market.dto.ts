@@ -4,6 +4,7 @@ import type { MarketSpec } from '../../../engine/market/spec.js';
 import type { Suggestions } from '../../../engine/market/suggestions.js';
 import type { PolicyDescription } from '../../../engine/versions/policy-table.js';
 import { ANY_OBJECT } from '../../platform/openapi/any-object.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 const SPEC = {
   description: 'As in a market file. Inline samples become sample sets, which it then names.',
@@ -73,7 +74,7 @@ class OpeningOptionDto {
 export class OpeningMenuDto {
   @ApiProperty() segment!: string;
   @ApiProperty({ description: 'The policy that ran, which `auto` chooses.' }) policy!: string;
-  @ApiProperty({ type: String, nullable: true }) currency!: string | null;
+  @ApiProperty(optionalText) currency!: string | null;
   @ApiProperty() decimals!: number;
   @ApiProperty({ type: [OpeningOptionDto] }) options!: OpeningOptionDto[];
   @ApiProperty({ description: 'Whether bundles that are not listed have a price.' })

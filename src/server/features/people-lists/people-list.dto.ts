@@ -1,11 +1,12 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { PeopleList, Person } from '../../../formats/people/roster.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 class ListedPersonDto implements Person {
-  @ApiProperty({ type: String, nullable: true })
+  @ApiProperty(optionalText)
   name!: string | null;
 
-  @ApiProperty({ type: String, nullable: true, description: 'In lower case.' })
+  @ApiProperty({ ...optionalText, description: 'In lower case.' })
   email!: string | null;
 }
 

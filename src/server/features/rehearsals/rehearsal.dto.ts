@@ -18,6 +18,7 @@ import { USUAL_CROWD_SPREAD, USUAL_THINK_TIME } from '../../../rehearsal/format-
 import type { RehearsalReport } from '../../../rehearsal/report.js';
 import { RehearsalStatus } from '../../platform/database/generated/client.js';
 import { ANY_OBJECTS } from '../../platform/openapi/any-object.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 export const DEFAULT_RUNS = 200;
 const MAX_RUNS = 100_000;
@@ -105,7 +106,7 @@ export class RehearsalSummaryDto {
   @ApiProperty({ enum: SALE_FORMATS, nullable: true }) format!: SaleFormat | null;
   @ApiProperty({ type: Number, nullable: true }) thinkTime!: number | null;
   @ApiProperty({ type: Number, nullable: true }) crowdSpread!: number | null;
-  @ApiProperty({ type: String, nullable: true, description: 'Why it failed.' })
+  @ApiProperty({ ...optionalText, description: 'Why it failed.' })
   error!: string | null;
   @ApiProperty() createdAt!: Date;
 }

@@ -4,6 +4,7 @@ import { TURN_ENDINGS, type TurnEnding } from '../../../protocol/bidder.js';
 import { AuctionDto } from '../auctions/auction.dto.js';
 import { PaymentDto } from '../orders/order.dto.js';
 import { PageDto } from '../../platform/http/page.dto.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 
 export class PricedBundleDto {
   @ApiProperty({ type: [String] }) items!: string[];
@@ -14,8 +15,8 @@ export class PricedBundleDto {
 export class AllocationDto extends IntersectionType(PricedBundleDto, PartialType(PaymentDto)) {
   @ApiProperty({ description: 'Counts from 1, in the order that turns finished.' }) turn!: number;
   @ApiProperty() bidderId!: string;
-  @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
-  @ApiProperty({ type: String, nullable: true }) bidderEmail!: string | null;
+  @ApiProperty(optionalText) bidderName!: string | null;
+  @ApiProperty(optionalText) bidderEmail!: string | null;
   @ApiProperty() segment!: string;
   @ApiProperty() offerId!: string;
   @ApiProperty({ enum: TURN_ENDINGS }) ending!: TurnEnding;
@@ -29,7 +30,7 @@ export class AllocationPageDto extends PageDto {
 
 export class QueuedBidderDto {
   @ApiProperty() bidderId!: string;
-  @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
+  @ApiProperty(optionalText) bidderName!: string | null;
   @ApiProperty() segment!: string;
   @ApiProperty() number!: number;
   @ApiProperty() online!: boolean;
@@ -53,7 +54,7 @@ export class PostedPricesPageDto extends PageDto {
 export class OpenOfferDto extends PostedPricesDto {
   @ApiProperty() id!: string;
   @ApiProperty() bidderId!: string;
-  @ApiProperty({ type: String, nullable: true }) bidderName!: string | null;
+  @ApiProperty(optionalText) bidderName!: string | null;
   @ApiProperty({ format: 'date-time' }) expiresAt!: string;
   @ApiProperty() online!: boolean;
 }

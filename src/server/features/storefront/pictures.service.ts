@@ -8,6 +8,8 @@ import { checkUpload, redraw, type PictureSize } from './redraw-picture.js';
 const SWEEP_JOB = 'remove-unused-pictures';
 /** An upload waits this long for the seller to save the page that shows it. */
 const UNSAVED_MS = 24 * 3_600_000;
+/** A job starts by the database's clock, which may be ahead of ours. */
+const CLOCK_SLACK_MS = 3_600_000;
 const CACHE = { maxSize: 32 * 1024 * 1024, ttl: 60_000 };
 
 /** Keeps pictures in Postgres, where every server and every backup has them. */
@@ -51,7 +53,8 @@ export class PicturesService implements OnModuleInit {
       await this.prisma.picture.createMany({ data, skipDuplicates: true });
     }
     const { id } = await this.prisma.picture.findUniqueOrThrow({ where, select: { id: true } });
-    await this.jobs.enqueue(SWEEP_JOB, {}, { runAt: keptUntil, key: `${SWEEP_JOB}:${id}` });
+    const runAt = new Date(keptUntil.getTime() + CLOCK_SLACK_MS);
+    await this.jobs.enqueue(SWEEP_JOB, {}, { runAt, key: `${SWEEP_JOB}:${id}` });
     return id;
   }
 

@@ -1,6 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { ArrayNotEmpty, IsIn, IsOptional, IsString, Matches, MaxLength } from 'class-validator';
 import { DeliveryStatus } from '../../platform/database/generated/client.js';
+import { optionalText } from '../../platform/openapi/optional-text.js';
 import { EVENT_TYPES, type EventType, TEST_EVENT } from '../../live/webhooks/events.js';
 
 export class CreateWebhookDto {
@@ -55,11 +56,11 @@ export class DeliveryDto {
   @ApiProperty({ enum: Object.values(DeliveryStatus) }) status!: DeliveryStatus;
   @ApiProperty() attempts!: number;
   @ApiProperty({ type: Date, nullable: true }) lastAttemptAt!: Date | null;
-  @ApiProperty({ type: String, nullable: true, example: 'HTTP 503' }) lastResult!: string | null;
+  @ApiProperty({ ...optionalText, example: 'HTTP 503' }) lastResult!: string | null;
   @ApiProperty() createdAt!: Date;
 }
 
 export class DeliveryPageDto {
   @ApiProperty({ type: [DeliveryDto], description: 'Newest first.' }) data!: DeliveryDto[];
-  @ApiProperty({ type: String, nullable: true }) nextCursor!: string | null;
+  @ApiProperty(optionalText) nextCursor!: string | null;
 }

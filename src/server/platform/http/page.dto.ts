@@ -1,6 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import { IsInt, IsOptional, Matches, Max, Min } from 'class-validator';
+import { optionalText } from '../openapi/optional-text.js';
 
 const PAGE_SIZE = 200;
 const MAX_PAGE_SIZE = 1000;
@@ -22,7 +23,7 @@ export class PageQuery extends PageSizeQuery {
 }
 
 export class PageDto {
-  @ApiProperty({ type: String, nullable: true, description: 'Null on the last page.' })
+  @ApiProperty({ ...optionalText, description: 'Null on the last page.' })
   nextCursor!: string | null;
 }
 
