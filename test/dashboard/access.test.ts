@@ -56,6 +56,7 @@ test('an owner adds a person, changes their role and removes them, which signs t
   await submit(owner, 'Add');
   const newcomer = await browser.newPage();
   await newcomer.goto(await owner.getByRole('textbox', { name: 'Sign-in link' }).inputValue());
+  await button(newcomer, 'Sign in').click();
   await newcomer.getByRole('link', { name: 'New auction' }).waitFor();
   await expectAccessible(owner);
 
