@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { backUp } from '../../src/server/platform/backup/back-up.js';
 import { restore } from '../../src/server/platform/backup/restore.js';
-import { connect } from '../../src/server/platform/database/migrate.js';
+import { connect } from '../../src/server/platform/database/connection/connect.js';
 import { disconnectBidders, seatMarket, TestAuction } from '../support/auction.js';
 import { createDatabase, query } from '../support/database.js';
 import { scratchFolder } from '../support/scratch-folder.js';
