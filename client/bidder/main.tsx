@@ -27,7 +27,7 @@ function page(): ReactNode {
   }
   if (location.pathname.startsWith('/demo')) return <DemoPage />;
   if (location.pathname.startsWith('/preview')) return <PreviewPage />;
-  return <BidderPage bidder={new Bidder(location.href)} token={location.hash.slice(1)} />;
+  return <BidderPage bidder={new Bidder(location.href)} token={tokenOf(location.hash.slice(1))} />;
 }
 
 // A second link pasted into this tab differs only in its fragment, which loads nothing by itself.

@@ -62,7 +62,6 @@ function draw(token: MarkedToken): ReactNode {
     case 'br':
       return <br />;
     case 'space':
-    case 'def':
       return null;
     default:
       return <span className="as-typed">{token.raw}</span>;

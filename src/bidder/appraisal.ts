@@ -1,7 +1,6 @@
 /** What an offer is worth to one bidder. This runs on their side, so their values stay there. */
 import { bundleKey, bundleOf, contains, idsOf, type Bundle } from '../engine/market/bundle.js';
 import type { Vocabulary } from '../engine/market/catalogue.js';
-import { parseAmount } from '../engine/market/money.js';
 import { valueOf, type Valuation } from '../engine/market/valuation.js';
 import { bestOption, candidateBundles, type Priced } from '../engine/demand/demand.js';
 import type { Offer, PricedBundle, PublicAuction } from '../protocol/bidder.js';
@@ -15,6 +14,12 @@ export const MOST_QUOTES_AT_ONCE = 31;
 export function bundleId(items: readonly string[]): string {
   return JSON.stringify(items.toSorted());
 }
+
+/**
+ * A price from the server, which has all of the market's decimals. A bundle's may be above the
+ * largest amount that a market file takes.
+ */
+export const minorUnits = (price: string): number => Number(price.replace('.', ''));
 
 /** Each option's value less its price, in minor units, and the index of the first best. */
 export function appraise(
@@ -82,6 +87,6 @@ export async function quoteSome(
 function readOptions(vocabulary: Vocabulary, options: readonly PricedBundle[]): Priced[] {
   return options.map(({ items, price }) => ({
     bundle: bundleOf(vocabulary, items, 'offer'),
-    price: parseAmount(price, vocabulary.decimals, 'offer'),
+    price: minorUnits(price),
   }));
 }

@@ -29,6 +29,14 @@ const PASSING_CODES = new Set(['unavailable', 'rate_limited', 'auction_paused'])
 /** With fewer turns than this ahead of theirs, a bidder's own may come at any moment. */
 const NEAR_TURNS = 200;
 
+/** In a random order nobody knows their place, so there it is near if missing it is likely or costly. */
+function isTurnNear({ state, progress }: BidderView): boolean {
+  if (state?.status !== 'queued' || !progress) return state?.status === 'offered';
+  if (progress.ahead !== undefined) return progress.ahead < NEAR_TURNS;
+  const { status, offlineGraceSeconds } = state.auction;
+  return progress.waiting < NEAR_TURNS || (status === 'open' && Boolean(offlineGraceSeconds));
+}
+
 /** One bidder's connection to an auction. */
 export class Bidder {
   private current: BidderView = { connection: 'connecting' };
@@ -48,10 +56,7 @@ export class Bidder {
       refused: (code, message) => {
         if (!PASSING_CODES.has(code)) this.end(new BidderError(code, message));
       },
-      isUrgent: () => {
-        const { state, progress } = this.current;
-        return state?.status === 'offered' || (progress?.ahead ?? Infinity) < NEAR_TURNS;
-      },
+      isUrgent: () => isTurnNear(this.current),
     });
   }
 

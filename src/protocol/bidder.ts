@@ -111,6 +111,8 @@ export interface BidderState {
   number?: number;
   /** How many turns they have begun. */
   turns?: number;
+  /** They were passed over, and may join once more. */
+  mayRejoin?: boolean;
   /** Whether they have an address, and the server sends mail. */
   isMailed?: boolean;
   autoBuy: boolean;

@@ -26,7 +26,7 @@ export interface BidderDebrief {
   round: number;
   welfare: WelfareFigures;
   bidders: number;
-  /** How many of them passed up a better choice. */
+  /** How many of them did not get their best choice. */
   slips: number;
   /** For a few items, the price in each turn. It is null where the offer did not sell one. */
   prices: { item: string; byTurn: (string | null)[] }[];

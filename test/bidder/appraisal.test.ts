@@ -20,6 +20,11 @@ test('of options that save the same, the first listed is best', () => {
   expect(appraise(auction, valuation, options)).toEqual({ savings: [100, 0, 100], best: 0 });
 });
 
+test('a bundle may cost more than the largest amount that a market takes', () => {
+  const dear = [{ items: ['a', 'a'], price: '150000000000.00' }];
+  expect(appraise(auction, read({ unitDemand: { a: 5 } }), dear).savings).toEqual([500 - 15e12]);
+});
+
 test('only bundles that are unlisted, in stock and able to win are worth asking about', () => {
   const valuation = read({
     bids: [

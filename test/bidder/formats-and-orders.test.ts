@@ -193,3 +193,18 @@ test('a join link that asks who gives an address one place, and its lost link is
   await button(page, 'Open my invitation').click();
   await page.getByText('Sign up again').waitFor();
 });
+
+test('a bidder who was passed over comes back by themselves, behind the others', async () => {
+  const sale = await openSale(server.api, { offlineGraceSeconds: 1 });
+  (await joined(sale.links[0])).close();
+  await waitFor(async () => (await sale.turns()).length);
+  await server.api.patch(sale.path, { offlineGraceSeconds: 60 });
+  const rival = await joined(sale.links[1]);
+  await rival.offer();
+  const page = await visit(sale.links[0]);
+  await sees(page, 'You were passed over');
+  await button(page, 'Join the queue').click();
+  await sees(page, 'You’re in the queue');
+  await buy(rival, 'booth');
+  await sees(page, 'It’s your turn');
+});

@@ -172,7 +172,7 @@ test('the seller is named to the end, and their Markdown can format but not run'
   const seller = { name: 'Made-up Fair', colour: '#ffee00', introduction, contact: 'Desk *four*' };
   await server.api.patch(`${sale.path}/storefront`, { seller });
   const page = await phone();
-  await takeTurn(page, sale.links[0]);
+  await takeTurn(page, `${sale.links[0]}.`);
   const about = page.getByRole('region', { name: 'About the seller' });
   expect(await about.locator('b').innerText()).toBe('Welcome');
   expect(await about.innerText()).toContain('<img src=x onerror="throw 1"> [run](javascript:');

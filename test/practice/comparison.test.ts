@@ -181,6 +181,6 @@ describe('what a bidder is told', () => {
   test('a sale that fixed prices would have beaten says so', () => {
     const verdict = verdictOn({ welfare, bidders: 8, slips: 1 });
     expect(verdict).toContain('fixed prices would have done better');
-    expect(verdict).toContain('1 of the 8 bidders passed up');
+    expect(verdict).toContain('1 of the 8 bidders did not get');
   });
 });

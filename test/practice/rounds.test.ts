@@ -150,3 +150,43 @@ test('simulated bidders play their dealt values in every round, and a void order
   const next = await server.api.get(`auctions/${await runAgain(first.id)}`);
   expect([next.round, next.waiting]).toEqual([2, 2]);
 });
+
+describe('a class link to a market with no places to spare', () => {
+  async function classLink() {
+    const [fan] = seatMarket(1, 2).segments;
+    const segments = [fan, { ...fan, id: 'patron' }];
+    const market = seatMarket(1, 0, { segments, order: ['fan', 'patron', 'fan', 'patron'] });
+    const auction = await TestAuction.create(server, market, DEALS);
+    const { token } = await auction.post('class-link');
+    return { auction, token, rows: (await auction.get('join-links')).data };
+  }
+  const placesOn = async (token: string) => {
+    const { body } = await server.api.send('POST', 'join/preview', { body: { token } });
+    return body.code ?? body.placesLeft;
+  };
+
+  test('has a place for each of those who come at one moment', async () => {
+    const { token } = await classLink();
+    expect(await placesOn(token)).toBe(4);
+    await Promise.all([1, 2, 3, 4].map(() => server.api.post('join', { token })));
+    expect(await codeOf('POST', 'join', { token })).toBe('limit_reached');
+  });
+
+  test('is replaced or revoked as a whole, by any of its rows', async () => {
+    const { auction, token, rows } = await classLink();
+    const next = await auction.post(`join-links/${rows[1].id}/reissue`);
+    expect([await placesOn(token), await placesOn(next.token)]).toEqual(['not_found', 4]);
+    await server.api.delete(`${auction.path}/join-links/${rows[0].id}`);
+    expect(await placesOn(next.token)).toBe('not_found');
+  });
+
+  test('gives a request that is repeated in a later round its first place', async () => {
+    const { auction, token } = await classLink();
+    const request = { token, retryKey: 'a-key-that-is-long-enough' };
+    const first = await server.api.post('join', request);
+    await auction.post('cancel');
+    const next = await runAgain(auction.id);
+    expect(await server.api.post('join', request)).toEqual(first);
+    expect([await placesOn(token), await leadsTo(first.token)]).toEqual([3, next]);
+  });
+});

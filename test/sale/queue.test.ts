@@ -181,3 +181,26 @@ describe('the place that a bidder is told', () => {
     expect(meanTurnSeconds(sale.auction.tally)).toBe(seconds);
   });
 });
+
+test.each([
+  [{ offlineGraceSeconds: 5 }, 'ok'],
+  [{ offlineGraceSeconds: null }, 'turn_over'],
+  [{ offlineGraceSeconds: 5, format: 'draw' }, 'turn_over'],
+] as const)(
+  'under %j, a bidder who was passed over and joins again gets %s',
+  async (terms, answer) => {
+    const sale = await MemorySale.of(seatMarket(2, 3), { ...terms, staysOpen: true });
+    const bidders = sale.open(2);
+    const [absent] = sale.holders;
+    const other = bidders.find((id) => id !== absent)!;
+    sale.run({ type: 'skip' });
+    expect(sale.join(absent)).toBe(answer);
+    expect(sale.holders).toEqual([other]);
+    sale.take(other, 'seat');
+    expect(sale.holders).toEqual(answer === 'ok' ? [absent] : []);
+    sale.outcome({ type: 'skip' });
+    expect(sale.join(absent)).toBe('turn_over');
+    sale.run({ type: 'close' });
+    expect(await sale.verify()).toMatchObject({ ok: true });
+  },
+);

@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, useContext } from 'react';
 import { api, type Schemas, unwrap } from '../api/client';
+import { tabStorage } from '../api/tab-storage';
 import { useAction } from '../api/use-action';
 
 export const ROLES = ['viewer', 'operator', 'owner'] as const;
@@ -42,7 +43,7 @@ export function useSignOut(): () => void {
   const signOut = useAction(() => unwrap(api.DELETE('/api/v1/session')), {
     onSuccess: () => {
       // Neither bidders' links nor anything in memory is left for the next person.
-      sessionStorage.clear();
+      tabStorage.clear();
       location.assign('/admin');
     },
   });

@@ -1,4 +1,5 @@
 import type { Middleware } from 'openapi-fetch';
+import { tabStorage } from './tab-storage';
 
 const DEMO_PAGE = /^\/admin\/demo\/([^/]+)/;
 
@@ -7,8 +8,8 @@ export function guestToken(): string | undefined {
   const id = DEMO_PAGE.exec(location.pathname)?.[1];
   if (!id) return;
   const key = `demo:${id}`;
-  if (/^#[\w-]+$/.test(location.hash)) sessionStorage.setItem(key, location.hash.slice(1));
-  return sessionStorage.getItem(key) ?? 'none';
+  if (/^#[\w-]+$/.test(location.hash)) tabStorage.set(key, location.hash.slice(1));
+  return tabStorage.get(key) ?? 'none';
 }
 
 /** The server ignores the cookie beside a token, so an admin's session is neither used nor changed. */

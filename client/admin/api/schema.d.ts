@@ -2463,7 +2463,7 @@ export interface components {
             round: number;
             welfare: components["schemas"]["WelfareDto"];
             bidders: number;
-            /** @description How many of them passed up a better choice. */
+            /** @description How many of them did not get their best choice. */
             slips: number;
             /** @description Of the items that sold most. */
             prices: components["schemas"]["PricePathDto"][];

@@ -1,9 +1,8 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { bundleId } from '../../../src/bidder/appraisal.js';
+import { bundleId, minorUnits } from '../../../src/bidder/appraisal.js';
 import { bundleName } from '../../shared/bundle-name.js';
 import { LongList } from '../ui/long-list.js';
 import { BundleRow } from './bundle-row.js';
-import { minorUnits } from './price-book.js';
 import type { Shopping } from './shopping.js';
 import { shortlist, suggestions } from './suggestions.js';
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { minorUnits } from '../../../src/bidder/appraisal.js';
 import type { ShownItem } from '../../../src/protocol/storefront.js';
 import { unitsOf, withUnits } from '../../shared/bundle-units.js';
 import { formatMinor, formatMoney } from '../../shared/money.js';
 import { Stepper } from '../ui/stepper.js';
 import { Worth } from '../values/worth.js';
 import { mostUnits } from './limits.js';
-import { minorUnits } from './price-book.js';
 import type { Shopping } from './shopping.js';
 
 interface ItemProps {

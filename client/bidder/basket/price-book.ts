@@ -1,4 +1,4 @@
-import { bundleId } from '../../../src/bidder/appraisal.js';
+import { bundleId, minorUnits } from '../../../src/bidder/appraisal.js';
 import type { Offer, PricedBundle } from '../../../src/bidder/index.js';
 
 /** With no price, the bundle is not for sale. */
@@ -6,9 +6,6 @@ export interface Answer {
   items: string[];
   price: string | null;
 }
-
-/** The server writes every price with all of the market's decimals. */
-export const minorUnits = (price: string): number => Number(price.replace('.', ''));
 
 /** What the page knows of one offer's prices. It only ever learns: no answer changes a price. */
 export class PriceBook {

@@ -1,8 +1,9 @@
 /** Which of an offer's listed bundles are worth a look. The samples chose each of them. */
+import { minorUnits } from '../../../src/bidder/appraisal.js';
 import type { PricedBundle } from '../../../src/bidder/index.js';
 import { holds } from '../../shared/bundle-units.js';
 import type { Limits } from './limits.js';
-import { minorUnits, type PriceBook } from './price-book.js';
+import type { PriceBook } from './price-book.js';
 
 const SHORTLIST = 12;
 const SUGGESTIONS = 3;

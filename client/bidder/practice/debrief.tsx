@@ -82,11 +82,14 @@ function Findings({ auction, debrief }: FindingsProps): ReactNode {
         <section className="card debrief" aria-label="How the prices moved">
           <h2>How the prices moved</h2>
           <PricePaths {...{ auction, prices }} ownTurn={own?.turn ?? null} />
-          {prices.some(({ byTurn }) => new Set(byTurn.filter(Boolean)).size > 1) && <p>
-            Each turn was priced afresh for its kind of bidder, from what was left and who was still to come. A price tends
-            to rise as its item grows scarce, and to fall as the buyers run out. That keeps goods
-            for those who value them most, without leaving them unsold.
-          </p>}
+          {prices.some(({ byTurn }) => new Set(byTurn.filter(Boolean)).size > 1) && (
+            <p>
+              Each turn was priced afresh for its kind of bidder, from what was left and who was
+              still to come. A price tends to rise as its item grows scarce, and to fall as the
+              buyers run out. That keeps goods for those who value them most, without leaving them
+              unsold.
+            </p>
+          )}
           <p>
             Your prices did not depend on your values, so there was nothing to bluff about. Each
             bidder only had to take their own best deal.

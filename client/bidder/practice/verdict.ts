@@ -16,7 +16,9 @@ export function verdictOn({
       : reached < list
         ? 'This time fixed prices would have done better.'
         : 'This time fixed prices would have done just as well.';
-  const ofSlips = slips > 0 && `${slips} of the ${bidders} bidders passed up their best deal, and the other bars assume that nobody does.`;
+  const ofSlips =
+    slips > 0 &&
+    `${slips} of the ${bidders} bidders did not get their best deal, and the other bars assume that all do.`;
   const ofBest =
     reached < best
       ? 'The best possible needs everyone’s values in advance, which no seller has.'

@@ -17,8 +17,8 @@ export const hasNoWait = (auction: PublicAuction, progress?: Progress): boolean 
   isWalkIn(auction) && auction.status === 'open' && !isSoldOut(progress);
 
 /** Whether a bidder whose turn is over may start another by themselves. */
-export const mayComeBack = ({ auction, allocation }: BidderState): boolean =>
-  isWalkIn(auction) && !hasEnded(auction) && !allocation?.items.length;
+export const mayComeBack = ({ auction, allocation, mayRejoin = false }: BidderState): boolean =>
+  mayRejoin || (isWalkIn(auction) && !hasEnded(auction) && !allocation?.items.length);
 
 /** Long enough to be called to by mail, and to be told as a date. */
 export const hasLongTurns = ({ turnSeconds }: PublicAuction): boolean => turnSeconds >= 3600;

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { appraise } from '../../../src/bidder/appraisal.js';
+import { appraise, minorUnits } from '../../../src/bidder/appraisal.js';
 import type { PricedBundle, PublicAuction } from '../../../src/bidder/index.js';
-import { parseAmount } from '../../../src/engine/market/money.js';
 import type { Valuation } from '../../../src/engine/market/valuation.js';
 import { formatMinor } from '../../shared/money.js';
 
@@ -17,7 +16,7 @@ interface WorthProps {
 export function Worth({ auction, valuation, bundle, isBrief }: WorthProps): ReactNode {
   if (!valuation) return null;
   const [gain] = appraise(auction, valuation, [bundle]).savings;
-  const worth = gain + parseAmount(bundle.price, auction.decimals, 'price');
+  const worth = gain + minorUnits(bundle.price);
   if (worth === 0 && isBrief) return null;
   const amount = formatMinor(Math.abs(gain), auction);
   const verdict = gain ? `you ${gain > 0 ? 'gain' : 'lose'} ${amount}` : 'you break even';

@@ -52,7 +52,9 @@ function beforeJoining(state: BidderState, progress?: Progress): NoticeProps {
   if (auction.status === 'paused') return saying(PAUSED, advice);
   if (isSoldOut(progress)) return saying(SOLD_OUT, auction.staysOpen && MAY_RETURN, advice, times);
   if (status === 'done') {
-    const again = 'Nothing was bought. You can look again, at the prices of that moment.';
+    const again = state.mayRejoin
+      ? 'Nothing was bought. You can join once more, at the back of the queue.'
+      : 'Nothing was bought. You can look again, at the prices of that moment.';
     return saying({ tone: 'quiet', ...whyNothing(state) }, again, times);
   }
   const title = turns ? 'You have another turn' : 'You’re invited';

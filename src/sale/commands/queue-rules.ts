@@ -6,6 +6,7 @@ import type { Decided } from '../events/events.js';
 import { formatOf } from '../formats/formats.js';
 import { Refusal } from '../refusal.js';
 import { hasEnded } from '../state/auction.js';
+import type { Bidder } from '../state/bidder.js';
 import { bidderOf, type Sale } from '../state/sale.js';
 import type { Rules } from './commands.js';
 import { checkedAnswers } from './person-rules.js';
@@ -24,7 +25,8 @@ export const QUEUE_RULES: Rules<'join' | 'leave' | 'readmit'> = {
     if (hasEnded(auction)) throw new Refusal('auction_ended', 'The sale has ended.');
     if (bidder.tokenHash === null) throw new Refusal('forbidden', 'This invitation was revoked.');
     const isPresent = bidder.status === 'queued' || bidder.status === 'offered';
-    const refusal = isPresent ? undefined : formatOf(sale).refuseJoin(sale, bidder);
+    const rejoins = mayRejoin(sale, bidder);
+    const refusal = isPresent || rejoins ? undefined : formatOf(sale).refuseJoin(sale, bidder);
     if (refusal) throw refusal;
     if (isPresent && isDeepStrictEqual(valuation, bidder.valuation)) return [];
     if (bidder.status === 'offered') {
@@ -39,6 +41,7 @@ export const QUEUE_RULES: Rules<'join' | 'leave' | 'readmit'> = {
     const number = auction.tally.joins + 1;
     const rank = formatOf(sale).rankOf(sale, number);
     return [
+      ...(rejoins ? [{ type: 'readmitted', bidder: id } as const] : []),
       { type: 'joined', bidder: id, segment: bidder.segment, number, rank, valuation, answers },
     ];
   },
@@ -60,6 +63,17 @@ export const QUEUE_RULES: Rules<'join' | 'leave' | 'readmit'> = {
     );
   },
 };
+
+/**
+ * Where the absent are passed over, a bidder who was skipped may go to the back once, without
+ * asking the seller. Not in a draw, whose point is that nobody can choose to go last.
+ */
+export function mayRejoin(sale: Sale, { status, turns, lastResult }: Bidder): boolean {
+  const { hasQueue, draw } = formatOf(sale);
+  const wasSkipped = status === 'done' && turns === 1 && lastResult?.ending === 'skipped';
+  const passesOver = sale.auction.offlineGraceSeconds !== null && !hasEnded(sale.auction);
+  return wasSkipped && passesOver && hasQueue && !draw;
+}
 
 /** Whether a turn that ended so, with an order that stands so, may be had again. */
 export const cameToNothing = (ending?: string, payment?: string): boolean =>

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { linkOf, noSuchLink } from '../../../sale/state/sale.js';
-import { requireLastRound } from '../../live/dealing/later-rounds.js';
+import { extendedHash, requireLastRound, sharingToken } from '../../live/dealing/later-rounds.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { hashToken, newToken } from '../../platform/access/secret-token.js';
 import type { JoinLink } from '../../platform/database/generated/client.js';
@@ -50,14 +50,34 @@ export class JoinLinksService {
     const row = await this.find(auctionId, link);
     await requireLastRound(this.prisma, auctionId);
     const token = newToken();
-    const sale = await this.sales
-      .of(auctionId)
-      .run({ type: 'reissue-link', by, link, tokenHash: hashToken(token) });
+    const hash = hashToken(token);
+    const links = await this.sharingItsToken(row);
+    const sale = await this.sales.of(auctionId).submit({
+      transact: async (step) => {
+        for (const id of links) {
+          const tokenHash = id === link ? hash : extendedHash(hash, id);
+          step.run({ type: 'reissue-link', by, link: id, tokenHash });
+        }
+        return step.sale;
+      },
+    });
     return issued({ ...row, used: linkOf(sale, link).used }, token, baseUrl);
   }
 
-  async revoke(auctionId: string, link: string, by: string): Promise<void> {
-    await this.sales.of(auctionId).run({ type: 'revoke-link', by, link });
+  async revoke(auctionId: string, id: string, by: string): Promise<void> {
+    const links = await this.sharingItsToken(await this.find(auctionId, id));
+    await this.sales.of(auctionId).submit({
+      transact: async (step) => {
+        for (const link of links) step.run({ type: 'revoke-link', by, link });
+      },
+    });
+  }
+
+  /** A class's link is a join link for each segment, and they are replaced or revoked together. */
+  private async sharingItsToken({ id, auctionId, tokenHash }: JoinLink): Promise<string[]> {
+    if (!tokenHash) return [id];
+    const where = { auctionId, ...sharingToken(tokenHash) };
+    return (await this.prisma.joinLink.findMany({ where })).map((link) => link.id);
   }
 
   private async find(auctionId: string, id: string): Promise<JoinLink> {

@@ -3,9 +3,10 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { InputError } from '../../../engine/errors.js';
 import type { AuctionStatus } from '../../../protocol/bidder.js';
 import { requirePlace } from '../../../sale/commands/invitation-rules.js';
+import { Refusal } from '../../../sale/refusal.js';
 import { hasEnded } from '../../../sale/state/auction.js';
 import { linkOf, noSuchLink, type Sale } from '../../../sale/state/sale.js';
-import { linkInLastRound } from '../../live/dealing/later-rounds.js';
+import { linksInLastRound } from '../../live/dealing/later-rounds.js';
 import { PresenceService } from '../../live/presence/presence.service.js';
 import { RunningSales } from '../../live/running/running-sales.service.js';
 import { derivedToken, hashToken } from '../../platform/access/secret-token.js';
@@ -47,12 +48,13 @@ export class SignUpsService implements OnModuleInit {
   }
 
   async preview(token: string): Promise<JoinLinkPreviewDto> {
-    const { auction, cap, used, asksWho } = await this.linkWith(token);
+    const links = await this.linksWith(token);
+    const [{ auction, asksWho }] = links;
     return {
       auctionId: auction.id,
       name: auction.name,
       status: auction.status as AuctionStatus,
-      placesLeft: cap - used,
+      placesLeft: links.reduce((sum, { cap, used }) => sum + cap - used, 0),
       asksWho,
       confirmsByMail: this.settings.mail !== undefined,
       isJoinable: !hasEnded(auction) && !tallyOf(auction).isComplete,
@@ -60,8 +62,21 @@ export class SignUpsService implements OnModuleInit {
   }
 
   /** Gives the invitation's token, or nothing if the address must be confirmed first. */
-  async signUp({ token, name, email, retryKey }: RedeemJoinLinkDto): Promise<string | undefined> {
-    const link = await this.linkWith(token);
+  async signUp(request: RedeemJoinLinkDto): Promise<string | undefined> {
+    const [link, ...others] = await this.linksWith(request.token);
+    // Someone else may take a segment's last place first.
+    return others.reduce(
+      (attempt, other) =>
+        attempt.catch((error: unknown) => {
+          if (!(error instanceof Refusal && error.code === 'limit_reached')) throw error;
+          return this.signUpOn(other, request);
+        }),
+      this.signUpOn(link, request),
+    );
+  }
+
+  private async signUpOn(link: Link, request: RedeemJoinLinkDto): Promise<string | undefined> {
+    const { token, name, email, retryKey } = request;
     if (link.asksWho && !name?.trim()) throw new InputError('name', 'is missing');
     if (link.asksWho && !email) throw new InputError('email', 'is missing');
     if (!email) return this.admitUnknown(link, anonymousInvitee(token, retryKey, name));
@@ -118,8 +133,11 @@ export class SignUpsService implements OnModuleInit {
   /** A repeated request names the same bidder, and takes no second place. */
   private async admitUnknown(link: Link, invitee: NewInvitee): Promise<string> {
     const { id, tokenHash } = invitee;
+    const earlier = await this.prisma.bidder.findUnique({ where: { id } });
+    // They took their place in an earlier round, and their token leads on from there.
+    if (earlier && earlier.auctionId !== link.auctionId) return invitee.token;
     // Anyone may ask, so a link that is used up is refused without holding up the auction.
-    if (!(await this.prisma.bidder.count({ where: { id } }))) requirePlaceOn(link);
+    if (!earlier) requirePlaceOn(link);
     await this.sales.of(link.auctionId).submit({
       bidderIds: [id],
       act(step) {
@@ -195,12 +213,14 @@ export class SignUpsService implements OnModuleInit {
     return signUp;
   }
 
-  private async linkWith(token: string): Promise<Link> {
+  /** There is one, unless it is a class's link. */
+  private async linksWith(token: string): Promise<Link[]> {
     const where = { tokenHash: hashToken(token) };
     const own = await this.prisma.joinLink.findUnique({ where, include: { auction: true } });
-    const link = own?.auction.assignValues ? await linkInLastRound(this.prisma, own) : own;
-    if (!link) throw noSuchLink();
-    return link;
+    if (!own) throw noSuchLink();
+    const links = own.auction.assignValues ? await linksInLastRound(this.prisma, own) : [own];
+    if (links.length === 0) throw noSuchLink();
+    return links;
   }
 }
 

@@ -106,7 +106,7 @@ export class DebriefDto implements BidderDebrief {
   @ApiProperty() round!: number;
   @ApiProperty() welfare!: WelfareDto;
   @ApiProperty() bidders!: number;
-  @ApiProperty({ description: 'How many of them passed up a better choice.' }) slips!: number;
+  @ApiProperty({ description: 'How many of them did not get their best choice.' }) slips!: number;
   @ApiProperty({ type: [PricePathDto], description: 'Of the items that sold most.' })
   prices!: PricePathDto[];
   @ApiProperty({ type: OwnTurnDto, nullable: true, description: 'Null if they did not take part.' })

@@ -9,6 +9,7 @@ import type {
   Progress,
   PublicAuction,
 } from '../../../protocol/bidder.js';
+import { mayRejoin } from '../../../sale/commands/queue-rules.js';
 import { formatOf } from '../../../sale/formats/formats.js';
 import { pricedBundle } from '../../../sale/record/entry-of.js';
 import { hasEnded, isoTime } from '../../../sale/state/auction.js';
@@ -31,6 +32,7 @@ export function stateOf(sale: Sale, bidder: Bidder, now: number, sendsMail = fal
     bidder: { id: bidder.id, name: bidder.name, email: bidder.email ?? undefined },
     number: bidder.number ?? undefined,
     turns: bidder.turns,
+    mayRejoin: mayRejoin(sale, bidder) || undefined,
     isMailed: sendsMail && bidder.email !== null,
     autoBuy: bidder.valuation !== null || lastResult?.ending === 'auto-buy',
     offer: turn && offerOf(sale, turn),

@@ -47,13 +47,13 @@ export async function requireLastRound(tx: Transaction, id: string): Promise<voi
 }
 
 /**
- * The join link of the last round that `link` leads to. A class's link stands for one in each
- * segment. The least used is taken, with some chance in it for those who come at one moment.
+ * The join links of the last round that `link` leads to. A class's link stands for one in each
+ * segment. The least used comes first, with some chance in it for those who come at one moment.
  */
-export async function linkInLastRound(
+export async function linksInLastRound(
   tx: Transaction,
   link: JoinLink & { auction: Auction },
-): Promise<(JoinLink & { auction: Auction }) | undefined> {
+): Promise<(JoinLink & { auction: Auction })[]> {
   const rounds = await roundsWith(tx, link.auction);
   const links = await tx.joinLink.findMany({
     where: { auctionId: rounds.at(-1)?.id ?? link.auctionId, ...sharingToken(link.tokenHash!) },
@@ -61,6 +61,8 @@ export async function linkInLastRound(
   });
   const fullness = ({ used, cap }: JoinLink): number =>
     used < cap ? (used + Math.random()) / cap : 1;
-  return links.map((each) => ({ each, share: fullness(each) })).sort((a, b) => a.share - b.share)[0]
-    ?.each;
+  return links
+    .map((each) => ({ each, share: fullness(each) }))
+    .sort((a, b) => a.share - b.share)
+    .map(({ each }) => each);
 }

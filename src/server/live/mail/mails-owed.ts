@@ -51,6 +51,7 @@ export function mailsOf(happening: Happening): OwedMail[] {
     case 'left':
       return sale.turns.size > 0 ? nearMails(sale) : [];
     case 'readmitted':
+      if (!event.by) return [];
       return to(bidderOf(sale, event.bidder), 'another-turn', String(sale.auction.seq));
     case 'allocated':
       return event.bundle.length > 0 ? orderMails(bidderOf(sale, event.bidder), event.at) : [];
