@@ -5,7 +5,7 @@ import {
   type EventsFromBidder,
   type EventsToBidder,
 } from '../protocol/bidder.js';
-import { longPolling } from './long-polling.js';
+import { DROP_MS, dropSpareConnections, longPolling } from './long-polling.js';
 import { PATIENCE_MS, QUIET_MS, Watchdog } from './watchdog.js';
 
 export type BidderSocket = Socket<EventsToBidder, EventsFromBidder>;
@@ -146,7 +146,8 @@ export class Line {
       },
       giveUp: () => {
         this.silences++;
-        this.reconnect(0);
+        if (this.prefersPolling) dropSpareConnections(this.origin);
+        this.reconnect(this.prefersPolling ? DROP_MS : 0);
       },
     });
   }

@@ -2,9 +2,12 @@ import { Fetch } from 'engine.io-client';
 
 type Transport = new (options: ConstructorParameters<typeof Fetch>[0]) => Fetch;
 
+const CONNECTIONS_A_SERVER = 6;
+export const DROP_MS = 300;
+
 /**
  * socket.io's long polling, with requests that end when `signal` aborts. Its own would hang on a
- * silent connection, and a browser has only six connections for each server.
+ * silent connection, and a browser has only a few connections for each server.
  */
 export function longPolling(signal: AbortSignal): Transport {
   return class extends Fetch {
@@ -22,4 +25,17 @@ export function longPolling(signal: AbortSignal): Transport {
         .then(then, (error: unknown) => this.onError('a request failed', error));
     }
   };
+}
+
+/**
+ * The connections that a browser keeps for later fall silent together with the one in use, and each
+ * would cost an attempt. This gives each a request, and a browser closes one whose request is aborted.
+ */
+export function dropSpareConnections(origin: string): void {
+  const dropping = new AbortController();
+  const request = { signal: dropping.signal, cache: 'no-store' } as const;
+  setTimeout(() => dropping.abort(), DROP_MS);
+  for (let at = 0; at < CONNECTIONS_A_SERVER; at++) {
+    fetch(`${origin}/livez?${at}`, request).catch(() => undefined);
+  }
 }

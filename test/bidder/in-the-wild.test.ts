@@ -32,26 +32,39 @@ test('with WebSockets refused, a link that ends a sentence buys over HTTP', asyn
   expect(await sale.turns()).toMatchObject([{ items: ['keynote'] }]);
 });
 
-test.each(['passed', 'refused'] as const)(
-  'a page whose connection has fallen silent gets its turn within ten seconds, with upgrades %s',
-  async (upgrades) => {
-    network.upgrades = upgrades;
-    const sale = await draftSale(server.api);
-    const page = await browser.newPage({ viewport: PHONE });
-    await page.clock.install();
-    await page.goto(network.to(sale.links[0]));
-    await button(page, 'Join').click();
-    await page.getByText('Your place').waitFor();
-    await page.clock.pauseAt(await page.evaluate<number>('Date.now() + 1000'));
-    network.silence();
-    await server.api.post(`${sale.path}/open`);
-    // The page's clock stands still from here, so it has had no more time than this.
-    await page.clock.runFor(8100);
-    // Over HTTP, the browser's spare connections are as dead, and each costs one more attempt.
-    if (upgrades === 'refused') await page.clock.resume();
-    await page.getByRole('timer').waitFor();
-  },
-);
+/** A bidder is waiting, and their turn comes unheard. A stopped clock moves only as the test says. */
+async function silencedPage(clock: 'stopped' | 'running'): Promise<Page> {
+  const sale = await draftSale(server.api);
+  const page = await browser.newPage({ viewport: PHONE });
+  await page.clock.install();
+  if (clock === 'stopped') await page.clock.pauseAt(Date.now() + 60_000);
+  await page.goto(network.to(sale.links[0]));
+  await button(page, 'Join').click();
+  await page.getByText('Your place').waitFor();
+  network.silence();
+  await server.api.post(`${sale.path}/open`);
+  return page;
+}
+
+test('a page whose connection has fallen silent makes a new one within ten seconds', async () => {
+  const page = await silencedPage('stopped');
+  await page.clock.runFor(8100);
+  await page.getByRole('timer').waitFor();
+});
+
+test('a phone that wakes to a silent connection makes a new one in three seconds', async () => {
+  const page = await silencedPage('stopped');
+  await page.evaluate(`document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))`);
+  await page.clock.runFor(3100);
+  await page.getByRole('timer').waitFor();
+});
+
+test('long polling that has fallen silent is mended too', async () => {
+  network.upgrades = 'refused';
+  const page = await silencedPage('running');
+  await page.clock.runFor(7000);
+  await page.getByRole('timer').waitFor();
+});
 
 test('asking again for the last place, after a lost reply and a reload, gives the same invitation', async () => {
   const sale = await draftSale(server.api);

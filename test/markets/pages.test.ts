@@ -139,13 +139,13 @@ test("a market's old prices are not shown under its new policy", async () => {
   const prices = card(page, 'Opening menu').getByRole('table');
   await prices.waitFor();
   await link(page, 'Edit').click();
-  await page.getByLabel('Policy').selectOption('first-come');
+  await page.getByRole('combobox', { name: 'Policy' }).selectOption('first-come');
   const held = new Promise<Route>((resolve) => void page.route('**/menu?*', resolve));
   await button(page, 'Save the market').click();
   const menu = await held;
   await card(page, 'Opening menu').getByRole('status', { name: 'Loading' }).waitFor();
   await menu.continue();
-  await sees(prices, /^\$?0\.00$/);
+  await sees(prices, '$1.00');
 });
 
 test('on a phone, an uploaded price list becomes a market that learns', async () => {
