@@ -1,4 +1,4 @@
-import type { Page, Route } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { button, card, download, MARKUP, sees, signedIn, submit } from '../dashboard/dashboard.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { seatMarket } from '../support/seat-market.js';
@@ -140,12 +140,14 @@ test("a market's old prices are not shown under its new policy", async () => {
   await prices.waitFor();
   await link(page, 'Edit').click();
   await page.getByRole('combobox', { name: 'Policy' }).selectOption('first-come');
-  const held = new Promise<Route>((resolve) => void page.route('**/menu?*', resolve));
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/menu?*', (route) => released.then(() => route.continue()));
   await button(page, 'Save the market').click();
-  const menu = await held;
   await card(page, 'Opening menu').getByRole('status', { name: 'Loading' }).waitFor();
-  await menu.continue();
-  await sees(prices, '$1.00');
+  release();
+  // Anyone may have the seat, so its price is midway from the reserve of 1 to the lowest value, 10.
+  await sees(prices, '$5.50');
 });
 
 test('on a phone, an uploaded price list becomes a market that learns', async () => {
