@@ -15,6 +15,9 @@ import { DatabaseProxy } from '../database/database-proxy.js';
 /** A folder on a disk that may be filled. `npm run soak` sets it, if it is given one. */
 export const SMALL_DISK = process.env.SIBYL_SOAK_DISK;
 
+/** Silent connections linger, and must leave room for the rig's own. */
+const SETTINGS = { max_connections: 300 };
+
 type Wait = () => Promise<unknown>;
 
 export interface Span {
@@ -120,7 +123,7 @@ export class Rig {
   async restartPostgres(mode: 'fast' | 'immediate', meanwhile?: Wait): Promise<void> {
     await this.postgres.stop(mode);
     await meanwhile?.();
-    await this.postgres.start();
+    await this.postgres.start(SETTINGS);
   }
 
   async whileUnreachable(wait: Wait): Promise<void> {
@@ -160,7 +163,7 @@ export class Rig {
     await wait().finally(() => rm(filler));
     await waitFor(() =>
       this.postgres
-        .start()
+        .start(SETTINGS)
         .then(() => this.sql('SELECT'))
         .catch(() => false),
     );
