@@ -180,6 +180,12 @@ describe("a survey's questions are named for their items", () =>
       /"How many staff/,
     ],
     [
+      'from Qualtrics, below a title',
+      lines('Spring survey', ...QUALTRICS),
+      ['stall: 120, flag: 45'],
+      /"How many staff/,
+    ],
+    [
       'from Google Forms',
       lines(
         'Timestamp,Email Address,What is the most you would pay for a stall? (EUR),How much would you pay? [flag],Anything else?',

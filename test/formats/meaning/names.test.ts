@@ -90,6 +90,7 @@ test("Sibyl's own export reads back with its names unchanged", async () => {
     'C++ day',
     'Table x8',
     'tea',
+    'Total',
     'tea, tea',
     '(a, b)',
   ];

@@ -21,6 +21,12 @@ describe('a summary', () =>
     ['with no label is known by its sums', above(',480,135'), BOTH, /row 5/],
     ['in unknown words is known by its sums', above('Kokku,480,135'), BOTH, /row 5 \("Kokku"\)/],
     ['called Max is one if it holds the highest amounts', above('Max,200,60'), BOTH, /"Max"/],
+    [
+      'at the top is known by its sums',
+      lines('firm,stall,flag', 'Everyone,480,135', ...BIDDERS),
+      BOTH,
+      /row 2/,
+    ],
     ['called Max is otherwise a bidder', above('Max,90,70'), [...BOTH, 'stall: 90, flag: 70']],
     [
       'of each group is left out',

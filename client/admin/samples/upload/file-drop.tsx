@@ -61,7 +61,8 @@ export function FileDrop({ onChoose }: { onChoose: (file: File | null) => void }
           </ThemeIcon>
           <Text fw={600}>Drop a spreadsheet here</Text>
           <Note>
-            Excel (.xlsx), CSV or TSV, and also CATS and JSON. You see it before anything is saved.
+            Excel (.xlsx), CSV, TSV, CATS or JSON. Exports from Shopify, Eventbrite, pretix,
+            Qualtrics and Google Forms work as they are. You see it before anything is saved.
           </Note>
           <FileButton onChange={onChoose}>
             {(props) => (

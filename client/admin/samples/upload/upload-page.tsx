@@ -29,7 +29,7 @@ export default function UploadPage(): ReactNode {
             ? { to: `/samples/${id}`, label: set.data?.name ?? 'Back' }
             : { to: '/samples', label: 'Samples' }
         }
-        description="Past bids, survey answers or last time's prices. The amounts are kept; the bidders' names are not."
+        description="Past bids, orders, survey answers or last time's prices. The amounts are kept; the bidders' names are not."
       >
         {chosen && (
           <FileButton onChange={choose} resetRef={resetPicker}>

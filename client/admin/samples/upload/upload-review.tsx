@@ -102,6 +102,11 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
         });
         return (
           <Stack id={save.id}>
+            <Questions
+              open={open}
+              answers={answers}
+              onChange={(next) => form.setValues({ answers: next, skipBadRows: false })}
+            />
             <Section
               title={file.name}
               description={layout ? LAYOUT_NAMES[layout] : undefined}
@@ -127,11 +132,6 @@ export function UploadReview({ file, sampleSetId, onPriceList }: Props): ReactNo
               />
               <FileRows preview={found} splitBy={reading.segmentColumn} />
             </Section>
-            <Questions
-              open={open}
-              answers={answers}
-              onChange={(next) => form.setValues({ answers: next, skipBadRows: false })}
-            />
             <RowProblems
               preview={found}
               leftOut={skipBadRows}

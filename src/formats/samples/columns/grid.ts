@@ -23,6 +23,7 @@ import { headerWords } from './words.js';
 
 /** Enough to hold any price list whole. */
 const ROWS_JUDGED = LAST_SALE_LIMITS.lines + 1;
+const CELLS_JUDGED = 500_000;
 
 /** A table below its header: the rows that the options keep, and what each column holds. */
 export class Grid {
@@ -34,6 +35,8 @@ export class Grid {
   readonly place: string;
   readonly delimiter?: string;
   readonly survey?: Survey;
+  /** An auction's results as Sibyl writes them, which need no guessing. */
+  readonly isOwnExport: boolean;
   /** Columns that an option or the survey tool has spoken for. */
   readonly setAside: Set<number>;
   readonly mergedColumns = new Set<number>();
@@ -55,6 +58,7 @@ export class Grid {
     this.place = `${options.name} row ${firstRow}`;
     this.delimiter = table.delimiter;
     this.survey = qualtrics ?? formSurvey(names);
+    this.isOwnExport = names[0] === 'turn' && names[1] === 'bidderId';
     found.preview = {
       header: names,
       rows: top.filter(({ row }) => row > lastRow).slice(0, PREVIEW_ROWS),
@@ -68,6 +72,8 @@ export class Grid {
       ...unread.flatMap((name) => this.allNamed(name)),
       ...(this.survey?.ownColumns ?? []),
     ]);
+    if (this.isOwnExport)
+      names.forEach((name, column) => name.startsWith('answer: ') && this.setAside.add(column));
     const skipped = new Set(ignoreRows);
     if (looks) this.heed(looks, lastRow, skipped, collector);
 
@@ -92,7 +98,7 @@ export class Grid {
     };
     this.scan((cells) => {
       if (!SUMMARY.test(labelOf(cells)) && !this.survey?.isTrial?.(cells)) this.top.push(cells);
-      return this.top.length < ROWS_JUDGED;
+      return this.top.length < Math.min(ROWS_JUDGED, CELLS_JUDGED / names.length);
     });
   }
 

@@ -4,6 +4,7 @@ import { type Cell, fold, type ScanRows, tidy } from '../../reading/cells.js';
 import type { Preview, ReadOptions } from '../report/sample-file.js';
 import {
   BIDDER,
+  EMAIL,
   headerWords,
   ITEMS,
   matching,
@@ -54,7 +55,8 @@ export function findHeader(
     if ((has(...ITEMS, PRODUCT) && has(...VALUE, UNIT_PRICE, PAID, WINNING_BID)) || isHeader(cells))
       return 3;
     // A lower row that merely holds a word such as "Sponsor 1" must not win, so numbers rule it out.
-    const hasRole = has(...BIDDER, ...VALUE) && !cells.some((cell) => /^[\d.,]+$/.test(cell));
+    const hasRole =
+      has(...BIDDER, EMAIL, ...VALUE) && !cells.some((cell) => /^[\d.,]+$/.test(cell));
     return isFull ? (hasRole ? 2 : 1) : hasRole && filled > 1 ? 1 : 0;
   });
   return { top, at: scores.indexOf(Math.max(...scores)) };

@@ -6,6 +6,8 @@ import { headerWords, WILLINGNESS } from './words.js';
 
 const QUALTRICS_OWN =
   /^(start date|end date|status|ip ?address|progress|duration|finished|recorded date|response set|recipient .*|external (data )?reference|location (latitude|longitude|accuracy)|distribution channel|user language|q [a-z].*|q\d.* (first click|last click|page submit|click count)|v\d+)$/;
+const MOST_TITLE_ROWS = 10;
+const LONGEST_QUESTION = 1_000;
 const RESPONSE_ID = /^response ?id$/;
 /** As words, and as the numbers that stand for them. */
 const NOT_A_RESPONSE = /^(survey preview|survey test|spam|.* spam|1|2|8|9|12|17)$/;
@@ -25,9 +27,16 @@ export interface Survey {
 }
 
 /** Qualtrics heads a column with its code, then its question, and in CSV a line of JSON. */
-export function qualtricsSurvey([codes, ...below]: TopRow[]): Survey | undefined {
+export function qualtricsSurvey(top: TopRow[]): Survey | undefined {
+  const at = top
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex(
+      ({ cells }) => cells.filter((cell) => QUALTRICS_OWN.test(headerWords(cell))).length > 1,
+    );
+  const [codes, ...below] = top.slice(Math.max(0, at));
   const words = codes.cells.map(headerWords);
-  const isJson = (row?: TopRow): boolean => /^\{["']ImportId/.test(row?.cells[0] ?? '');
+  const isJson = (row?: TopRow): boolean =>
+    Boolean(row?.cells.some((cell) => /^\{["']ImportId/.test(cell)));
   const ownColumns = [...words.keys()].filter((at) => QUALTRICS_OWN.test(words[at]));
   const labels = below[0]?.cells.map(headerWords) ?? [];
   const idIn = (names: string[]): number => names.findIndex((name) => RESPONSE_ID.test(name));
@@ -62,7 +71,8 @@ export function formSurvey(names: string[]): Survey | undefined {
 
 /** What a question asks about: "booth" for "Most you would pay [booth]" or "... for a booth?". */
 export function subjectOf(question: string): string {
-  const [, row, afterDash] = /\[([^[\]]{2,})\]$|.* - (.+)$/.exec(question) ?? [];
+  if (question.length > LONGEST_QUESTION) return question;
+  const [, row, afterDash] = /\[([^[\]]{2,})\]$|^.* [-–—] (.+)$/.exec(question) ?? [];
   const subject =
     row ?? afterDash ?? (PAY_FOR.exec(question) ?? PAY_FOR_IN_GERMAN.exec(question))?.[1];
   return (

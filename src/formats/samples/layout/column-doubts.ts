@@ -53,15 +53,14 @@ export function doubtsAboutAmounts(grid: Grid, columns: number[]): Doubt[] {
   const likely = new Set(asked.length > 0 ? asked : plausible);
   const isComparable = likely.size <= MOST_COLUMNS_COMPARED;
   const medians = new Map([...likely].map((at) => [at, median(numbers.get(at)!)]));
+  const peers = [...likely].filter((at) => !isSuspect(at)).map((at) => medians.get(at)!);
+  const usual = median(peers);
 
   return columns.map((at): Doubt => {
     const own = numbers.get(at)!;
     if (!likely.has(at)) return 'strong';
     if (isSuspect(at)) {
-      const peers = [...likely]
-        .filter((other) => !isSuspect(other))
-        .map((other) => medians.get(other)!);
-      return peers.length > 0 && !looksLikeMoney(own, median(peers)) ? 'strong' : 'slight';
+      return peers.length > 0 && !looksLikeMoney(own, usual) ? 'strong' : 'slight';
     }
     if (at === 0 && words.PERSON.test(grid.words[at])) return 'slight';
     if (!isComparable || own.length === 0) return undefined;

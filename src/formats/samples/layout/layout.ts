@@ -80,8 +80,10 @@ function columnLayout(roles: Roles): Layout {
   const { options, notes } = collector;
   const kind = roles.at.value === undefined ? 'wide' : 'indicator';
   const isHeaderKnown = words.matching(grid.words, ...words.BIDDER).length > 0;
-  const orderColumns = roles.free(words.ORDER).length;
-  if (!options.as && orderColumns > 0 && roles.free(words.ORDER_TOTAL, words.PAID).length > 0) {
+  const hasOrderTotals =
+    roles.free(words.ORDER).length > 0 && roles.free(words.ORDER_TOTAL, words.PAID).length > 0;
+  const hasLines = roles.free(words.QUANTITY).length > 0 && roles.free(words.UNIT_PRICE).length > 0;
+  if (!options.as && (hasOrderTotals || hasLines)) {
     throw lacking('items', roles);
   }
   const statuses = kind === 'wide' ? [] : findStatuses(roles);

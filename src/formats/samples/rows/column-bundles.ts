@@ -1,5 +1,6 @@
 import { InputError } from '../../../engine/errors.js';
 import { type Cell, fold, quoted } from '../../reading/cells.js';
+import { FILE_LIMITS } from '../../reading/limits.js';
 import type { Grid } from '../columns/grid.js';
 import { subjectOf } from '../columns/surveys.js';
 import { WILLINGNESS } from '../columns/words.js';
@@ -55,15 +56,14 @@ function itemNames(
   const subjects = columns.map((at) => {
     const whole = [header[at], titles[at]].find((name) => names.isKnown(name));
     if (whole !== undefined) return whole;
-    const [, contents] = BUNDLE_OF.exec(titles[at]) ?? [];
+    const [, contents] = BUNDLE_OF.exec(titles[at].slice(0, FILE_LIMITS.nameLength)) ?? [];
     if (contents) return contents;
     const isQuestion =
       survey !== undefined || (WILLINGNESS.test(words[at]) && titles[at].includes('?'));
     const subject = subjectOf(titles[at]);
-    const bare = titles[at].replace(
-      /^(wtp|bid|value)[ _:-]+|[ _:-]+(wtp|bid|value)$| ?[([][^([]*$/i,
-      '',
-    );
+    const bare = titles[at]
+      .slice(0, FILE_LIMITS.nameLength)
+      .replace(/^(wtp|bid|value)[ _:-]+|[ _:-]+(wtp|bid|value)$| ?[([][^([]*$/i, '');
     return (
       [subject, bare].find((name) => names.isKnown(name)) ?? (isQuestion ? subject : titles[at])
     );

@@ -22,12 +22,11 @@ export class Lines {
 
   constructor(private readonly reading: Reading) {
     const { grid, layout, collector } = reading;
-    const isOwnExport = grid.header[0] === 'turn' && grid.header[1] === 'bidderId';
     const column = grid.header[layout.items ?? -1];
     const isShop = layout.isOrders && !/^(items|bundle)/.test(fold(column));
     this.names = new BundleReader(
       {
-        kind: isOwnExport ? 'exported' : isShop ? 'products' : 'bids',
+        kind: grid.isOwnExport ? 'exported' : isShop ? 'products' : 'bids',
         scan: (visit) => grid.scan((cells) => visit(cells[layout.items!] ?? '')),
         column,
       },
@@ -66,8 +65,12 @@ export class Lines {
   /** Below 1 for a row that was taken back. */
   quantity(cells: Cell[]): number {
     const { grid, layout } = this.reading;
-    const cell = cells[layout.quantity ?? -1];
-    if (cell === undefined || isBlank(cell)) return 1;
+    if (layout.quantity === undefined) return 1;
+    const cell = cells[layout.quantity];
+    if (isBlank(cell)) {
+      this.reading.collector.notes.tally('Rows with no quantity, read as one unit');
+      return 1;
+    }
     const units = roughly(
       tidy(cell).replace(
         /^[x×] ?| ?(x|×|pcs?\.?|stk\.?|stück|units?)$|[.,]0+$(?<!^[1-9][.,]000)/gi,
@@ -75,7 +78,7 @@ export class Lines {
       ),
     );
     if (Number.isInteger(units) && units <= FILE_LIMITS.unitsInBundle) return units;
-    const column = quoted(grid.header[layout.quantity!]);
+    const column = quoted(grid.header[layout.quantity]);
     throw new BadRow(
       `under ${column}, ${quoted(cell)} is not a whole number up to ${FILE_LIMITS.unitsInBundle}`,
     );

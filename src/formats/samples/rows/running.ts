@@ -26,10 +26,11 @@ export class Running {
     return this.count > 1 && this.least < this.most && isClose(this.sum / this.count, amount);
   }
 
-  hasStatistic(amount: number): boolean {
-    const figures = [this.least, this.most, this.count, this.sum, this.group.sum];
-    return (
-      this.count > 0 && (this.hasMean(amount) || figures.some((figure) => isClose(figure, amount)))
-    );
+  /** Whether the amount is the figure that a label such as "Max" names, or else a sum or a mean. */
+  bearsOut(label: string, amount: number): boolean {
+    if (/^(max|highest)\b/i.test(label)) return this.count > 1 && isClose(this.most, amount);
+    if (/^(min|lowest)\b/i.test(label)) return this.count > 1 && isClose(this.least, amount);
+    if (/^(n|count)\b/i.test(label)) return this.count > 1 && this.count === amount;
+    return this.hasMean(amount) || [this.sum, this.group.sum].some((sum) => isClose(sum, amount));
   }
 }

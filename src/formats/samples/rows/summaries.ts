@@ -37,7 +37,8 @@ export class Summaries {
   /** Whether to leave the row out. A row that stays counts towards later totals. */
   leavesOut(cells: Cell[], isLast: boolean): boolean {
     const { notes } = this.collector;
-    const verdict = this.kept.has(notes.row) ? undefined : this.judge(cells, isLast);
+    const verdict =
+      this.grid.isOwnExport || this.kept.has(notes.row) ? undefined : this.judge(cells, isLast);
     if (verdict === 'sure') notes.tally('Rows of totals or averages left out');
     else if (verdict && this.doubts[verdict].size < MOST_ROWS_ASKED)
       this.doubts[verdict].set(notes.row, labelOf(cells));
@@ -86,26 +87,45 @@ export class Summaries {
   private judge(cells: Cell[], isLast: boolean): Verdict {
     const { kind, bidder = -1, items = -1 } = this.layout;
     const [who, what] = [tidy(cells[bidder]), tidy(cells[items])];
-    if (kind === 'long' && SUMMARY.test(what) && !this.collector.names.isKnown(what)) return 'sure';
-    if (kind === 'long' && !isBlank(what)) {
-      if (SUMMARY.test(who))
-        return SUM_LABEL.test(who) && !this.isSumForItem(cells) ? 'possible' : 'likely';
-      if (!/total$/i.test(what) || this.collector.names.isKnown(what)) return undefined;
-      return this.amountsAre(cells, (all, amount) => all.hasStatistic(amount)) > 0
-        ? 'likely'
-        : undefined;
-    }
-    const label = labelOf(cells);
-    if (SUMMARY.test(label) || SUMMARY.test(who)) return 'sure';
-    const isNamed = kind !== 'long' && who !== '';
-    if (MAYBE_SUMMARY.test(label) || MAYBE_SUMMARY.test(who)) {
-      const fits = this.amountsAre(cells, (all, amount) => all.hasStatistic(amount)) > 0;
-      if (this.followsSummary)
-        return fits ? 'sure' : isLast || !isNamed || label.length < 8 ? 'likely' : undefined;
-      if (fits) return 'likely';
-      if (isLast && /total/i.test(label)) return 'possible';
-    }
+    if (kind === 'long' && !isBlank(what)) return this.judgeBid(cells, who, what);
+    const labels = [labelOf(cells), who];
+    if (labels.some((label) => SUMMARY.test(label))) return 'sure';
+    const label = labels.find((each) => MAYBE_SUMMARY.test(each));
     const hasNoLabel = kind === 'long' || (bidder >= 0 && who === '');
+    return (
+      (label === undefined ? undefined : this.judgeLabelled(cells, label, isLast)) ??
+      this.judgeAmounts(cells, hasNoLabel, isLast)
+    );
+  }
+
+  /** A row that names an item. */
+  private judgeBid(cells: Cell[], who: string, what: string): Verdict {
+    const isSold = (): boolean => this.collector.names.isKnown(what);
+    if (SUMMARY.test(what) && !isSold()) return 'sure';
+    if (SUMMARY.test(who))
+      return SUM_LABEL.test(who) && !this.isSumForItem(cells) ? 'possible' : 'likely';
+    if (!/total$/i.test(what) || isSold()) return undefined;
+    return this.amountsAre(cells, (all, amount) => all.bearsOut(what, amount)) > 0
+      ? 'likely'
+      : undefined;
+  }
+
+  /** A row whose label, such as "Max" or "Total Oil", may also be a bidder's name. */
+  private judgeLabelled(cells: Cell[], label: string, isLast: boolean): Verdict {
+    const figures = this.amountsAre(cells, (all, amount) => all.bearsOut(label, amount));
+    const saysTotal = /total/i.test(label);
+    if (this.followsSummary && figures > 0) return 'sure';
+    if (this.followsSummary && (isLast || !label.includes(' '))) return 'likely';
+    // A single amount may well be the highest so far by chance.
+    if ((figures > 1 && (isLast || figures === this.running.size)) || (figures > 0 && saysTotal))
+      return 'likely';
+    return isLast && (saysTotal || (figures > 0 && this.layout.kind === 'wide'))
+      ? 'possible'
+      : undefined;
+  }
+
+  private judgeAmounts(cells: Cell[], hasNoLabel: boolean, isLast: boolean): Verdict {
+    const { kind } = this.layout;
     if (kind === 'indicator' && !isLast && !hasNoLabel) return undefined;
     if (kind === 'wide' && this.rowsSeen === 0 && this.startsWithTotal()) return 'likely';
     const sums = this.amountsAre(cells, (all, amount) => all.addsUpTo(amount));

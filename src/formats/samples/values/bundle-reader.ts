@@ -47,8 +47,9 @@ export class BundleReader {
     }
     if (this.source.kind === 'exported') return this.betweenPluses(text);
     const found: string[] = [];
-    for (const piece of printedList(text) ?? this.betweenPluses(text)) {
-      for (const name of text.includes(`'${piece}'`) ? [piece] : this.listed(piece)) {
+    const printed = printedList(text);
+    for (const piece of printed ?? this.betweenPluses(text)) {
+      for (const name of printed ? [piece] : this.listed(piece)) {
         found.push(...this.units(name));
         if (found.length <= FILE_LIMITS.unitsInBundle) continue;
         throw new BadRow(`has a bundle of more than ${FILE_LIMITS.unitsInBundle} units`);

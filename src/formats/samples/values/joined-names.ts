@@ -6,6 +6,7 @@ const PLUS = /(?<=[^ ] ?)(?!(?<=\+)\+ )\+(?= ?[^+ ])/g;
 const SEPARATOR = /[;|]|(?<!\d),(?: and )?|,(?!\d{3}\b)/g;
 const CONJUNCTION = /&|\/| (?:and|und|et|y|e|en|och|plus|with|mit) /gi;
 const WRAPPED = /^(?:\[(.*)\]|\((.*)\)|(?:frozenset\()?\{(.*)\}\)?)$/;
+const QUOTED = /'[^']*'|"[^"]*"/g;
 const COUNT_FIRST = /^(?<count>[1-9]\d{0,2})(?<sign> ?[xX×*] | ?×|x(?=\p{L}{3})| )(?<name>.+)$/u;
 const COUNT_LAST = /^(?<name>.+?)(?<sign> \(?[xX×*] ?|[×*]| \()(?<count>[1-9]\d{0,2})x?\)?$/;
 
@@ -35,16 +36,16 @@ export const atConjunctions = (text: string): string[] =>
 
 /** Whether the plus between two pieces may be part of a name, as in "18+ pass" or "Guest +1". */
 export const mayBeOneName = (left: string, right: string): boolean =>
-  (!left.endsWith(' ') && right.startsWith(' ')) ||
-  (/^ ?\d+ ?$/.test(right) && /\p{L}/u.test(left));
+  left.endsWith(' ')
+    ? /^\d+ ?$/.test(right)
+    : right.startsWith(' ') || (/^1 ?$/.test(right) && /\p{L}$/u.test(left));
 
 /** The names in a list as a program prints it, such as `['booth', 'keynote']` or `{1, 2}`. */
 export function printedList(text: string): string[] | undefined {
   const inside = WRAPPED.exec(text)?.slice(1).join('').trim();
   if (inside === undefined) return undefined;
-  const quotes = /(['"])(.*?)\1(?=[, ]|$)/g;
-  if (/^[, ]*$/.test(inside.replace(quotes, ''))) {
-    return [...inside.matchAll(quotes)].map(([, , name]) => name);
+  if (/^[, ]*$/.test(inside.replace(QUOTED, ''))) {
+    return (inside.match(QUOTED) ?? []).map((name) => name.slice(1, -1));
   }
   if (/^[\d, ]+$/.test(inside)) return inside.match(/\d+/g) ?? [];
   const names = atSeparators(inside);
