@@ -166,6 +166,11 @@ test('a weight in kilograms is not how much a bidder counts', async () => {
 
 test.each([
   [lines('lot,bid,sum_offered', 'x,Firm A,40'), /no numbers under "bid"/, ['x: 40']],
+  [
+    lines('pelaaja,aihe,pisteet,sija', '1,x,40,2', '1,y,60,1', '2,x,70,1'),
+    /"aihe" may name the items/,
+    ['x: 40, y: 60', 'x: 70'],
+  ],
   [lines('kuka,mikä,paljonko', 'A,x,40'), /has no items column/, ['x: 40']],
 ])('%j is refused with a choice that reads it', async (text, reason, samples) => {
   const { message, findings } = await refusal(text);

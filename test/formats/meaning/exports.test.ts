@@ -11,6 +11,11 @@ describe('a quantity', () =>
       ['3 seat: 59.7'],
     ],
     [
+      'may be named for the item',
+      lines('firm,item,No. of seats,Total', 'A,seat,x3,60'),
+      ['3 seat: 60'],
+    ],
+    [
       'does not multiply a total',
       lines('Cliente;Producto;Cantidad;Total', 'A;silla;4;200,00'),
       ['4 silla: 200'],

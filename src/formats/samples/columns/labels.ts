@@ -1,11 +1,12 @@
 /** What cells say, as opposed to headers. */
-import { type Cell, fold, isBlank } from '../../reading/cells.js';
+import { type Cell, fold, isBlank, tidy } from '../../reading/cells.js';
+import { roughly } from '../values/numbers.js';
 
 const SUM =
   '(?:grand |sub[ -]?|column |sous[ -])?totals?|sum|summe|zwischensumme|gesamt(?:summe|betrag|ergebnis)?|insgesamt|' +
   '(?:sub)?totaal|totale|totalt|somme|razem|toplam|celkem|yhteensä|összesen|итого|всего|合計|小計|合计|总计|합계';
 const STATISTIC =
-  'averages?|avg|mean|median|minimum|maximum|variance|st(?:d|andard)?\\.? ?dev(?:iation)?|' +
+  '(?:\\d+(?:st|nd|rd|th) |upper |lower )?(?:percentile|quartile)|averages?|avg|mean|median|minimum|maximum|variance|st(?:d|andard)?\\.? ?dev(?:iation)?|' +
   'durchschnitt|mittelwert|moyenne|médiane|promedio|mediana|média|gemiddelde?|среднее|平均';
 const OF_WHAT =
   '(?: (?:général|general|geral|all|bids?|amount|value|price|wtp|sales|(?:in )?(?:usd|eur|gbp|chf|\\p{Sc})|\\d{4}))*';
@@ -29,3 +30,16 @@ export function flagOf(cell: Cell | undefined): 0 | 1 | undefined {
 
 export const isYear = (number: number): boolean =>
   Number.isInteger(number) && number >= 1920 && number <= 2040;
+
+/** What a status says of a bid or an order that was taken back. */
+export const WITHDRAWN =
+  /^(wc-)?(cancel(l?ed|lation)?|(fully )?refund(ed)?|storno|void(ed)?|returned|retracted|withdrawn|deleted|not attending|transferred|chargeback|storniert|(zurück)?erstattet|annulée?|remboursée?|cancelad[oa]|anulad[oa]|reembolsad[oa]|annullato|rimborsato|geannuleerd|terugbetaald)( ?[(/].*| by .*)?$/;
+
+/** A quantity as people write it: "3", "3.00", "x3" or "3 pcs". NaN for anything else. */
+export const unitsIn = (cell: Cell | undefined): number =>
+  roughly(
+    tidy(cell).replace(
+      /^[x×] ?| ?(x|×|pcs?\.?|stk\.?|stück|units?)$|[.,]0+$(?<!^[1-9][.,]000)/gi,
+      '',
+    ),
+  );

@@ -72,7 +72,8 @@ export function formSurvey(names: string[]): Survey | undefined {
 /** What a question asks about: "booth" for "Most you would pay [booth]" or "... for a booth?". */
 export function subjectOf(question: string): string {
   if (question.length > LONGEST_QUESTION) return question;
-  const [, row, afterDash] = /\[([^[\]]{2,})\]$|^.* [-–—] (.+)$/.exec(question) ?? [];
+  const [, row, afterDash] =
+    /\[([^[\]]{2,})\]$|^.*(?: [-–—] |(?:pay|\?)-)(.+)$/.exec(question) ?? [];
   const subject =
     row ?? afterDash ?? (PAY_FOR.exec(question) ?? PAY_FOR_IN_GERMAN.exec(question))?.[1];
   return (

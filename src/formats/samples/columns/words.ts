@@ -27,11 +27,11 @@ export const EMAIL = whole(
 );
 export const FIRST_NAME = whole(
   `${OWNER}((first|given) ?name)`,
-  'forename|vorname|prénom|nombre|nome|voornaam',
+  'first|forename|vorname|prénom|nombre|nome|voornaam',
 );
 export const SURNAME = whole(
   `${OWNER}((last|family) ?name|surname)`,
-  'nachname|familienname|nom( de famille)?|apellidos?|cognome|sobrenome|achternaam',
+  'last|nachname|familienname|nom( de famille)?|apellidos?|cognome|sobrenome|achternaam',
 );
 /** These may also be kinds of ticket, so a column of numbers under one is not surely the bidder. */
 export const PERSON = whole(
@@ -100,7 +100,7 @@ export const WILLINGNESS = anywhere(
 
 export const QUANTITY = whole(
   '((line ?item|item|ticket|order|ordered|product|total|net|bid) )?(quantity|qty|units)( (ordered|purchased|bought|sold|wanted|requested|booked))?',
-  '((number|no|nr|num) )?(of )?(tickets|seats|items|units|pieces|places|copies)|count|pcs',
+  '((number|no|nr|num) )?(of )?(tickets|seats|items|units|pieces|places|copies)|how many|count|pcs',
   '(bestell)?menge|anzahl|stück(zahl)?|stk|quantité|qté|quantite|cantidad|cant|unidades|quantità|quantita|qtà|quantidade|qtd|aantal|antal|antall|määrä|ilość|množství|počet|adet|количество|кол во|数量|個数|수량',
 );
 export const ORDER = whole(
@@ -117,7 +117,7 @@ export const CANCELLED = whole(
 export const CURRENCY = whole('(\\p{L}+ )?currency( code)?|ccy|währung|devise|moneda|valuta|moeda');
 export const WEIGHT = whole('(sample )?weights?');
 export const BUDGET = whole(
-  '((max|maximum|total|overall|available|my|your) )?budget( (max|limit|cap|total))?|spending (limit|cap)',
+  '((max|maximum|total|overall|available|my|your) )?budget( (max|limit|cap|total))?|spend(ing)? (limit|cap)|max(imum)? (total )?spend(ing)?',
   '(what is|what s|how (big|large|high) is) your (\\p{L}+ ){0,2}budget( .*)?',
   'gesamtbudget|presupuesto|orçamento',
 );
@@ -137,7 +137,7 @@ export const DETAIL = whole(
   '(tele)?phone (number|no)|tel|latitude|longitude|lat|lon|lng|duration|progress|height|weight|wave|condition|treatment',
   'rank(ing)?|score|rating|round|period|trial|turn|position|priority|version|quantity|qty|count|discount|tax(es)?( rate)?|vat|fees',
   '(is )?(won|win|winner|winning|lost|accepted|awarded|allocated|selected|paid|active|valid|sold|finished|completed?|consent|status)',
-  '(starting|start|opening|minimum|reserve|retail|list) (bid|price|value)|(.* )?increment|(number of|num|no of) .*|.* count|years? of .*',
+  '(starting|start|opening|minimum|reserve|retail|list) (bid|price|value)|(.* )?increment|(number of|num|no of) .*|.* count|years? of .*|(sum|total) (of|across) .*|too (cheap|expensive)',
   'alter|plz|postleitzahl|geschlecht|einkommen|âge|code postal|edad|código postal|età|leeftijd|gewonnen',
 );
 /** These may as well be in an item's name, such as "Day pass" or "QR code", so the cells must tell. */

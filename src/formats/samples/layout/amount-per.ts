@@ -1,5 +1,6 @@
 /** Tells what an amount pays for: one unit, all the units of its row, or a whole order. */
 import { type Cell, fold, isBlank, quoted } from '../../reading/cells.js';
+import { unitsIn } from '../columns/labels.js';
 import * as words from '../columns/words.js';
 import type { Offered } from '../report/notes.js';
 import type { ReadOptions } from '../report/sample-file.js';
@@ -29,7 +30,7 @@ export function amountPer(roles: Roles): AmountPer {
   const lines = grid.top.map((cells): Line => ({
     cells,
     item: fold(cells[at.items ?? -1]),
-    units: roughly(cells[at.quantity ?? -1]) || 1,
+    units: unitsIn(cells[at.quantity ?? -1]) || 1,
     amount: roughly(cells[at.value!]),
   }));
   const assume = (...[first, ...others]: AmountPer[]): AmountPer => {
@@ -76,7 +77,7 @@ export function amountPer(roles: Roles): AmountPer {
 
 function hasSeveralLater({ grid, at }: Roles): boolean {
   let found = false;
-  grid.scan((cells) => !(found ||= roughly(cells[at.quantity!]) > 1));
+  grid.scan((cells) => !(found ||= unitsIn(cells[at.quantity!]) > 1));
   return found;
 }
 

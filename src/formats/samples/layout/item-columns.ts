@@ -9,6 +9,10 @@ import { readings } from '../values/numbers.js';
 import { countsUp, doubtsAboutAmounts, doubtsAboutTicks } from './column-doubts.js';
 import type { Roles } from './roles.js';
 
+const MOST_ASKED_SINGLY = 6;
+/** A first column that is this much larger than every other holds numbers, and not amounts. */
+const TIMES_LARGER = 20;
+
 export interface ItemColumns {
   items: number[];
   /** Columns that hold something else than amounts or ticks. */
@@ -68,7 +72,18 @@ function numbersBidders(roles: Roles): boolean {
     numbers.every(Number.isInteger) &&
     numbers.some((number) => number % 5 !== 0) &&
     (least <= 1 || least >= 1000);
-  if (!roles.isOpen('bidder') || !(isCounted || (isPerson && areIds))) return false;
+  const dwarfsOthers = (): boolean =>
+    !grid.hasRepeats(0) &&
+    numbers.filter((number) => number % 5 === 0).length * 2 < numbers.length &&
+    roles
+      .free()
+      .slice(1)
+      .every((at) => TIMES_LARGER * Math.max(...grid.numbers(at)) < least);
+  if (
+    !roles.isOpen('bidder') ||
+    !(isCounted || (areIds && (isPerson || (numbers.length > 1 && dwarfsOthers()))))
+  )
+    return false;
   if (isCounted && (isPerson || numbers.length > 4)) return true;
   const [name] = grid.header;
   collector.notes.ask(
@@ -79,8 +94,6 @@ function numbersBidders(roles: Roles): boolean {
   );
   return true;
 }
-
-const MOST_ASKED_SINGLY = 6;
 
 function askAboutColumns(roles: Roles, leftOut: number[], unsure: number[]): void {
   const { grid, collector } = roles;

@@ -1,12 +1,11 @@
-import type { InputError } from '../../../engine/errors.js';
 import { quoted, quotedList } from '../../reading/cells.js';
 import type { Grid } from '../columns/grid.js';
 import * as words from '../columns/words.js';
-import type { Offered } from '../report/notes.js';
 import type { Collector } from '../values/collector.js';
 import { type AmountPer, amountPer } from './amount-per.js';
 import { findBidColumns } from './bid-columns.js';
 import { askWhoBid, findBidder, findWeight } from './bidder-columns.js';
+import { askWhetherLong, lacking } from './unknown-words.js';
 import { checkItemHeaders, findItemColumns } from './item-columns.js';
 import { findOrder, findQuantity, findStatuses, holdsPayments } from './order-columns.js';
 import { type Role, Roles } from './roles.js';
@@ -24,8 +23,6 @@ export interface Layout extends Partial<Record<Role, number>> {
   variant?: number;
   currency?: number;
 }
-
-const HOW_TO_NAME = 'Name the bidder, items and value columns, or say that each column is an item';
 
 /** Tells the layout from the header, and from the cells where the header does not settle it. */
 export function recogniseLayout(grid: Grid, collector: Collector): Layout {
@@ -117,62 +114,4 @@ function columnLayout(roles: Roles): Layout {
     notes.warn(`Columns not read as items: ${quotedList(unread.map((at) => grid.titles[at]))}.`);
   if (kind === 'wide' && !options.as && !grid.survey) askWhetherLong(roles, items, texts);
   return { ...layout, kind };
-}
-
-/** A bidder who comes back with another text each time is likelier bidding on that text. */
-function askWhetherLong(roles: Roles, numbers: number[], texts: number[]): void {
-  const { grid, collector, at } = roles;
-  if (at.bidder === undefined || !grid.hasRepeats(at.bidder)) return;
-  const changing = texts.filter(
-    (column) => !grid.settles(at.bidder!, column) && grid.hasRepeats(column),
-  );
-  const [name] = roles.names(changing);
-  if (!name) return;
-  collector.notes.ask(
-    `Each row is read as a bidder and each column of numbers as an item. But ${quoted(grid.header[at.bidder])} repeats, so ${quoted(name)} may name the items.`,
-    { columns: [name] },
-    ['Each column is an item', { as: 'additive' }],
-    ...pairings(roles, changing, numbers),
-  );
-}
-
-function pairings(roles: Roles, texts: number[], numbers: number[]): Offered[] {
-  return roles
-    .names(texts.slice(0, 3))
-    .flatMap((items) =>
-      roles
-        .names(numbers.slice(0, 3))
-        .map((value): Offered => [
-          `The items are in ${quoted(items)} and the amounts in ${quoted(value)}`,
-          { columns: { items, value } },
-        ]),
-    );
-}
-
-function lacking(role: 'items' | 'value', roles: Roles, likely: number[] = []): InputError {
-  const { grid, collector, at } = roles;
-  const free = roles.free();
-  const texts = free.filter((column) => grid.holdsText(column));
-  const numbers = likely.length > 0 ? likely : free.filter((column) => grid.holdsNumbers(column));
-  const amounts = at.value === undefined ? numbers : [at.value];
-  const offered: Offered[] =
-    role === 'value'
-      ? roles.choices('value', numbers, (name) => `The amounts are in ${name}`)
-      : [
-          ...pairings(roles, texts, amounts).slice(0, 6),
-          ...roles
-            .names(amounts.slice(0, 2))
-            .map((name): Offered => [
-              `${quoted(name)} is what each would pay for one item`,
-              { as: 'additive', itemColumns: [name] },
-            ]),
-        ];
-  if (role === 'items' && at.value !== undefined && numbers.length > 1) {
-    offered.unshift([
-      'Each other column of numbers is an item',
-      { as: 'additive', ignoreColumns: roles.names([at.value]) },
-    ]);
-  }
-  const reason = `has no ${role} column among ${quotedList(grid.header, 20)}. ${HOW_TO_NAME}`;
-  return collector.notes.refusal(grid.place, reason, {}, ...offered);
 }

@@ -1,10 +1,12 @@
 /** Finds the columns of a shop's or a box office's export: orders, quantities and cancellations. */
 import { fold, quoted } from '../../reading/cells.js';
 import { FILE_LIMITS } from '../../reading/limits.js';
+import { unitsIn } from '../columns/labels.js';
 import * as words from '../columns/words.js';
 import type { Roles } from './roles.js';
 
 const PAYMENT_STATE = /^(paid|bezahlt|payée?|pagado|betaald|pagato)$/;
+const NEARLY_QUANTITY = /\b(quantity|qty)\b|^(how many|(number |no |num )?of) (?!bid)/;
 const MOST_UNITS_SUSPECTED = 20;
 
 export function findOrder(roles: Roles): void {
@@ -36,7 +38,14 @@ export function findStatuses(roles: Roles): number[] {
   const { grid } = roles;
   if (!roles.isOpen('status')) return roles.at.status === undefined ? [] : [roles.at.status];
   const statuses = roles.free(words.STATUS).filter((at) => grid.holdsText(at));
-  const columns = [...statuses, ...roles.free(words.CANCELLED)];
+  const unnamed = roles
+    .free()
+    .filter(
+      (at) =>
+        !words.BOOKKEEPING.test(grid.words[at]) &&
+        grid.cells(at).some((cell) => /^(cancell?ed|refunded|storniert)$/.test(fold(cell))),
+    );
+  const columns = [...new Set([...statuses, ...roles.free(words.CANCELLED), ...unnamed])];
   roles.setAside(columns);
   roles.give(
     'status',
@@ -62,19 +71,26 @@ export function holdsPayments(roles: Roles, statuses: number[]): boolean {
 export function findQuantity(roles: Roles): void {
   const { grid, collector } = roles;
   if (!roles.isOpen('quantity')) return;
+  const unitsUnder = (at: number): number[] =>
+    grid
+      .cells(at)
+      .map(unitsIn)
+      .filter((units) => !Number.isNaN(units));
   const named = roles
-    .free(words.QUANTITY, /\b(quantity|qty)\b/)
-    .filter((at) => grid.holdsNumbers(at));
+    .free(words.QUANTITY, NEARLY_QUANTITY)
+    .filter((at) => unitsUnder(at).length > 0);
   const areUnits = (at: number): boolean => {
-    const numbers = grid.numbers(at);
-    const units = numbers.filter(
+    const units = unitsUnder(at).filter(
       (number) => Number.isInteger(number) && number <= FILE_LIMITS.unitsInBundle,
     );
-    return 2 * units.length > numbers.length;
+    return 2 * units.length > grid.cells(at).length;
   };
+  const items = new Set(grid.cells(roles.at.items ?? -1).map((cell) => `${fold(cell)}s`));
+  const isQuantity = (at: number): boolean =>
+    words.QUANTITY.test(grid.words[at]) || items.has(grid.words[at].split(' ').at(-1)!);
   roles.give(
     'quantity',
-    named.find((at) => words.QUANTITY.test(grid.words[at]) && areUnits(at)),
+    named.find((at) => isQuantity(at) && areUnits(at)),
   );
   if (roles.at.quantity !== undefined) return;
 
@@ -85,7 +101,8 @@ export function findQuantity(roles: Roles): void {
     return (
       grid.holdsNumbers(at) &&
       numbers.every(Number.isInteger) &&
-      least === 1 &&
+      least >= 1 &&
+      (least < most || numbers.length === 1) &&
       most > 1 &&
       most <= MOST_UNITS_SUSPECTED &&
       !countsRows &&

@@ -6,7 +6,7 @@ import type { Roles } from './roles.js';
 const AMOUNTS = [words.UNIT_PRICE, words.PAID, words.ORDER_TOTAL];
 /** No one's offer, though the name has a word for money in it. */
 const NOT_OFFERED =
-  /\b(id|no|number|count|time|date|bids|tax|fees?|discount|refund\w*|shipping|increment|starting|opening|minimum|reserve|retail|compare)\b/;
+  /\b(id|no|number|count|time|date|bids|tax|fees?|discount|refund\w*|shipping|increment|starting|opening|minimum|reserve|retail|market|compare)\b/;
 const MOST_UNITS_CALLED_AMOUNT = 20;
 
 const NO_ITEMS = [

@@ -3,7 +3,7 @@ import type { Grid } from '../columns/grid.js';
 import { BadRow, type Offered } from '../report/notes.js';
 import { MIN_DECIMALS } from '../values/amounts.js';
 import type { Collector } from '../values/collector.js';
-import { NumberReader } from '../values/numbers.js';
+import { currencyIn, NumberReader } from '../values/numbers.js';
 
 const MOST_CURRENCIES = 20;
 
@@ -18,6 +18,12 @@ export class AmountReader {
     private readonly collector: Collector,
     private readonly currencyColumn?: number,
   ) {
+    const inHeaders = columns.flatMap(
+      (at) => /[([] ?(\p{Sc}|[A-Z]{3}) ?[)\]]$/u.exec(grid.header[at])?.[1] ?? [],
+    );
+    const codes = [...new Set(inHeaders.flatMap((sign) => currencyIn([sign], '') ?? []))];
+    if (codes.length > 1)
+      collector.notes.warn(`Amounts in ${quotedList(codes)} are all read as one currency.`);
     this.numbers = new NumberReader({
       decimalMark: collector.options.decimalMark,
       delimiter: grid.delimiter,

@@ -1,7 +1,7 @@
 import { type Cell, fold, isBlank, quoted, tidy } from '../../reading/cells.js';
 import { FILE_LIMITS } from '../../reading/limits.js';
 import { widthOf } from '../columns/header.js';
-import { flagOf } from '../columns/labels.js';
+import { flagOf, unitsIn, WITHDRAWN } from '../columns/labels.js';
 import { CANCELLED } from '../columns/words.js';
 import { BadRow } from '../report/notes.js';
 import { BundleReader } from '../values/bundle-reader.js';
@@ -10,8 +10,6 @@ import { columnBundles } from './column-bundles.js';
 import type { Reading } from './row-reader.js';
 
 const MAX_UNITS_IN_CELL = 100;
-const WITHDRAWN =
-  /^(wc-)?(cancell?ed|(fully )?refunded|void(ed)?|returned|retracted|withdrawn|deleted|not attending|transferred|chargeback|storniert|(zurück)?erstattet|annulée?|remboursée?|cancelad[oa]|anulad[oa]|reembolsad[oa]|annullato|rimborsato|geannuleerd|terugbetaald)( ?[(/].*| by .*)?$/;
 /** A bid that ran out or was declined still shows what its bidder would pay. An order does not. */
 const NEVER_PAID = /^(wc-)?(expired|failed|declined|abandoned|abgelaufen|expirée?|caducado)$/;
 
@@ -71,12 +69,7 @@ export class Lines {
       this.reading.collector.notes.tally('Rows with no quantity, read as one unit');
       return 1;
     }
-    const units = roughly(
-      tidy(cell).replace(
-        /^[x×] ?| ?(x|×|pcs?\.?|stk\.?|stück|units?)$|[.,]0+$(?<!^[1-9][.,]000)/gi,
-        '',
-      ),
-    );
+    const units = unitsIn(cell);
     if (Number.isInteger(units) && units <= FILE_LIMITS.unitsInBundle) return units;
     const column = quoted(grid.header[layout.quantity]);
     throw new BadRow(

@@ -104,6 +104,12 @@ export class Summaries {
     if (SUMMARY.test(what) && !isSold()) return 'sure';
     if (SUMMARY.test(who))
       return SUM_LABEL.test(who) && !this.isSumForItem(cells) ? 'possible' : 'likely';
+    if (
+      this.followsSummary &&
+      MAYBE_SUMMARY.test(who) &&
+      this.amountsAre(cells, (all, amount) => all.bearsOut(who, amount)) > 0
+    )
+      return 'likely';
     if (!/total$/i.test(what) || isSold()) return undefined;
     return this.amountsAre(cells, (all, amount) => all.bearsOut(what, amount)) > 0
       ? 'likely'

@@ -113,7 +113,8 @@ export class BundleReader {
     const { hasLists, partOf } = this.survey();
     const isList = separated.length > 1;
     const isShown = parts.every(isItem) || (isList && hasLists && parts.some(isItem));
-    const isOwnList = isList && this.source.kind === 'bids';
+    const isOwnList =
+      isList && this.source.kind === 'bids' && this.collector.found.layout !== 'price-list';
     const isSuspect = (): boolean =>
       parts.some((part) => isItem(part) || (isOwnList && partOf.get(fold(part))! > 1)) ||
       (isOwnList && /^(items|bundle|products)/i.test(this.source.column ?? ''));
