@@ -1,13 +1,12 @@
-import { queryOptions } from '@tanstack/react-query';
+import type { UseQueryOptions } from '@tanstack/react-query';
 import { about, api, unwrap } from '../../api/client';
 import { fileBody } from '../../api/file-body';
-import type { Picture } from './shop-edits';
+import type { Picture, Shop } from './shop-edits';
 
-export const shopQuery = (id: string) =>
-  queryOptions({
-    queryKey: ['auctions', id, 'storefront'],
-    queryFn: () => unwrap(api.GET('/api/v1/auctions/{id}/storefront', about({ id }))),
-  });
+export const shopQuery = (id: string): UseQueryOptions<Shop> => ({
+  queryKey: ['auctions', id, 'storefront'],
+  queryFn: () => unwrap(api.GET('/api/v1/auctions/{id}/storefront', about({ id }))),
+});
 
 export const PICTURE_TYPES = 'image/jpeg,image/png,image/webp,image/gif,image/avif';
 
