@@ -26,7 +26,7 @@ import {
 } from '../../../protocol/bidder.js';
 import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
 import { PageDto, PageSizeQuery } from '../../platform/http/page.dto.js';
-import { optionalText, optionalTime } from '../../platform/openapi/optional-text.js';
+import { optionalText, optionalTime } from '../../platform/http/optional-text.js';
 import { CheckoutDto, HowToPayDto } from './checkout.dto.js';
 import { LearntDto } from './learnt.dto.js';
 

@@ -15,7 +15,7 @@ import type { HowToPay } from '../../../sale/state/order.js';
 import { IsName } from '../../platform/http/is-name.decorator.js';
 import { IsText } from '../../platform/http/is-text.decorator.js';
 import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 const MAX_QUESTIONS = 8;
 const MAX_TERMS_LENGTH = 4000;

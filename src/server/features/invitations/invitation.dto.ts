@@ -18,7 +18,7 @@ import {
 import { BIDDER_STATUSES, type BidderStatus } from '../../../protocol/bidder.js';
 import { NAME, NAME_RULE } from '../../../protocol/people.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 import { PersonDto } from './person.dto.js';
 
 const MAX_INVITATIONS_AT_ONCE = 10_000;

@@ -3,7 +3,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { IsOptional, Matches } from 'class-validator';
 import { EMAIL, EMAIL_RULE, NAME, NAME_RULE, plainEmail } from '../../../protocol/people.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 export const IsPersonName = (): PropertyDecorator =>
   Matches(NAME, { message: `$property ${NAME_RULE}` });

@@ -2,7 +2,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { MAIL_KINDS, type MailKind } from '../../live/mail/mails-owed.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 export const MAIL_STATUSES = ['queued', 'sent', 'outbox', 'failed', 'dropped'] as const;
 export type MailStatus = (typeof MAIL_STATUSES)[number];

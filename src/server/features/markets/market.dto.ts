@@ -4,7 +4,7 @@ import type { MarketSpec } from '../../../engine/market/spec.js';
 import type { Suggestions } from '../../../engine/market/suggestions.js';
 import type { PolicyDescription } from '../../../engine/versions/policy-table.js';
 import { ANY_OBJECT } from '../../platform/openapi/any-object.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 const SPEC = {
   description: 'As in a market file. Inline samples become sample sets, which it then names.',

@@ -11,7 +11,7 @@ import {
 import { PAYMENTS, type Payment } from '../../../protocol/bidder.js';
 import { IsText } from '../../platform/http/is-text.decorator.js';
 import { PageDto, PageQuery } from '../../platform/http/page.dto.js';
-import { optionalText, optionalTime } from '../../platform/openapi/optional-text.js';
+import { optionalText, optionalTime } from '../../platform/http/optional-text.js';
 
 const MAX_PAID_AT_ONCE = 1000;
 const MAX_REASON_LENGTH = 500;

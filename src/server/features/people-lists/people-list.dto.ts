@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { PeopleList, Person } from '../../../formats/people/roster.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 class ListedPersonDto implements Person {
   @ApiProperty(optionalText)

@@ -18,7 +18,7 @@ import { USUAL_CROWD_SPREAD, USUAL_THINK_TIME } from '../../../rehearsal/format-
 import type { RehearsalReport } from '../../../rehearsal/report.js';
 import { RehearsalStatus } from '../../platform/database/generated/client.js';
 import { ANY_OBJECTS } from '../../platform/openapi/any-object.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 export const DEFAULT_RUNS = 200;
 const MAX_RUNS = 100_000;

@@ -4,7 +4,7 @@ import { TURN_ENDINGS, type TurnEnding } from '../../../protocol/bidder.js';
 import { AuctionDto } from '../auctions/auction.dto.js';
 import { PaymentDto } from '../orders/order.dto.js';
 import { PageDto } from '../../platform/http/page.dto.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 export class PricedBundleDto {
   @ApiProperty({ type: [String] }) items!: string[];

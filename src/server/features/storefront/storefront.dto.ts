@@ -16,7 +16,7 @@ import type { Picture, Seller, ShownItem, Storefront } from '../../../protocol/s
 import { IsName } from '../../platform/http/is-name.decorator.js';
 import { IsText } from '../../platform/http/is-text.decorator.js';
 import { MayBeAbsent } from '../../platform/http/may-be-absent.decorator.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 
 const MAX_INTRODUCTION_LENGTH = 4000;
 const MAX_CONTACT_LENGTH = 1000;

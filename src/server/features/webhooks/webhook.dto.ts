@@ -1,7 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { ArrayNotEmpty, IsIn, IsOptional, IsString, Matches, MaxLength } from 'class-validator';
 import { DeliveryStatus } from '../../platform/database/generated/client.js';
-import { optionalText } from '../../platform/openapi/optional-text.js';
+import { optionalText } from '../../platform/http/optional-text.js';
 import { EVENT_TYPES, type EventType, TEST_EVENT } from '../../live/webhooks/events.js';
 
 export class CreateWebhookDto {

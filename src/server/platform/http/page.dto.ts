@@ -1,7 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import { IsInt, IsOptional, Matches, Max, Min } from 'class-validator';
-import { optionalText } from '../openapi/optional-text.js';
+import { optionalText } from './optional-text.js';
 
 const PAGE_SIZE = 200;
 const MAX_PAGE_SIZE = 1000;
