@@ -39,6 +39,12 @@ describe('in a table with a column for each item', () =>
       BOTH.map((each, at) => `${each}, mood: ${[4, 2, 5][at]}`),
       /Read "mood" as an item/,
     ],
+    ['a measurement is left out', beside('reach_cm', 172, 181, 166), BOTH, /"reach_cm"/],
+    [
+      'but an item may be named by its measure',
+      beside('10 km', 21, 24, 17),
+      BOTH.map((each, at) => `${each}, 10 km: ${[21, 24, 17][at]}`),
+    ],
     [
       'an item may start with the name of a detail',
       beside('Phone case', 20, 25, 15),

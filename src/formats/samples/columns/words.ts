@@ -145,6 +145,7 @@ export const MAYBE_DETAIL = new RegExp(
   [
     whole(
       'year|month|week|day|hour|group|shipping|volume|jahr|année|año|anno|jaar|.* (time|date|code|number|size|volume|year)|time|size',
+      '[^\\d]+ (cm|mm|km|kg|lbs?)',
     ),
     anywhere(
       'age|income|zip|employees|founded|born|rank|score|rating|satisfaction|likelihood|nps|percent|pct|budget|total',
