@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Logger } from '@nestjs/common';
 import { PrismaService } from '../../src/server/platform/database/prisma.service.js';
+import { throughShortOutage } from '../../src/server/platform/database/through-outage.js';
 import { problemOf } from '../../src/server/platform/errors/problem.js';
 import { withOneListener } from '../../src/server/platform/sockets/one-listener.js';
 import { createDatabase, query } from '../support/database.js';
@@ -66,6 +67,20 @@ testWithPool('a transaction that falls silent loses its locks', async (prisma, n
 testWithPool('a statement that is only long is left to finish', async (prisma) => {
   expect(await outcomes(prisma, 'DO $$ BEGIN PERFORM pg_sleep(5); END $$')).toEqual(OK);
 });
+
+testWithPool(
+  'also when Postgres has no connection to spare for asking about it',
+  async ({ pool }) => {
+    await Promise.all([1, 2].map(() => pool.query('SELECT pg_sleep(0.2)')));
+    expect(await outcomeOf(pool.query('SELECT pg_sleep(5)'))).toBe('ok');
+  },
+  async () => {
+    const url = new URL(await createDatabase());
+    const username = url.pathname.slice(1);
+    await query(url.href, `CREATE USER ${username} PASSWORD 'made-up' CONNECTION LIMIT 2`);
+    return Object.assign(url, { username, password: 'made-up' }).href;
+  },
+);
 
 testWithPool(
   'a listener that falls silent is ended, and replaced once',
@@ -141,3 +156,9 @@ testWithPool(
   },
   createDatabase,
 );
+
+testWithPool('what has happened outside is stored through a short outage', async ({ pool }) => {
+  const statements = ['SELECT pg_terminate_backend(pg_backend_pid())', 'SELECT 7 AS stored'];
+  const { rows } = await throughShortOutage(() => pool.query(statements.shift()!));
+  expect(rows).toEqual([{ stored: 7 }]);
+});

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Stands between a server and its database, on loopback, and loses traffic as a network would. */
 export class DatabaseProxy {
@@ -7,6 +8,8 @@ export class DatabaseProxy {
   isUnreachable = false;
   /** A connection falls silent just as a reply that holds this text comes. It is then cleared. */
   loseReplyWith?: string;
+  /** How long each reply takes. */
+  delayMs = 0;
   url = '';
   private readonly sockets = new Set<Socket>();
   private readonly links = new Set<{ isSilent: boolean }>();
@@ -38,16 +41,19 @@ export class DatabaseProxy {
     const postgres = this.keep(connect({ port, host: '127.0.0.1', noDelay: true }));
     const link = { isSilent: false };
     this.links.add(link);
+    let replies: Promise<unknown> = Promise.resolve();
     client.on('data', (bytes) => link.isSilent || postgres.write(bytes));
     postgres.on('data', (bytes) => {
       if (this.loseReplyWith && bytes.includes(this.loseReplyWith)) {
         [link.isSilent, this.loseReplyWith] = [true, undefined];
       }
-      if (!link.isSilent) client.write(bytes);
+      if (link.isSilent) return;
+      const delay = this.delayMs ? sleep(this.delayMs) : undefined;
+      replies = Promise.all([replies, delay]).then(() => client.write(bytes));
     });
     client.on('end', () => client.destroy());
     client.on('close', () => this.links.delete(link) && (link.isSilent || postgres.destroy()));
-    postgres.on('close', () => link.isSilent || client.end());
+    postgres.on('close', () => link.isSilent || void replies.then(() => client.end()));
   }
 
   private keep(socket: Socket): Socket {

@@ -2,9 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { TLSSocket } from 'node:tls';
+import { packagePath } from '../../src/package-root.js';
+import { restore } from '../../src/server/platform/backup/restore.js';
 import { haveOwnBackends } from '../../src/server/platform/database/connection/check-set-up.js';
 import { migrate } from '../../src/server/platform/database/migrate.js';
 import { createDatabase, query } from '../support/database.js';
+import { databaseAsOf } from '../upgrade/old-database.js';
 
 let url: string, name: string;
 beforeAll(async () => {
@@ -47,6 +50,16 @@ test("another application's table of the same name is left alone, and a schema i
 test('a schema that version 0.1.0 ignored does not hide the data that it stored', async () => {
   await query(url, 'CREATE TABLE pulse ()');
   expect(await refusalOf(`${url}?schema=sales`)).toContain('kept its data in "public"');
+});
+
+test("0.1.0's data moves to a schema of its own when a new table's name is taken", async () => {
+  const backup = packagePath('test/fixtures/0.1.0/database.sql');
+  const shared = await databaseAsOf(backup);
+  await query(shared, 'CREATE TABLE orders (theirs int)');
+  expect(await refusalOf(shared)).toMatch(/\?schema=sibyl.*sibyl backup.*sibyl restore/);
+  await restore(`${shared}?schema=sibyl`, backup);
+  await migrate(`${shared}?schema=sibyl`);
+  expect(await query(shared, 'SELECT FROM sibyl.auctions')).toHaveLength(2);
 });
 
 test('a certificate from a private authority is refused, with the way to trust it', async () => {

@@ -121,3 +121,14 @@ test('a job is run although the reply that handed it out was lost', async () => 
   await deliver();
   expect(network.loseReplyWith).toBeUndefined();
 });
+
+test('a database whose replies take 1.2 seconds is no outage, so a silent bidder’s turn runs out', async () => {
+  const auction = await TestAuction.create(server, seatMarket(1, 2), { turnSeconds: 2 });
+  const [bidder] = await auction.queue(1);
+  await auction.post('open');
+  await bidder.offer();
+  network.delayMs = 1200;
+  expect((await bidder.done()).allocation?.ending).toBe('expired');
+  expect((await server.api.send('GET', '/healthz')).status).toBe(200);
+  network.delayMs = 0;
+});

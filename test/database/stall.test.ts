@@ -39,6 +39,14 @@ test("a lock that is held for ever on an auction's row is an outage, which costs
   expect(await auction.verify()).toMatchObject({ ok: true, sales: 2 });
 });
 
+test('so is a lock on a table that only a purchase writes to', async () => {
+  const holder = new pg.Client(server.databaseUrl);
+  await holder.connect();
+  await holder.query('BEGIN; LOCK webhook_deliveries');
+  expect(await health().finally(() => holder.end())).toBe(503);
+  await waitFor(async () => (await health()) === 200);
+});
+
 test("a late reading does not set a server's clock back, and the database's own clock does", () => {
   const clock = new DatabaseClock(undefined as never);
   const minutes = () => Math.round(clock.now() / 60_000);

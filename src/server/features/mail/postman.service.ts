@@ -3,6 +3,7 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { Transporter } from 'nodemailer';
 import { MAIL_JOB } from '../../live/mail/mails-statement.js';
 import { PrismaService } from '../../platform/database/prisma.service.js';
+import { throughShortOutage } from '../../platform/database/through-outage.js';
 import { listeningUrl } from '../../platform/http/listening-url.js';
 import { JobsService } from '../../platform/jobs/jobs.service.js';
 import { Settings } from '../../platform/settings/settings.js';
@@ -49,19 +50,17 @@ export class Postman implements OnModuleInit {
     const draft = await this.drafting.draft(mail);
     const outcome = await this.send(id, draft);
     const status = outcome.status === 'queued' && isLastAttempt ? 'failed' : outcome.status;
-    await this.prisma.mail.updateMany({
-      where: { id },
-      data: {
-        status,
-        // Its bidder has heard nothing, so the next such news is not a repeat.
-        about: status === 'dropped' && mail.kind === 'back-in-stock' ? id : undefined,
-        lastResult: outcome.lastResult,
-        address: draft.to?.address,
-        subject: draft.subject,
-        attempts: { increment: 1 },
-        lastAttemptAt: new Date(),
-      },
-    });
+    const data = {
+      status,
+      // Its bidder has heard nothing, so the next such news is not a repeat.
+      about: status === 'dropped' && mail.kind === 'back-in-stock' ? id : undefined,
+      lastResult: outcome.lastResult,
+      address: draft.to?.address,
+      subject: draft.subject,
+      attempts: mail.attempts + 1,
+      lastAttemptAt: new Date(),
+    };
+    await throughShortOutage(() => this.prisma.mail.updateMany({ where: { id }, data }));
     // The job queue tries a job that throws again. Its log must not have the address.
     if (status === 'queued') throw new Error(`Mail ${id} was not taken. The mail log says why.`);
   }

@@ -25,7 +25,7 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly sales = new Map<string, RunningSale>();
   private readonly services: LiveServices;
   private readonly stopping = new AbortController();
-  private sweeping?: Promise<void>;
+  private sweeping?: Promise<unknown>;
   private swept: SweptAuction[] = [];
   private sweptAt = -Infinity;
 
@@ -76,7 +76,9 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   onApplicationBootstrap(): void {
-    this.sweeping = keepSweeping(() => this.catchUp(), this.stopping.signal);
+    // Apart, or on a slow database the sweep between two beats would pass for an outage.
+    const rounds = [() => this.catchUp(), () => this.beat()];
+    this.sweeping = Promise.all(rounds.map((round) => keepSweeping(round, this.stopping.signal)));
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -93,11 +95,15 @@ export class RunningSales implements OnApplicationBootstrap, OnModuleDestroy {
     }
   }
 
+  private async beat(): Promise<void> {
+    if (this.swept.some(({ isRunning }) => isRunning)) await this.clock.beat();
+  }
+
   private async catchUp(): Promise<void> {
     const isIdle = this.sales.size === 0 && this.swept.length === 0;
     if (isIdle && performance.now() - this.sweptAt < IDLE_SWEEP_MS) return;
     const sales = [...this.sales.values()];
-    const swept = await sweep(this.prisma.pool, this.clock, [...this.sales.keys()]);
+    const swept = await sweep(this.prisma.pool, this.clock.downMs, [...this.sales.keys()]);
     [this.swept, this.sweptAt] = [swept, performance.now()];
     for (const { id, seq, isOverdue, isRunAgain } of swept) {
       // Their clients connect again, and their links then lead to the next round.

@@ -14,7 +14,8 @@ const PROVE_ROOM_EVERY_MS = 5000;
 const GAP = 'ceil(extract(epoch FROM clock_timestamp() - beat_at) * 1000)';
 /** It waits for any lock on a table that a step would wait for. */
 const BEAT = `
-  LOCK auctions, bidders, offers, allocations, orders, audit_entries IN ROW EXCLUSIVE MODE;
+  LOCK auctions, bidders, join_links, offers, allocations, orders, audit_entries, mails,
+    webhook_endpoints, webhook_deliveries, _private_jobs, _private_job_queues IN ROW EXCLUSIVE MODE;
   UPDATE pulse SET
     beat_at = clock_timestamp(),
     down_ms = down_ms + CASE WHEN ${GAP} > ${OUTAGE_MS} THEN ${GAP} + ${RECONNECT_MS} ELSE 0 END

@@ -118,7 +118,7 @@ export class SaleWriter {
     for (let tried = 0; tried < TRIES; tried++) {
       if (!this.clock.isFresh) await this.clock.beat();
       const needsLock = 'transact' in batch[0] || tried >= TRIES_WITHOUT_LOCK;
-      const attempt = needsLock ? this.attemptLocked(batch) : this.attempt(batch, tried === 0);
+      const attempt = needsLock ? this.attemptLocked(batch, tried) : this.attempt(batch, tried);
       const settled = await attempt.catch((error: unknown) => {
         if (!isDeadlock(error)) throw error;
       });
@@ -135,10 +135,10 @@ export class SaleWriter {
     throw new Problem('unavailable', 'The auction is too busy to answer. Try again.');
   }
 
-  private async attemptLocked(batch: Waiting[]): Promise<Settled | undefined> {
+  private async attemptLocked(batch: Waiting[], tried: number): Promise<Settled | undefined> {
     try {
       return await this.store.locked(this.auctionId, async (tx) => {
-        const settled = await this.attempt(batch, false, tx);
+        const settled = await this.attempt(batch, tried, tx);
         if (!settled) throw new RolledBack();
         return settled;
       });
@@ -150,18 +150,19 @@ export class SaleWriter {
   /** Gives nothing if it must be tried again. */
   private async attempt(
     batch: Waiting[],
-    mayGuess: boolean,
+    tried: number,
     tx?: Transaction,
   ): Promise<Settled | undefined> {
     const { clock, replica: known } = this;
     const missing = batch
       .flatMap(({ bidderIds = [] }) => bidderIds)
       .filter((id) => !known?.sale.bidders.get(id));
-    const isGuess = mayGuess && known && missing.length === 0;
+    const isGuess = tried === 0 && !tx && known && missing.length === 0;
     const replica = isGuess ? known : await this.catchUp(missing, tx);
     // An outage that began while this server waited could otherwise pass for a bidder's silence.
     if (!clock.isFresh && nextDeadline(replica.sale) !== null) {
-      if (tx) return;
+      // A beat needs a second connection, so a holder of the lock waits for one only if it must.
+      if (tx && tried === 0) return;
       await clock.beat();
     }
 

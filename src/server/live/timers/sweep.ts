@@ -3,7 +3,6 @@ import { Logger } from '@nestjs/common';
 import type pg from 'pg';
 import { isDatabaseOutage } from '../../platform/database/database-errors.js';
 import { laterRoundSql } from '../dealing/later-rounds.js';
-import type { DatabaseClock } from '../storage/database-clock.service.js';
 
 const SWEEP_INTERVAL_MS = 500;
 
@@ -35,24 +34,19 @@ export interface SweptAuction {
 }
 
 /** Where each auction has got to that is running, or is one of these. */
-export async function sweep(
-  pool: pg.Pool,
-  clock: DatabaseClock,
-  ids: string[],
-): Promise<SweptAuction[]> {
-  const query = { name: 'sweep', text: SWEEP, values: [ids, clock.downMs] };
-  const { rows } = await pool.query<SweptAuction>(query);
-  if (rows.some(({ isRunning }) => isRunning)) await clock.beat();
-  return rows;
+export async function sweep(pool: pg.Pool, downMs: number, ids: string[]): Promise<SweptAuction[]> {
+  const query = { name: 'sweep', text: SWEEP, values: [ids, downMs] };
+  return (await pool.query<SweptAuction>(query)).rows;
 }
 
-/** Runs `round` twice a second until `signal` aborts. A round that fails is left to the next. */
+/** Starts `round` twice a second until `signal` aborts. A round that fails is left to the next. */
 export async function keepSweeping(round: () => Promise<void>, signal: AbortSignal): Promise<void> {
   const logger = new Logger('Sweep');
   while (!signal.aborted) {
+    const interval = sleep(SWEEP_INTERVAL_MS, undefined, { signal }).catch(() => {});
     await round().catch((error: unknown) => {
       if (!isDatabaseOutage(error) && !signal.aborted) logger.error(error);
     });
-    await sleep(SWEEP_INTERVAL_MS, undefined, { signal }).catch(() => {});
+    await interval;
   }
 }

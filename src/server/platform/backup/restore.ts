@@ -45,7 +45,7 @@ export async function restore(databaseUrl: string, path: string): Promise<void> 
   const known = await readMigrations();
   const applied = await migrationsIn(path);
   checkKnown(applied, known, path);
-  await underMigrationLock(databaseUrl, async (client) => {
+  const fill = async (client: pg.Client): Promise<void> => {
     if (await isSetUp(client)) {
       const advice = 'Restore into a new --data-dir, or into an empty database';
       throw new InputError('database', `is in use, and a restore replaces nothing. ${advice}`);
@@ -58,7 +58,8 @@ export async function restore(databaseUrl: string, path: string): Promise<void> 
     await applyMigrations(client, known);
     await client.query('COMMIT');
     await client.query('ANALYZE');
-  });
+  };
+  await underMigrationLock(databaseUrl, fill, { isForRestore: true });
 }
 
 /** Reads the whole file, so that a damaged one is refused before anything is done. */

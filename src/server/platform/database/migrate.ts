@@ -14,7 +14,9 @@ import { connect, defaultSchema } from './connection/connect.js';
 import { jobSchemaOf, schemaIn } from './connection/session.js';
 
 const PRISMA_LOCK = 72707369;
-const OWN_SCHEMA = 'If another application uses this database, add ?schema=sibyl to the address';
+const OWN_SCHEMA =
+  'If another application uses this database, add ?schema=sibyl to the address. If Sibyl has data ' +
+  'here already, run `sibyl backup` before that change and `sibyl restore` after it';
 /** By SQLSTATE: a right is lacking, the disk is full, or a table, type or function is there already. */
 const REMEDIES: Record<string, string> = {
   '42501': 'Make its user the owner of the database, with ALTER DATABASE … OWNER TO …',
@@ -68,8 +70,9 @@ export function migrate(databaseUrl: string): Promise<string> {
 export async function underMigrationLock(
   databaseUrl: string,
   work: (client: pg.Client) => Promise<void>,
+  { isForRestore = false } = {},
 ): Promise<string> {
-  const url = await checkSetUp(databaseUrl);
+  const url = await checkSetUp(databaseUrl, isForRestore);
   const client = await connect(url);
   try {
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);

@@ -13,7 +13,7 @@ const FACTS = `
     current_setting('server_encoding') AS encoding,
     current_setting('transaction_read_only')::boolean AS "isReadOnly",
     ARRAY(SELECT schemaname::text FROM pg_tables WHERE tablename = 'pulse') AS "setUpIn",
-    ARRAY(SELECT schemaname::text FROM pg_tables WHERE tablename = 'sign_ups') AS "upgradedIn"`;
+    ARRAY(SELECT schemaname::text FROM pg_tables WHERE tablename = 'storefront_items') AS "upgradedIn"`;
 
 interface Facts {
   version: number;
@@ -27,21 +27,22 @@ interface Facts {
 const refusal = (reason: string): InputError => new InputError('DATABASE_URL', reason);
 
 /** Gives the address with its schema spelt out, since Prisma would take none to mean `public`. */
-export async function checkSetUp(databaseUrl: string): Promise<string> {
+export async function checkSetUp(databaseUrl: string, isForRestore = false): Promise<string> {
   const client = await connectBare(databaseUrl);
   try {
     await checkOwnSession(client, databaseUrl);
     const usual = await defaultSchema(client);
     const schema = schemaIn(databaseUrl) ?? usual;
-    checkFacts((await client.query<Facts>(FACTS)).rows[0], schema, usual);
+    const [facts] = (await client.query<Facts>(FACTS)).rows;
+    checkFacts(facts, schema);
+    if (!isForRestore) checkNothingHidden(facts, schema, usual);
     return withSchema(databaseUrl, schema);
   } finally {
     await client.end();
   }
 }
 
-function checkFacts(facts: Facts, schema: string, usual: string): void {
-  const { version, encoding, isReadOnly, setUpIn, upgradedIn } = facts;
+function checkFacts({ version, encoding, isReadOnly, setUpIn }: Facts, schema: string): void {
   if (version < OLDEST_POSTGRES) {
     throw refusal(`is PostgreSQL ${version}. Use version ${OLDEST_POSTGRES} or later`);
   }
@@ -56,9 +57,14 @@ function checkFacts(facts: Facts, schema: string, usual: string): void {
     const remedy = "CREATE DATABASE sibyl ENCODING 'UTF8' TEMPLATE template0";
     throw refusal(`has the encoding ${encoding}, which lacks most alphabets. Use ${remedy}`);
   }
-  if (setUpIn.includes(usual) && !upgradedIn.includes(usual)) {
+}
+
+/** A server must not start afresh beside the data that an earlier version kept for this address. */
+function checkNothingHidden({ setUpIn, upgradedIn }: Facts, schema: string, usual: string): void {
+  if (!setUpIn.includes(schema) && setUpIn.includes(usual) && !upgradedIn.includes(usual)) {
     const cause = `Sibyl 0.1.0 ignored that and kept its data in "${usual}"`;
-    throw refusal(`has ?schema=${schema}, but ${cause}. Take it out of the address`);
+    const remedy = 'Take it out of the address, or back that data up and restore it with this one';
+    throw refusal(`has ?schema=${schema}, but ${cause}. ${remedy}`);
   }
 }
 

@@ -18,6 +18,7 @@ const GIVE_UP_CONNECTING_AFTER = 9;
 const GIVE_UP_AFTER = 300;
 /** Postgres is idle while a large statement is on its way. This allows for a slow link. */
 const BYTES_PER_LOOK = 100_000;
+const TOO_MANY_CONNECTIONS = '53300';
 
 const BACKENDS = `
   FROM pg_stat_activity JOIN json_to_recordset($1) AS ours (pid int, "startedAt" text) USING (pid)
@@ -87,7 +88,12 @@ export class Watchdog {
       await inquirer.connect();
       const { rows } = await inquirer.query<{ pid: number }>(AT_WORK, backendsOf(known));
       atWork = rows.map(({ pid }) => pid);
-    } catch {
+    } catch (error) {
+      // That Postgres has no connection to spare says nothing of ours, while some of them answer.
+      const isFull = (error as pg.DatabaseError).code === TOO_MANY_CONNECTIONS;
+      if (isFull && known.some((each) => !each.isHeld && !isSuspect(each))) {
+        atWork = known.map(({ backend }) => backend!.pid);
+      }
       inquirer?.drop('it cannot be asked');
       inquirer = undefined;
     }
