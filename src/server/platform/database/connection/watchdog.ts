@@ -51,7 +51,8 @@ export class Watchdog {
   watch(client: WatchedClient): void {
     this.clients.add(client);
     this.timer ??= setInterval(() => this.look(), LOOK_EVERY_MS).unref();
-    client.once('end', () => {
+    // Not the client's own event, whose listeners socket.io's adapter removes when it closes.
+    client.connection.once('end', () => {
       this.clients.delete(client);
       if (this.clients.size > 0) return;
       clearInterval(this.timer);
