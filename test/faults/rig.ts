@@ -1,7 +1,6 @@
-import { createWriteStream } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { PostgresCluster } from '../../src/server/platform/database/embedded/postgres-cluster.js';
@@ -156,11 +155,13 @@ export class Rig {
   /** Postgres ends if its log finds no room, and is then started as its supervisor would. */
   async whileDiskIsFull(wait: Wait): Promise<void> {
     const filler = join(SMALL_DISK!, `filler-${process.pid}`);
-    function* zeros() {
-      for (const block = Buffer.alloc(2 ** 20); ;) yield block;
-    }
-    await expect(pipeline(zeros, createWriteStream(filler))).rejects.toThrow('ENOSPC');
-    await wait().finally(() => rm(filler));
+    expect(appendUntilFull(filler)).toBe('ENOSPC');
+    // Postgres frees a little now and then, and would then be able to commit.
+    const topUp = setInterval(() => appendUntilFull(filler), 10);
+    await wait().finally(() => {
+      clearInterval(topUp);
+      return rm(filler);
+    });
     await waitFor(() =>
       this.postgres
         .start(SETTINGS)
@@ -186,5 +187,14 @@ export class Rig {
     await Promise.all(this.servers.map((server) => server.kill()));
     await Promise.all([this.postgres.stop('immediate'), this.smtp.stop()]);
     this.network.close();
+  }
+}
+
+/** Gives the code of the error that stopped it. */
+function appendUntilFull(path: string): string | undefined {
+  try {
+    for (const block = Buffer.alloc(2 ** 20); ;) appendFileSync(path, block);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code;
   }
 }

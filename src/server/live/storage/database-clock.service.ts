@@ -73,6 +73,14 @@ export class DatabaseClock {
     return (this.beating ??= this.sendBeat().finally(() => (this.beating = undefined)));
   }
 
+  /** A disk that filled since the last proof may have refused a purchase on another server. */
+  async proveRoom(): Promise<void> {
+    if (performance.now() - this.roomAt < FRESH_MS) return;
+    await this.beating;
+    this.roomAt = -Infinity;
+    await this.beat();
+  }
+
   private async sendBeat(): Promise<void> {
     const sentAt = performance.now();
     const provesRoom = sentAt - this.roomAt > PROVE_ROOM_EVERY_MS;

@@ -159,8 +159,10 @@ export class SaleWriter {
       .filter((id) => !known?.sale.bidders.get(id));
     const isGuess = tried === 0 && !tx && known && missing.length === 0;
     const replica = isGuess ? known : await this.catchUp(missing, tx);
+    const deadline = nextDeadline(replica.sale);
+    if (!tx && deadline !== null && deadline <= clock.now()) await clock.proveRoom();
     // An outage that began while this server waited could otherwise pass for a bidder's silence.
-    if (!clock.isFresh && nextDeadline(replica.sale) !== null) {
+    if (!clock.isFresh && deadline !== null) {
       // A beat needs a second connection, so a holder of the lock waits for one only if it must.
       if (tx && tried === 0) return;
       await clock.beat();
