@@ -1,9 +1,9 @@
 /** What this tab keeps over a reload. Where the browser forbids storage, it lasts until one. */
 const inMemory = new Map<string, string>();
 
-function orNothing<T>(useStorage: () => T): T | undefined {
+function orNothing<T>(access: () => T): T | undefined {
   try {
-    return useStorage();
+    return access();
   } catch {
     return undefined;
   }

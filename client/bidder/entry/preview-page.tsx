@@ -11,7 +11,8 @@ export function PreviewPage(): ReactNode {
     const hear = ({ origin, source, data }: MessageEvent<PreviewMessage>): void => {
       const isDashboard = origin === location.origin && source === parent;
       // A browser's extensions also send messages, and theirs may be any value.
-      if (isDashboard && data instanceof Object && 'storefront' in data) setStorefront(data.storefront);
+      if (isDashboard && data instanceof Object && 'storefront' in data)
+        setStorefront(data.storefront);
     };
     addEventListener('message', hear);
     parent.postMessage({ ready: true } satisfies PreviewMessage, location.origin);

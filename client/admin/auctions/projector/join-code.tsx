@@ -29,7 +29,10 @@ export function JoinCode({ auction }: { auction: Auction }): ReactNode {
           <a href={url} target="_blank" rel="noreferrer">
             {url}
           </a>
-          <Notes title="Phones cannot reach this address" notes={THIS_COMPUTER.test(new URL(url).hostname) ? [UNREACHABLE] : []} />
+          <Notes
+            title="Phones cannot reach this address"
+            notes={THIS_COMPUTER.test(new URL(url).hostname) ? [UNREACHABLE] : []}
+          />
         </>
       ) : (
         <Button size="lg" variant="light" loading={make.isPending} onClick={() => make.mutate()}>

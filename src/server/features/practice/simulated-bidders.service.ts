@@ -58,7 +58,9 @@ export class SimulatedBiddersService implements OnModuleDestroy {
   async invite(auction: AuctionDto, counts: number[], by: string): Promise<SimulatedBidder[]> {
     this.requireRoomFor(sum(counts));
     const drawn = auction.assignValues ? undefined : await this.draw(auction, counts);
-    let number = await this.prisma.bidder.count({ where: { auctionId: auction.id, simulated: true } });
+    let number = await this.prisma.bidder.count({
+      where: { auctionId: auction.id, simulated: true },
+    });
     const bidders: SimulatedBidder[] = [];
     for (const [segment, length] of counts.entries()) {
       if (length === 0) continue;
