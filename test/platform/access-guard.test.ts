@@ -10,7 +10,13 @@ class Handlers {
 }
 
 const owner = { identify: async () => ({ role: 'owner' }) };
-const guard = new AccessGuard(new Reflector(), {} as never, owner as never, owner as never);
+const guard = new AccessGuard(
+  new Reflector(),
+  {} as never,
+  {} as never,
+  owner as never,
+  owner as never,
+);
 
 test.each([
   ['http', 'unruled', false],

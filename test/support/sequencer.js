@@ -8,6 +8,7 @@ const SIGNS = [
   /browser\.js'/,
   /server\.js'/,
   /command\.js'|child_process'/,
+  /versions\/engines\.js'|examples\.js'|random-sales\.js'/,
   /engine\/|index\.js'/,
 ];
 
