@@ -114,3 +114,22 @@ test('in a fixed order the page tells the true place, and those who closed their
   await page.getByRole('timer').waitFor();
   expect(await sale.turns()).toMatchObject(Array(3).fill({ ending: 'skipped' }));
 });
+
+test('with parallel turns and stock for one offer, the page counts each turn ahead', async () => {
+  const segments = [{ id: 'all', count: 3, values: [{ unitDemand: { keynote: 4000 } }] }];
+  const market = { ...MARKET, items: [MARKET.items[0]], segments, parallelTurns: 3 };
+  const sale = await openSale(server.api, { market });
+  const [holder, next] = sale.links.slice(0, 2).map((link) => new Bidder(link));
+  try {
+    await holder.join();
+    await next.join();
+    const { id } = (await holder.offer())!;
+    const page = await phoneAt(sale.links[2]);
+    await button(page, 'Join').click();
+    await page.getByText('2nd').waitFor();
+    await holder.choose(id, []);
+    await page.getByText('Next', { exact: true }).waitFor();
+  } finally {
+    for (const bidder of [holder, next]) bidder.close();
+  }
+});
