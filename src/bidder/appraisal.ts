@@ -66,6 +66,18 @@ export function unlistedWishes(
     .map(({ bundle }) => idsOf(auction, bundle));
 }
 
+/** A bundle's price, or null if the offer does not sell it. */
+export function quoteIfSold(
+  bidder: Bidder,
+  offerId: string,
+  items: string[],
+): Promise<string | null> {
+  return bidder.quote(offerId, items).catch((error: unknown) => {
+    if (error instanceof BidderError && error.code === 'not_on_offer') return null;
+    throw error;
+  });
+}
+
 /** Asks for the first few of `bundles`. Those that are not for sale are asked but not quoted. */
 export async function quoteSome(
   bidder: Bidder,
@@ -74,12 +86,8 @@ export async function quoteSome(
 ): Promise<{ asked: string[][]; quoted: PricedBundle[] }> {
   const asked = bundles.slice(0, MOST_QUOTES_AT_ONCE);
   const quotes = asked.map(async (items) => {
-    try {
-      return [{ items, price: await bidder.quote(offerId, items) }];
-    } catch (error) {
-      if (error instanceof BidderError && error.code === 'not_on_offer') return [];
-      throw error;
-    }
+    const price = await quoteIfSold(bidder, offerId, items);
+    return price === null ? [] : [{ items, price }];
   });
   return { asked, quoted: (await Promise.all(quotes)).flat() };
 }

@@ -47,10 +47,7 @@ export function BasketPanel({ shopping, onReview }: BasketPanelProps): ReactNode
     );
   }
   return (
-    <section
-      className={isOpen || gone ? 'basket full open' : 'basket full'}
-      aria-label="Your basket"
-    >
+    <section className={isOpen || gone ? 'basket open' : 'basket'} aria-label="Your basket">
       <h2>Your basket</h2>
       <div className="contents">
         <Lines shopping={shopping} />

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { bundleId, minorUnits } from '../../../src/bidder/appraisal.js';
+import { bundleId } from '../../../src/bidder/appraisal.js';
 import { bundleName } from '../../shared/bundle-name.js';
 import { LongList } from '../ui/long-list.js';
 import { BundleRow } from './bundle-row.js';
 import type { Shopping } from './shopping.js';
-import { shortlist, suggestions } from './suggestions.js';
+import { shortlist, smallestFirst, suggestions } from './suggestions.js';
 
 /** A few bundles that add to the basket. */
 export function SuggestedBundles({ shopping }: { shopping: Shopping }): ReactNode {
@@ -33,9 +33,7 @@ export function SuggestedBundles({ shopping }: { shopping: Shopping }): ReactNod
 export function AllBundles({ shopping }: { shopping: Shopping }): ReactNode {
   const { auction, offer } = shopping;
   const [isOpen, setIsOpen] = useState(false);
-  const bundles = offer.options
-    .filter(({ items }) => items.length > 1)
-    .sort((a, b) => a.items.length - b.items.length || minorUnits(a.price) - minorUnits(b.price));
+  const bundles = offer.options.filter(({ items }) => items.length > 1).sort(smallestFirst);
   if (bundles.length === 0) return null;
   return (
     <details className="card" onToggle={(event) => setIsOpen(event.currentTarget.open)}>

@@ -10,13 +10,16 @@ const SUGGESTIONS = 3;
 /** More than this cannot be taken in at a glance. */
 const MOST_ITEMS_MORE = 4;
 
+export const smallestFirst = (a: PricedBundle, b: PricedBundle): number =>
+  a.items.length - b.items.length || minorUnits(a.price) - minorUnits(b.price);
+
 /** The smallest listed bundles that add to the basket. */
 export function shortlist(basket: string[], { options, quotes }: Limits): PricedBundle[] {
   const inBasket = new Set(basket).size;
   return options
     .filter(({ items }) => items.length > Math.max(1, basket.length) && holds(items, basket))
     .filter(({ items }) => !quotes || new Set(items).size - inBasket <= MOST_ITEMS_MORE)
-    .sort((a, b) => a.items.length - b.items.length || minorUnits(a.price) - minorUnits(b.price))
+    .sort(smallestFirst)
     .slice(0, SHORTLIST);
 }
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { bundleId } from '../../../src/bidder/appraisal.js';
-import { type Bidder, BidderError, type Offer } from '../../../src/bidder/index.js';
+import { bundleId, quoteIfSold } from '../../../src/bidder/appraisal.js';
+import type { Bidder, Offer } from '../../../src/bidder/index.js';
 import { MAX_ITEMS_PRICED } from '../../../src/protocol/bidder.js';
 import { type Answer, PriceBook } from './price-book.js';
 
@@ -72,9 +72,5 @@ async function answersTo(bidder: Bidder, offerId: string, batch: string[][]): Pr
     const prices = await bidder.itemPrices(offerId, batch.flat());
     return batch.map((items, at) => ({ items, price: prices[at] }));
   }
-  const price = await bidder.quote(offerId, first).catch((error: unknown) => {
-    if (error instanceof BidderError && error.code === 'not_on_offer') return null;
-    throw error;
-  });
-  return [{ items: first, price }];
+  return [{ items: first, price: await quoteIfSold(bidder, offerId, first) }];
 }
